@@ -1,0 +1,60 @@
+// Java's operators on `int`. Operands wrap to 32 bits, so a hex literal such as 0xcc9e2d51 works as in Java.
+import { ArithmeticException } from './exceptions.js';
+import { intOperand } from './internal/primitive-arguments.js';
+
+function divisor(value: number): number {
+  const wrapped = intOperand(value);
+  if (wrapped === 0) throw new ArithmeticException('/ by zero');
+  return wrapped;
+}
+
+/** Returns `a + b`, wrapped to 32 bits. */
+export function intAdd(a: number, b: number): number {
+  return (intOperand(a) + intOperand(b)) | 0;
+}
+
+/** Returns `a - b`, wrapped to 32 bits. */
+export function intSubtract(a: number, b: number): number {
+  return (intOperand(a) - intOperand(b)) | 0;
+}
+
+/**
+ * Returns `a * b`, wrapped to 32 bits. `(a * b) | 0` loses the low bits of a product past 2^53.
+ *
+ * @example intMultiply(0x12345679, 0x5bd1e995) // -688687763
+ */
+export function intMultiply(a: number, b: number): number {
+  return Math.imul(intOperand(a), intOperand(b));
+}
+
+/**
+ * Returns `a / b`, truncated toward zero.
+ *
+ * @throws ArithmeticException if `b` is 0.
+ */
+export function intDivide(a: number, b: number): number {
+  return (intOperand(a) / divisor(b)) | 0;
+}
+
+/**
+ * Returns `a % b`, which has the sign of `a` and is never -0.
+ *
+ * @throws ArithmeticException if `b` is 0.
+ */
+export function intRemainder(a: number, b: number): number {
+  return (intOperand(a) % divisor(b)) | 0;
+}
+
+/** Returns `-a`. The least int is its own negation. */
+export function intNegate(a: number): number {
+  return -intOperand(a) | 0;
+}
+
+/**
+ * Returns `a >>> count` as a signed int. Only the low 5 bits of the count are used.
+ *
+ * @example intUnsignedShiftRight(-1, 0) // -1, where -1 >>> 0 is 4294967295
+ */
+export function intUnsignedShiftRight(a: number, count: number): number {
+  return (intOperand(a) >>> intOperand(count)) | 0;
+}

@@ -1,0 +1,49 @@
+import { asDouble, asFloat, asInt, asLong } from '../casts.js';
+import { JavaNumber } from '../java-number.js';
+
+/** What `Double`, `Float`, `Long`, `Integer`, `Short` and `Byte` share: one frozen primitive, narrowed by casts. */
+export abstract class BoxedPrimitive<Value extends number | bigint> extends JavaNumber {
+  // An own, enumerable property, so that deep equality sees it.
+  declare protected readonly value: Value;
+
+  protected constructor(value: Value) {
+    super();
+    this.value = value;
+    Object.freeze(this);
+  }
+
+  /** Returns the value cast to `int`. A floating value saturates, and a `long` wraps. */
+  intValue(): number {
+    return asInt(this.value);
+  }
+
+  /** Returns the value cast to `long`. A floating value saturates. */
+  longValue(): bigint {
+    return asLong(this.value);
+  }
+
+  /** Returns the nearest `float`. */
+  floatValue(): number {
+    return asFloat(this.value);
+  }
+
+  /** Returns the nearest `double`. */
+  doubleValue(): number {
+    return asDouble(this.value);
+  }
+
+  /** Returns whether `other` has the same class and value. NaN equals NaN, and 0.0 differs from -0.0. */
+  equals(other: unknown): boolean {
+    return other instanceof this.constructor && Object.is((other as this).value, this.value);
+  }
+
+  /** Returns a JSON number where one keeps the value, and Java's text for a `long`, NaN, an infinity or -0.0. */
+  override toJSON(): string | number {
+    const text = this.toString();
+    return Number.isFinite(this.value) && !Object.is(this.value, -0) ? Number(text) : text;
+  }
+
+  override [Symbol.toPrimitive](hint: string): string | number | bigint {
+    return hint === 'number' ? this.value : this.toString();
+  }
+}

@@ -1,0 +1,20 @@
+/**
+ * Makes `instanceof type` hold for instances of every loaded copy of the class, such as its ESM and CommonJS
+ * builds. Subclasses that are not branded themselves keep the ordinary test.
+ */
+export function brand(type: { prototype: object }, name: string): void {
+  const mark = Symbol.for(`java-numerics.${name}`);
+  Object.defineProperty(type.prototype, mark, { value: true });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: unknown, candidate: Record<symbol, unknown> | null | undefined): boolean {
+      if (this === type) return candidate?.[mark] === true;
+      return Function.prototype[Symbol.hasInstance].call(this, candidate);
+    },
+  });
+}
+
+/** Brands a subclass of `JavaNumber`, and gives it a name for consoles that survives minifying. */
+export function brandNumber(type: { prototype: object }, name: string): void {
+  brand(type, name);
+  Object.defineProperty(type.prototype, Symbol.toStringTag, { value: name });
+}

@@ -1,0 +1,28 @@
+import { NullPointerException } from '../exceptions.js';
+import { wrongType } from './wrong-argument.js';
+
+/** A Java `String`, which may be null. */
+export type NullableString = string | null | undefined;
+
+/** Returns a `String` argument, reading `undefined` as `null`. */
+export function stringArg(value: unknown): string | null {
+  if (typeof value === 'string') return value;
+  if (value == null) return null;
+  throw wrongType(value, 'a String', 'pass a string');
+}
+
+/** Returns `value`, or throws as Java does when it uses a null reference. */
+export function nonNull<Value>(value: Value | null | undefined, name: string): Value {
+  if (value == null) throw new NullPointerException(`${name} is null`);
+  return value;
+}
+
+/** Returns an argument that must be an instance of `type`, whose Java name is `name`. */
+export function instanceArg<Instance>(
+  value: unknown,
+  type: abstract new (...args: never[]) => Instance,
+  name: string,
+): Instance {
+  if (value instanceof type) return value;
+  throw wrongType(nonNull(value, `The ${name} argument`), `an instance of ${name}`, `make one with ${name}.valueOf()`);
+}

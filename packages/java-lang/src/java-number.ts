@@ -1,0 +1,42 @@
+import { brand } from './internal/brand.js';
+
+/** `java.lang.Number`: the base of the boxed and big numbers. */
+export abstract class JavaNumber {
+  static {
+    brand(this, 'JavaNumber');
+    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value(this: JavaNumber & { [Symbol.toStringTag]?: string }): string {
+        return `${this[Symbol.toStringTag] ?? this.constructor.name}(${this.toString()})`;
+      },
+    });
+  }
+
+  /** Returns the value narrowed to an `int`. */
+  abstract intValue(): number;
+  /** Returns the value narrowed to a `long`. */
+  abstract longValue(): bigint;
+  /** Returns the nearest `float`. */
+  abstract floatValue(): number;
+  /** Returns the nearest `double`. */
+  abstract doubleValue(): number;
+
+  /** Returns the low 8 bits of `intValue()`, signed: 300 gives 44. */
+  byteValue(): number {
+    return (this.intValue() << 24) >> 24;
+  }
+
+  /** Returns the low 16 bits of `intValue()`, signed. */
+  shortValue(): number {
+    return (this.intValue() << 16) >> 16;
+  }
+
+  /** Returns Java's text for the value, since a JSON number could lose digits. */
+  toJSON(): string | number {
+    return this.toString();
+  }
+
+  /** Gives `<` and `Number()` the numeric value, and a template string Java's text. */
+  [Symbol.toPrimitive](hint: string): string | number | bigint {
+    return hint === 'number' ? this.doubleValue() : this.toString();
+  }
+}

@@ -1,0 +1,70 @@
+// Java's operators on `long`. Operands wrap to 64 bits, so a hex literal such as 0xc6a4a7935bd1e995n works as in Java.
+import { ArithmeticException } from './exceptions.js';
+import { intOperand, longOperand } from './internal/primitive-arguments.js';
+
+function divisor(value: bigint): bigint {
+  const wrapped = longOperand(value);
+  if (wrapped === 0n) throw new ArithmeticException('/ by zero');
+  return wrapped;
+}
+
+function shiftCount(count: number): bigint {
+  return BigInt(intOperand(count) & 63);
+}
+
+/** Returns `a + b`, wrapped to 64 bits. */
+export function longAdd(a: bigint, b: bigint): bigint {
+  return BigInt.asIntN(64, longOperand(a) + longOperand(b));
+}
+
+/** Returns `a - b`, wrapped to 64 bits. */
+export function longSubtract(a: bigint, b: bigint): bigint {
+  return BigInt.asIntN(64, longOperand(a) - longOperand(b));
+}
+
+/** Returns `a * b`, wrapped to 64 bits. */
+export function longMultiply(a: bigint, b: bigint): bigint {
+  return BigInt.asIntN(64, longOperand(a) * longOperand(b));
+}
+
+/**
+ * Returns `a / b`, truncated toward zero.
+ *
+ * @throws ArithmeticException if `b` is 0.
+ */
+export function longDivide(a: bigint, b: bigint): bigint {
+  return BigInt.asIntN(64, longOperand(a) / divisor(b));
+}
+
+/**
+ * Returns `a % b`, which has the sign of `a`.
+ *
+ * @throws ArithmeticException if `b` is 0.
+ */
+export function longRemainder(a: bigint, b: bigint): bigint {
+  return longOperand(a) % divisor(b);
+}
+
+/** Returns `-a`. The least long is its own negation. */
+export function longNegate(a: bigint): bigint {
+  return BigInt.asIntN(64, -longOperand(a));
+}
+
+/**
+ * Returns `a << count`, wrapped to 64 bits. Only the low 6 bits of the count are used.
+ *
+ * @example longShiftLeft(1n, 40) // 1099511627776n, where 1 << 40 is 256
+ */
+export function longShiftLeft(a: bigint, count: number): bigint {
+  return BigInt.asIntN(64, longOperand(a) << shiftCount(count));
+}
+
+/** Returns `a >> count`. Only the low 6 bits of the count are used. */
+export function longShiftRight(a: bigint, count: number): bigint {
+  return longOperand(a) >> shiftCount(count);
+}
+
+/** Returns `a >>> count` as a signed long. Only the low 6 bits of the count are used. */
+export function longUnsignedShiftRight(a: bigint, count: number): bigint {
+  return BigInt.asIntN(64, BigInt.asUintN(64, longOperand(a)) >> shiftCount(count));
+}
