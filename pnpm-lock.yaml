@@ -45,16 +45,89 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  packages/commons-number-utils:
+    dependencies:
+      '@java-numerics/java-bignum':
+        specifier: workspace:^
+        version: link:../java-bignum
+      '@java-numerics/java-double':
+        specifier: workspace:^
+        version: link:../java-double
+      '@java-numerics/java-integer':
+        specifier: workspace:^
+        version: link:../java-integer
+      '@java-numerics/java-lang':
+        specifier: workspace:^
+        version: link:../java-lang
+
+  packages/java-bignum:
+    dependencies:
+      '@java-numerics/java-lang':
+        specifier: workspace:^
+        version: link:../java-lang
+
+  packages/java-double:
+    dependencies:
+      '@java-numerics/java-lang':
+        specifier: workspace:^
+        version: link:../java-lang
+
+  packages/java-integer:
+    dependencies:
+      '@java-numerics/java-lang':
+        specifier: workspace:^
+        version: link:../java-lang
+
   packages/java-lang: {}
+
+  packages/java-math:
+    dependencies:
+      '@java-numerics/java-lang':
+        specifier: workspace:^
+        version: link:../java-lang
+    devDependencies:
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
 
   tools:
     devDependencies:
+      '@java-numerics/commons-number-utils':
+        specifier: workspace:^
+        version: link:../packages/commons-number-utils
+      '@java-numerics/java-bignum':
+        specifier: workspace:^
+        version: link:../packages/java-bignum
+      '@java-numerics/java-double':
+        specifier: workspace:^
+        version: link:../packages/java-double
+      '@java-numerics/java-integer':
+        specifier: workspace:^
+        version: link:../packages/java-integer
       '@java-numerics/java-lang':
         specifier: workspace:^
         version: link:../packages/java-lang
+      '@java-numerics/java-math':
+        specifier: workspace:^
+        version: link:../packages/java-math
+      '@types/big.js':
+        specifier: 7.0.0
+        version: 7.0.0
+      big.js:
+        specifier: 7.0.1
+        version: 7.0.1
+      bignumber.js:
+        specifier: 11.1.5
+        version: 11.1.5
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       mitata:
         specifier: 1.0.34
         version: 1.0.34
@@ -832,6 +905,9 @@ packages:
     cpu: [arm64]
     os: [win32]
 
+  '@types/big.js@7.0.0':
+    resolution: {integrity: sha512-WfAGp7IbJvyB8EmWK4tJD24rJRAL6uVbw3LV/hJntFNam+os9KWKj0PzXo8rRRpjupYK8U0M8FoBB8dBhWF2dg==}
+
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
@@ -991,6 +1067,12 @@ packages:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
 
+  big.js@7.0.1:
+    resolution: {integrity: sha512-iFgV784tD8kq4ccF1xtNMZnXeZzVuXWWM+ERFzKQjv+A5G9HC8CY3DuV45vgzFFcW+u2tIvmF95+AzWgs6BjCg==}
+
+  bignumber.js@11.1.5:
+    resolution: {integrity: sha512-6WmzCNtUnfKpbozq+hOgWaZMMzORmYBwF1xZScyoIX3QRYWeKTtxxwDOW5tIz7C9BdjkIYHGTcelCLkXg0mndw==}
+
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
     engines: {node: 20 || >=22}
@@ -1053,6 +1135,9 @@ packages:
     peerDependenciesMeta:
       supports-color:
         optional: true
+
+  decimal.js@10.6.0:
+    resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
 
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
@@ -2452,6 +2537,8 @@ snapshots:
   '@turbo/windows-arm64@2.11.14':
     optional: true
 
+  '@types/big.js@7.0.0': {}
+
   '@types/chai@5.2.3':
     dependencies:
       '@types/deep-eql': 4.0.2
@@ -2644,6 +2731,10 @@ snapshots:
     dependencies:
       is-windows: 1.0.2
 
+  big.js@7.0.1: {}
+
+  bignumber.js@11.1.5: {}
+
   brace-expansion@5.1.6:
     dependencies:
       balanced-match: 4.0.4
@@ -2694,6 +2785,8 @@ snapshots:
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
+
+  decimal.js@10.6.0: {}
 
   deep-is@0.1.4: {}
 
