@@ -1,12 +1,6 @@
 // Java's operators on `int`. Operands wrap to 32 bits, so a hex literal such as 0xcc9e2d51 works as in Java.
-import { ArithmeticException } from './exceptions.js';
+import { nonZeroDivisor } from './internal/divisor.js';
 import { intOperand } from './internal/primitive-arguments.js';
-
-function divisor(value: number): number {
-  const wrapped = intOperand(value);
-  if (wrapped === 0) throw new ArithmeticException('/ by zero');
-  return wrapped;
-}
 
 /** Returns `a + b`, wrapped to 32 bits. */
 export function intAdd(a: number, b: number): number {
@@ -33,7 +27,7 @@ export function intMultiply(a: number, b: number): number {
  * @throws ArithmeticException if `b` is 0.
  */
 export function intDivide(a: number, b: number): number {
-  return (intOperand(a) / divisor(b)) | 0;
+  return (intOperand(a) / nonZeroDivisor(intOperand(b))) | 0;
 }
 
 /**
@@ -42,7 +36,7 @@ export function intDivide(a: number, b: number): number {
  * @throws ArithmeticException if `b` is 0.
  */
 export function intRemainder(a: number, b: number): number {
-  return (intOperand(a) % divisor(b)) | 0;
+  return (intOperand(a) % nonZeroDivisor(intOperand(b))) | 0;
 }
 
 /** Returns `-a`. The least int is its own negation. */

@@ -1,12 +1,6 @@
 // Java's operators on `long`. Operands wrap to 64 bits, so a hex literal such as 0xc6a4a7935bd1e995n works as in Java.
-import { ArithmeticException } from './exceptions.js';
+import { nonZeroDivisor } from './internal/divisor.js';
 import { intOperand, longOperand } from './internal/primitive-arguments.js';
-
-function divisor(value: bigint): bigint {
-  const wrapped = longOperand(value);
-  if (wrapped === 0n) throw new ArithmeticException('/ by zero');
-  return wrapped;
-}
 
 function shiftCount(count: number): bigint {
   return BigInt(intOperand(count) & 63);
@@ -33,7 +27,7 @@ export function longMultiply(a: bigint, b: bigint): bigint {
  * @throws ArithmeticException if `b` is 0.
  */
 export function longDivide(a: bigint, b: bigint): bigint {
-  return BigInt.asIntN(64, longOperand(a) / divisor(b));
+  return BigInt.asIntN(64, longOperand(a) / nonZeroDivisor(longOperand(b)));
 }
 
 /**
@@ -42,7 +36,7 @@ export function longDivide(a: bigint, b: bigint): bigint {
  * @throws ArithmeticException if `b` is 0.
  */
 export function longRemainder(a: bigint, b: bigint): bigint {
-  return longOperand(a) % divisor(b);
+  return longOperand(a) % nonZeroDivisor(longOperand(b));
 }
 
 /** Returns `-a`. The least long is its own negation. */

@@ -1,0 +1,112 @@
+import {
+  BoxedPrimitive,
+  brandNumber,
+  doubleArg,
+  doubleToString,
+  instanceArg,
+  type NullableString,
+} from '@java-numerics/java-lang/internal';
+import {
+  BYTES,
+  compare,
+  doubleToLongBits,
+  doubleToRawLongBits,
+  hashCode,
+  isFinite,
+  isInfinite,
+  isNaN,
+  longBitsToDouble,
+  max,
+  MAX_EXPONENT,
+  MAX_VALUE,
+  min,
+  MIN_EXPONENT,
+  MIN_NORMAL,
+  MIN_VALUE,
+  PRECISION,
+  SIZE,
+  sum,
+} from './double-statics.js';
+import { NEGATIVE_INFINITY, POSITIVE_INFINITY } from './non-finite.js';
+import { FP_REGEX } from './parse/fp-regex.js';
+import { isDouble, parseDouble, tryParseDouble } from './parse/parse.js';
+import { doubleToHexString } from './to-hex-string.js';
+
+/**
+ * Returns the boxed double of a number, or of a string as `parseDouble` reads it.
+ *
+ * @throws NumberFormatException if a string is malformed.
+ * @throws NullPointerException for `null`.
+ */
+export function valueOf(value: number | NullableString): Double {
+  return new Double(value);
+}
+
+/** `java.lang.Double`: its static members, and an immutable boxed `double`. */
+export class Double extends BoxedPrimitive<number> {
+  declare private readonly nominal: never;
+  static {
+    brandNumber(this, 'Double');
+  }
+
+  static readonly MAX_VALUE = MAX_VALUE;
+  static readonly MIN_VALUE = MIN_VALUE;
+  static readonly MIN_NORMAL = MIN_NORMAL;
+  static readonly MAX_EXPONENT = MAX_EXPONENT;
+  static readonly MIN_EXPONENT = MIN_EXPONENT;
+  static readonly PRECISION = PRECISION;
+  static readonly SIZE = SIZE;
+  static readonly BYTES = BYTES;
+  static readonly POSITIVE_INFINITY = POSITIVE_INFINITY;
+  static readonly NEGATIVE_INFINITY = NEGATIVE_INFINITY;
+  static readonly NaN = NaN;
+
+  static override readonly valueOf = valueOf;
+  static readonly parseDouble = parseDouble;
+  static readonly tryParseDouble = tryParseDouble;
+  static readonly isDouble = isDouble;
+  static override readonly toString = doubleToString;
+  static readonly toHexString = doubleToHexString;
+  static readonly doubleToLongBits = doubleToLongBits;
+  static readonly doubleToRawLongBits = doubleToRawLongBits;
+  static readonly longBitsToDouble = longBitsToDouble;
+  static readonly FP_REGEX = FP_REGEX;
+  static readonly compare = compare;
+  static readonly hashCode = hashCode;
+  static readonly isNaN = isNaN;
+  static readonly isInfinite = isInfinite;
+  static readonly isFinite = isFinite;
+  static readonly min = min;
+  static readonly max = max;
+  static readonly sum = sum;
+
+  /** Boxes a number, or a string as `parseDouble` reads it. */
+  constructor(value: number | NullableString) {
+    super(typeof value === 'string' || value == null ? parseDouble(value) : doubleArg(value));
+  }
+
+  /** Returns `Double.compare` of the two values. */
+  compareTo(other: Double): number {
+    return compare(this.value, instanceArg<Double>(other, Double, 'Double').value);
+  }
+
+  /** Returns `Double.hashCode` of the value. */
+  hashCode(): number {
+    return hashCode(this.value);
+  }
+
+  /** Returns whether the value is NaN. */
+  isNaN(): boolean {
+    return isNaN(this.value);
+  }
+
+  /** Returns whether the value is infinite. */
+  isInfinite(): boolean {
+    return isInfinite(this.value);
+  }
+
+  /** Returns `Double.toString` of the value. */
+  override toString(): string {
+    return doubleToString(this.value);
+  }
+}

@@ -1,0 +1,83 @@
+import {
+  doubleArg,
+  doubleBits,
+  doubleFromBits,
+  highWord,
+  longBitsArg,
+  lowWord,
+} from '@java-numerics/java-lang/internal';
+
+/** The greatest finite double. */
+export const MAX_VALUE: number = 1.7976931348623157e308;
+/** The least positive double, 2^-1074. */
+export const MIN_VALUE: number = 5e-324;
+/** The least positive normal double, 2^-1022. */
+export const MIN_NORMAL: number = 2.2250738585072014e-308;
+/** The greatest exponent of a finite double. */
+export const MAX_EXPONENT: number = 1023;
+/** The least exponent of a normal double. */
+export const MIN_EXPONENT: number = -1022;
+/** The bits in a double's significand. */
+export const PRECISION: number = 53;
+/** The bits in a double. */
+export const SIZE: number = 64;
+/** The bytes in a double. */
+export const BYTES: number = 8;
+
+/** Returns the bits of `value` as a signed long. Every NaN gives `0x7ff8000000000000n`. */
+export function doubleToLongBits(value: number): bigint {
+  return doubleBits(doubleArg(value));
+}
+
+/** Returns the same as `doubleToLongBits`, since engines do not keep NaN payloads. */
+export function doubleToRawLongBits(value: number): bigint {
+  return doubleToLongBits(value);
+}
+
+/** Returns the double with these bits, given signed or unsigned: `0xfff0000000000000n` is `-Infinity`. */
+export function longBitsToDouble(bits: bigint): number {
+  return doubleFromBits(longBitsArg(bits));
+}
+
+/** Returns -1, 0 or 1 in Java's total order, where -0.0 is below 0.0, and NaN is above all else and equals itself. */
+export function compare(a: number, b: number): number {
+  if (doubleArg(a) < doubleArg(b)) return -1;
+  if (a > b) return 1;
+  if (Object.is(a, b)) return 0;
+  return a !== a || Object.is(b, -0) ? 1 : -1;
+}
+
+/** Returns the exclusive or of the two halves of `doubleToLongBits(value)`. */
+export function hashCode(value: number): number {
+  return isNaN(value) ? 0x7ff80000 : highWord(value) ^ lowWord(value);
+}
+
+/** Returns whether `value` is NaN. */
+export function isNaN(value: number): boolean {
+  return Number.isNaN(doubleArg(value));
+}
+
+/** Returns whether `value` is positive or negative infinity. */
+export function isInfinite(value: number): boolean {
+  return Math.abs(doubleArg(value)) === Infinity;
+}
+
+/** Returns whether `value` is neither infinite nor NaN. */
+export function isFinite(value: number): boolean {
+  return Number.isFinite(doubleArg(value));
+}
+
+/** Returns the lesser value. NaN wins, and -0.0 is less than 0.0. */
+export function min(a: number, b: number): number {
+  return Math.min(doubleArg(a), doubleArg(b));
+}
+
+/** Returns the greater value. NaN wins, and 0.0 is greater than -0.0. */
+export function max(a: number, b: number): number {
+  return Math.max(doubleArg(a), doubleArg(b));
+}
+
+/** Returns `a + b`. */
+export function sum(a: number, b: number): number {
+  return doubleArg(a) + doubleArg(b);
+}
