@@ -1,0 +1,55 @@
+// Big-endian bytes, by way of hex text, which engines convert in linear time.
+import { IndexOutOfBoundsException, NumberFormatException } from '@java-numerics/java-lang';
+import { byteBitsArg, intArg, nonNull, wrongType } from '@java-numerics/java-lang/internal';
+import { LOG10_2, requireDigits } from '../limit.js';
+import { signedBitLength } from './bits.js';
+
+function bytesArg(value: unknown): ArrayLike<number> {
+  if (Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)) return value as ArrayLike<number>;
+  throw wrongType(nonNull(value, 'The array'), 'a byte[]', 'pass an array, an Int8Array or a Uint8Array');
+}
+
+function boundsOf(bytes: ArrayLike<number>, range: unknown[]): [start: number, end: number] {
+  if (range.length === 0) return [0, bytes.length];
+  const [offset, length] = [intArg(range[0]), intArg(range[1])];
+  if (offset >= 0 && length >= 0 && offset + length <= bytes.length) return [offset, offset + length];
+  throw new IndexOutOfBoundsException(`${length} bytes from ${offset} are not within an array of ${bytes.length}`);
+}
+
+/** Reads the bytes as an unsigned number, after an exclusive or with `flip`. */
+function unsignedValue(bytes: ArrayLike<number>, [start, end]: [number, number], flip: number): bigint {
+  const at = (index: number): number => (byteBitsArg(bytes[index]) & 0xff) ^ flip;
+  while (start < end && at(start) === 0) start++;
+  requireDigits((end - start - 1) * 8 * LOG10_2);
+  const pairs = Array.from({ length: end - start }, (_, index) =>
+    at(start + index)
+      .toString(16)
+      .padStart(2, '0'),
+  );
+  return BigInt(`0x0${pairs.join('')}`);
+}
+
+export function fromTwosComplement(array: unknown, range: unknown[]): bigint {
+  const bytes = bytesArg(array);
+  if (bytes.length === 0) throw new NumberFormatException('Zero length BigInteger');
+  const bounds = boundsOf(bytes, range);
+  const negative = bounds[0] < bounds[1] && byteBitsArg(bytes[bounds[0]]) < 0;
+  return negative ? ~unsignedValue(bytes, bounds, 0xff) : unsignedValue(bytes, bounds, 0);
+}
+
+export function fromSignAndMagnitude(signum: number, array: unknown, range: unknown[]): bigint {
+  if (range.length === 0) bytesArg(array);
+  if (Math.abs(signum) > 1) throw new NumberFormatException('Invalid signum value');
+  const bytes = bytesArg(array);
+  const magnitude = unsignedValue(bytes, boundsOf(bytes, range), 0);
+  if (signum === 0 && magnitude !== 0n) throw new NumberFormatException('signum-magnitude mismatch');
+  return signum < 0 ? -magnitude : magnitude;
+}
+
+export function toTwosComplement(value: bigint): Int8Array {
+  const length = (signedBitLength(value) >> 3) + 1;
+  const hex = BigInt.asUintN(length * 8, value)
+    .toString(16)
+    .padStart(length * 2, '0');
+  return Int8Array.from({ length }, (_, index) => parseInt(hex.slice(2 * index, 2 * index + 2), 16));
+}

@@ -1,0 +1,78 @@
+import { ArithmeticException } from '@java-numerics/java-lang';
+import { bitLength } from '@java-numerics/java-lang/internal';
+
+const MAX_DIGITS = 1_000_000;
+/** A product or a dividend on the way to a result may be twice as long as the longest result. */
+const MAX_WORKING_DIGITS = 2 * MAX_DIGITS + 100;
+/** Every engine holds this many digits, so smaller numbers skip all checks. */
+const SAFE_DIGITS = 1000;
+const SAFE_BITS = 3000;
+
+export const LOG10_2 = 0.3010299956639812;
+
+let engineDigits: number | undefined;
+
+function holdsBits(bits: number): boolean {
+  try {
+    return 1n << BigInt(bits) > 0n;
+  } catch {
+    return false;
+  }
+}
+
+/** SpiderMonkey and JavaScriptCore stop at 2^20 bits. The margin leaves room for carries and rough estimates. */
+function digitsInEngine(): number {
+  if (engineDigits === undefined) {
+    let bits = 1 << 23;
+    while (!holdsBits(bits - 256)) bits >>= 1;
+    engineDigits = Math.floor((bits * LOG10_2) / 1000 - 0.5) * 1000;
+  }
+  return engineDigits;
+}
+
+function resultLimit(): number {
+  return Math.min(MAX_DIGITS, digitsInEngine());
+}
+
+function tooLarge(): ArithmeticException {
+  const limit = String(resultLimit()).replace(/\B(?=(\d{3})+$)/g, ',');
+  const owner = resultLimit() < MAX_DIGITS ? "this engine's" : 'the';
+  return new ArithmeticException(`The number would need more than ${owner} limit of ${limit} digits`);
+}
+
+/** Refuses a result, before it is built, that is known to have at least this many digits. */
+export function requireDigits(digits: number): void {
+  if (digits > SAFE_DIGITS && digits > resultLimit()) throw tooLarge();
+}
+
+/** The same for a value on the way to a result. */
+export function requireWorkingDigits(digits: number): void {
+  if (digits > SAFE_DIGITS && digits > Math.min(MAX_WORKING_DIGITS, digitsInEngine() + 100)) throw tooLarge();
+}
+
+export function isShort(value: bigint): boolean {
+  return BigInt.asIntN(SAFE_BITS, value) === value;
+}
+
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+/** Returns a cheap lower bound of log10 |value|, off by less than 0.31. It is negative for 0. */
+export function log10Floor(value: bigint): number {
+  return (bitLength(abs(value)) - 1) * LOG10_2;
+}
+
+/** Returns `value`, or refuses it if it is past the limit. */
+export function withinLimit(value: bigint): bigint {
+  if (isShort(value)) return value;
+  const [size, limit] = [log10Floor(value), resultLimit()];
+  if (size + LOG10_2 > limit && (size >= limit || abs(value) >= 10n ** BigInt(limit))) throw tooLarge();
+  return value;
+}
+
+/** Returns `a * b`, after `check` has had the chance to refuse its size. */
+export function checkedProduct(a: bigint, b: bigint, check: (digits: number) => void): bigint {
+  if (!isShort(a) || !isShort(b)) check(log10Floor(a) + log10Floor(b));
+  return a * b;
+}
