@@ -1,1 +1,2 @@
-export {};
+export * from './ieee754r-min-max.js';
+export * from './ieee754r-utils.js';

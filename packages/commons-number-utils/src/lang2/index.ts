@@ -1,1 +1,2 @@
-export {};
+export * from './lang-members.js';
+export * from './lang-number-utils.js';

@@ -1,1 +1,2 @@
-export {};
+export * from './math-members.js';
+export * from './math-number-utils.js';

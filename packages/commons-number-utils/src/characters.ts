@@ -1,0 +1,36 @@
+import { digitValue, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
+
+export function isSign(character: string | undefined): boolean {
+  return character === '-' || character === '+';
+}
+
+/** Returns where the digits that start at `index` end. Digits of every script count. */
+export function skipDigits(text: string, index: number, radix = 10): number {
+  while (index < text.length && digitValue(text.charCodeAt(index)) < radix) index++;
+  return index;
+}
+
+/** The same for ASCII digits only. */
+export function skipAsciiDigits(text: string, index: number, radix = 10): number {
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80 || digitValue(code) >= radix) break;
+  }
+  return index;
+}
+
+/** Whether at least one digit, and nothing else, stands from `start` on. */
+export function isDigitsFrom(text: string, start: number, radix = 10): boolean {
+  return start < text.length && skipDigits(text, start, radix) === text.length;
+}
+
+/** Returns whether the text is one or more decimal digits of any script, with no sign or point. `null` is not. */
+export function isDigits(text: NullableString): boolean {
+  return isDigitsFrom(stringArg(text) ?? '', 0);
+}
+
+/** Whether the text is empty or all white space to `Character.isWhitespace`, which leaves out no-break spaces. */
+export function isBlank(text: string): boolean {
+  // eslint-disable-next-line no-control-regex -- Java counts these control characters as white space
+  return !/[^\t-\r\x1c- \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/.test(text);
+}

@@ -1,0 +1,59 @@
+// One search serves every min and max. Multiplying by -1, which is exact, turns a greatest into a least.
+import { IllegalArgumentException } from '@java-numerics/java-lang';
+import { doubleArg, longArg, nonNull } from '@java-numerics/java-lang/internal';
+
+export const LEAST = 1;
+export const GREATEST = -1;
+export type Direction = typeof LEAST | typeof GREATEST;
+
+/** `min` or `max` of an array, a typed array or separate values: all numbers, or all longs. */
+export interface Extreme {
+  (values: ArrayLike<number> | null | undefined): number;
+  (values: ArrayLike<bigint>): bigint;
+  (...values: number[]): number;
+  (...values: bigint[]): bigint;
+}
+
+/** Returns the one array among the arguments, or else the arguments themselves. */
+export function valuesIn(args: readonly unknown[]): ArrayLike<unknown> {
+  const isArray = args.length === 1 && (args[0] == null || Array.isArray(args[0]) || ArrayBuffer.isView(args[0]));
+  const values = isArray ? nonNull(args[0] as ArrayLike<unknown> | null, 'The array') : args;
+  if (values.length === 0) throw new IllegalArgumentException('Array cannot be empty.');
+  return values;
+}
+
+function extremeLong(values: ArrayLike<unknown>, direction: Direction): bigint {
+  let best = longArg(values[0]);
+  for (let i = 1; i < values.length; i++) {
+    const value = longArg(values[i]);
+    if (direction === LEAST ? value < best : value > best) best = value;
+  }
+  return best;
+}
+
+/** Of equal values, such as the two zeros, the first wins. */
+export function extremeNumber(values: ArrayLike<unknown>, direction: Direction, nanWins: boolean): number {
+  let best = NaN;
+  for (let i = 0; i < values.length; i++) {
+    const value = doubleArg(values[i]) * direction;
+    // One comparison passes over the usual value: it fails only for a better one or a NaN on either side.
+    if (value >= best) continue;
+    if (value === value) best = value;
+    else if (nanWins) return NaN;
+  }
+  return best * direction;
+}
+
+/** Corrects a result of zero, so that -0.0 counts as less than 0.0. */
+export function withZerosOrdered(best: number, values: ArrayLike<unknown>, direction: Direction): number {
+  const preferred = -0 * direction;
+  return best === 0 && Array.prototype.some.call(values, (value) => Object.is(value, preferred)) ? preferred : best;
+}
+
+/** NumberUtils' rule: NaN wins. Three separate values order the zeros, and an array does in some releases. */
+export function extreme(args: readonly unknown[], direction: Direction, arraysOrderZeros: boolean): number | bigint {
+  const values = valuesIn(args);
+  if (typeof values[0] === 'bigint') return extremeLong(values, direction);
+  const best = extremeNumber(values, direction, true);
+  return arraysOrderZeros || args.length === 3 ? withZerosOrdered(best, values, direction) : best;
+}

@@ -1,0 +1,31 @@
+import { type Direction, extremeNumber, GREATEST, LEAST, valuesIn, withZerosOrdered } from './extremes.js';
+
+function extremeIgnoringNaN(args: readonly unknown[], direction: Direction): number {
+  const values = valuesIn(args);
+  return withZerosOrdered(extremeNumber(values, direction, false), values, direction);
+}
+
+/**
+ * Returns the least of an array or of separate values. NaN loses unless all are NaN, and -0.0 is less than 0.0.
+ *
+ * @throws IllegalArgumentException if there are no values.
+ * @throws NullPointerException for a `null` array.
+ * @example min([NaN, 1.2, 3.7]) // 1.2
+ */
+export function min(values: ArrayLike<number> | null | undefined): number;
+export function min(...values: number[]): number;
+export function min(...args: unknown[]): number {
+  return extremeIgnoringNaN(args, LEAST);
+}
+
+/**
+ * Returns the greatest of an array or of separate values. NaN loses unless all are NaN, and 0.0 is greater than -0.0.
+ *
+ * @throws IllegalArgumentException if there are no values.
+ * @throws NullPointerException for a `null` array.
+ */
+export function max(values: ArrayLike<number> | null | undefined): number;
+export function max(...values: number[]): number;
+export function max(...args: unknown[]): number {
+  return extremeIgnoringNaN(args, GREATEST);
+}

@@ -1,0 +1,71 @@
+// The static members of org.apache.commons.lang.NumberUtils in Commons Lang 2.6. Only createNumber accepts null.
+import { BigDecimal, BigInteger } from '@java-numerics/java-bignum';
+import { Double, Float } from '@java-numerics/java-double';
+import { Integer, Long } from '@java-numerics/java-integer';
+import { type NullableString, stringArg } from '@java-numerics/java-lang/internal';
+import { type Creator, creator } from '../create-boxed.js';
+import type { CreatedNumber } from '../create-number.js';
+import { langNumberFrom } from './create-number.js';
+import { isNumber as isNumberOrEndsInPoint } from './shared-members.js';
+
+export { isDigits } from '../characters.js';
+export { compare, stringToInt } from './shared-members.js';
+
+/**
+ * Returns a boxed number for the text, or `null` for `null` or a text that starts with `--`. A decimal is a `Float`
+ * whenever it is in a float's range, however many digits that loses.
+ *
+ * @throws NumberFormatException if the text is malformed.
+ */
+export const createNumber: Creator<CreatedNumber | null> = /* @__PURE__ */ creator(langNumberFrom);
+
+/** Returns whether the text looks like a Java number: decimal or `0x` hex. It must not end in a point. */
+export function isNumber(text: NullableString): boolean {
+  return isNumberOrEndsInPoint(text) && !text?.endsWith('.');
+}
+
+/** Returns `Float.valueOf(text)`, and throws when it does. */
+export function createFloat(text: NullableString): Float {
+  return Float.valueOf(stringArg(text));
+}
+
+/** Returns `Double.valueOf(text)`, and throws when it does. */
+export function createDouble(text: NullableString): Double {
+  return Double.valueOf(stringArg(text));
+}
+
+/** Returns `Integer.decode(text)`, and throws when it does. */
+export function createInteger(text: NullableString): Integer {
+  return Integer.decode(stringArg(text));
+}
+
+/** Returns `Long.valueOf(text)`, and throws when it does. */
+export function createLong(text: NullableString): Long {
+  return Long.valueOf(stringArg(text));
+}
+
+/** Returns `new BigInteger(text)`, and throws when it does. */
+export function createBigInteger(text: NullableString): BigInteger {
+  return new BigInteger(stringArg(text));
+}
+
+/** Returns `new BigDecimal(text)`, and throws when it does. */
+export function createBigDecimal(text: NullableString): BigDecimal {
+  return new BigDecimal(stringArg(text));
+}
+
+/** Returns the least of three ints or three longs. */
+export function minimum(a: number, b: number, c: number): number;
+export function minimum(a: bigint, b: bigint, c: bigint): bigint;
+export function minimum(a: number | bigint, b: unknown, c: unknown): number | bigint {
+  if (typeof a === 'bigint') return Long.min(Long.min(a, b as bigint), c as bigint);
+  return Integer.min(Integer.min(a, b as number), c as number);
+}
+
+/** Returns the greatest of three ints or three longs. */
+export function maximum(a: number, b: number, c: number): number;
+export function maximum(a: bigint, b: bigint, c: bigint): bigint;
+export function maximum(a: number | bigint, b: unknown, c: unknown): number | bigint {
+  if (typeof a === 'bigint') return Long.max(Long.max(a, b as bigint), c as bigint);
+  return Integer.max(Integer.max(a, b as number), c as number);
+}

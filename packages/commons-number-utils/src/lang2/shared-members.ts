@@ -1,0 +1,25 @@
+// What the two classes of Commons Lang 2.6 have in common.
+import { Double } from '@java-numerics/java-double';
+import { type NullableString, stringArg } from '@java-numerics/java-lang/internal';
+import { isAsciiDigitsFrom, isDecimalLiteral } from '../java-literal.js';
+import { toInt } from '../to-primitive.js';
+
+/** Returns what `parseInt` would, or the default (0 if none is given) for `null` or a text that it refuses. */
+export function stringToInt(text: NullableString, ...rest: [defaultValue?: number]): number {
+  return toInt(text, ...rest);
+}
+
+/** Returns -1, 0 or 1 in the total order where -0.0 is below 0.0, and NaN is above all else and equals itself. */
+export function compare(a: number, b: number): number {
+  return Double.compare(a, b);
+}
+
+/**
+ * Returns whether the text looks like a Java number: decimal or `0x` hex, with an optional `-`, exponent and suffix.
+ * It passes `"1.5L"`, which `createNumber` refuses.
+ */
+export function isNumber(argument: NullableString): boolean {
+  const text = stringArg(argument) ?? '';
+  const start = text.startsWith('-') ? 1 : 0;
+  return text.startsWith('0x', start) ? isAsciiDigitsFrom(text, start + 2, 16) : isDecimalLiteral(text, start, true);
+}
