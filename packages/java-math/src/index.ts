@@ -1,1 +1,3 @@
-export {};
+export * from './java-math.js';
+export * from './math-members.js';
+export * from './strict-math.js';

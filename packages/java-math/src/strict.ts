@@ -1,1 +1,2 @@
-export {};
+export * from './strict-math.js';
+export * from './strict-members.js';

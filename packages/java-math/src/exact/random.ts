@@ -1,0 +1,4 @@
+/** Returns a pseudorandom double from 0 up to but not including 1. Like Java's, it cannot be seeded. */
+export function random(): number {
+  return Math.random();
+}

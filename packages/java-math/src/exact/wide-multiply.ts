@@ -1,0 +1,16 @@
+import { intArg, longArg, longBitsArg } from '@java-numerics/java-lang/internal';
+
+/** Returns the exact product of two ints, as a long. */
+export function multiplyFull(a: number, b: number): bigint {
+  return BigInt(intArg(a)) * BigInt(intArg(b));
+}
+
+/** Returns the high 64 bits of the 128-bit product of two longs. */
+export function multiplyHigh(a: bigint, b: bigint): bigint {
+  return (longArg(a) * longArg(b)) >> 64n;
+}
+
+/** Returns the high 64 bits of the 128-bit product of two unsigned longs, as a signed long. */
+export function unsignedMultiplyHigh(a: bigint, b: bigint): bigint {
+  return BigInt.asIntN(64, (BigInt.asUintN(64, longBitsArg(a)) * BigInt.asUintN(64, longBitsArg(b))) >> 64n);
+}

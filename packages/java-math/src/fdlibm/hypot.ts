@@ -1,0 +1,37 @@
+// fdlibm's hypot: scale away from overflow and underflow, and sum the squares in exact pieces. The error is below 1 ulp.
+import { doubleArg, doubleFromWords, highWord } from '@java-numerics/java-lang/internal';
+import { LEAST_NORMAL } from './words.js';
+
+const TWO_TO_600 = 4.149515568880993e180;
+const TWO_TO_1022 = 4.49423283715579e307;
+
+/** For a ≥ b, with their high words. */
+function rootOfSquares(a: number, b: number, aWord: number, bWord: number): number {
+  const gap = a - b;
+  const aHigh = doubleFromWords(aWord, 0);
+  if (gap > b) return Math.sqrt(aHigh * aHigh - (b * -b - (a - aHigh) * (a + aHigh)));
+  // a² + b² = 2ab + (a - b)²
+  const bHigh = doubleFromWords(bWord, 0);
+  const twiceHigh = doubleFromWords(aWord + 0x100000, 0);
+  return Math.sqrt(twiceHigh * bHigh - (gap * -gap - (twiceHigh * (b - bHigh) + (a + a - twiceHigh) * b)));
+}
+
+function scaledRoot(a: number, b: number, scale: number): number {
+  return rootOfSquares(a * scale, b * scale, highWord(a * scale), highWord(b * scale)) / scale;
+}
+
+/** Returns √(x² + y²) without overflow on the way, bit for bit as fdlibm does. An infinity wins over NaN. */
+export function hypot(x: number, y: number): number {
+  const xSize = Math.abs(doubleArg(x));
+  const ySize = Math.abs(doubleArg(y));
+  if (!(xSize < Infinity && ySize < Infinity)) return xSize === Infinity || ySize === Infinity ? Infinity : NaN;
+  const a = xSize < ySize ? ySize : xSize;
+  const b = xSize < ySize ? xSize : ySize;
+  const aWord = highWord(a);
+  const bWord = highWord(b);
+  if (aWord - bWord > 0x3c00000 || b === 0) return a + b; // more than 2^60 apart
+  if (aWord > 0x5f300000) return scaledRoot(a, b, 1 / TWO_TO_600); // above 2^500
+  // For a subnormal, the high words stay those from before the scaling.
+  if (bWord < LEAST_NORMAL) return rootOfSquares(a * TWO_TO_1022, b * TWO_TO_1022, aWord, bWord) / TWO_TO_1022;
+  return bWord < 0x20b00000 ? scaledRoot(a, b, TWO_TO_600) : rootOfSquares(a, b, aWord, bWord); // below 2^-500
+}

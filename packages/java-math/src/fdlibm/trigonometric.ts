@@ -1,0 +1,119 @@
+// fdlibm's sin, cos and tan: reduce to x + tail within ±π/4, and take a polynomial there. The error is below 1 ulp.
+import { doubleArg, doubleFromWords } from '@java-numerics/java-lang/internal';
+import { reduced } from '../long-reduction.js';
+import { reduce } from './reduction.js';
+import { chopped, NOT_FINITE, sizeWord } from './words.js';
+
+const QUARTER_PI_WORD = 0x3fe921fb;
+const QUARTER_PI = 0.7853981633974483; // 3fe921fb54442d18
+const QUARTER_PI_LOW = 3.061616997868383e-17; // 3c81a62633145c07
+const TWO_TO_MINUS_27 = 7.450580596923828e-9;
+
+const S1 = -0.16666666666666632; // bfc5555555555549
+const S2 = 0.00833333333332249; // 3f8111111110f8a6
+const S3 = -0.0001984126982985795; // bf2a01a019c161d5
+const S4 = 2.7557313707070068e-6; // 3ec71de357b1fe7d
+const S5 = -2.5050760253406863e-8; // be5ae5e68a2b9ceb
+const S6 = 1.58969099521155e-10; // 3de5d93a5acfd57c
+
+const C1 = 0.0416666666666666; // 3fa555555555554c
+const C2 = -0.001388888888887411; // bf56c16c16c15177
+const C3 = 2.480158728947673e-5; // 3efa01a019cb1590
+const C4 = -2.7557314351390663e-7; // be927e4f809c52ad
+const C5 = 2.087572321298175e-9; // 3e21ee9ebdb4b1c4
+const C6 = -1.1359647557788195e-11; // bda8fae9be8838d4
+
+const T0 = 0.3333333333333341; // 3fd5555555555563
+const T1 = 0.13333333333320124; // 3fc111111110fe7a
+const T2 = 0.05396825397622605; // 3faba1ba1bb341fe
+const T3 = 0.021869488294859542; // 3f9664f48406d637
+const T4 = 0.0088632398235993; // 3f8226e3e96e8493
+const T5 = 0.0035920791075913124; // 3f6d6d22c9560328
+const T6 = 0.0014562094543252903; // 3f57dbc8fee08315
+const T7 = 0.0005880412408202641; // 3f4344d8f2f26501
+const T8 = 0.0002464631348184699; // 3f3026f71a8d1068
+const T9 = 7.817944429395571e-5; // 3f147e88a03792a6
+const T10 = 7.140724913826082e-5; // 3f12b80f32f0a7e9
+const T11 = -1.8558637485527546e-5; // bef375cbdb605373
+const T12 = 2.590730518636337e-5; // 3efb2a7074bf7ad4
+
+function sineKernel(x: number, tail: number, isReduced: boolean): number {
+  if (Math.abs(x) < TWO_TO_MINUS_27) return x;
+  const z = x * x;
+  const cube = z * x;
+  const series = S2 + z * (S3 + z * (S4 + z * (S5 + z * S6)));
+  return isReduced ? x - (z * (0.5 * tail - cube * series) - tail - cube * S1) : x + cube * (S1 + z * series);
+}
+
+function cosineKernel(x: number, tail: number): number {
+  const size = sizeWord(x);
+  const z = x * x;
+  const series = z * (C1 + z * (C2 + z * (C3 + z * (C4 + z * (C5 + z * C6)))));
+  // From 0.3 on, about x/4 moves exactly from z/2 to the 1, so that the last subtraction loses less.
+  const shift = size < 0x3fd33333 ? 0 : size > 0x3fe90000 ? 0.28125 : doubleFromWords(size - 0x200000, 0);
+  return 1 - shift - (0.5 * z - shift - (z * series - x * tail));
+}
+
+/** Returns -1 / (x + rest), with one correction for the rounding of the sum and the quotient. */
+function negativeReciprocal(x: number, rest: number): number {
+  const sum = x + rest;
+  const sumHigh = chopped(sum);
+  const inverse = -1 / sum;
+  const inverseHigh = chopped(inverse);
+  return inverseHigh + inverse * (1 + inverseHigh * sumHigh + inverseHigh * (rest - (sumHigh - x)));
+}
+
+/** Returns tan(x + tail) - x. */
+function tangentRest(x: number, tail: number): number {
+  const z = x * x;
+  const w = z * z;
+  const odd = T1 + w * (T3 + w * (T5 + w * (T7 + w * (T9 + w * T11))));
+  const even = z * (T2 + w * (T4 + w * (T6 + w * (T8 + w * (T10 + w * T12)))));
+  const cube = z * x;
+  return tail + z * (cube * (odd + even) + tail) + T0 * cube;
+}
+
+/** Returns the tangent, or in an odd quadrant its negative reciprocal. */
+function tangentKernel(x: number, tail: number, isOdd: boolean): number {
+  const size = sizeWord(x);
+  if (size < 0x3e300000) return isOdd ? negativeReciprocal(x, tail) : x; // below 2^-28
+  if (size < 0x3fe59428) return isOdd ? negativeReciprocal(x, tangentRest(x, tail)) : x + tangentRest(x, tail);
+
+  // From 0.6744 on, go by tan(π/4 - d) = (1 - tan d) / (1 + tan d).
+  const sign = x < 0 ? -1 : 1;
+  const distance = QUARTER_PI - sign * x + (QUARTER_PI_LOW - sign * tail);
+  const rest = tangentRest(distance, 0);
+  const tangent = distance + rest;
+  const unit = isOdd ? -1 : 1;
+  return sign * (unit - 2 * (distance - ((tangent * tangent) / (tangent + unit) - rest)));
+}
+
+/** Returns the sine of the reduced angle plus this many quarter turns. */
+function sineInQuadrant(quadrant: number): number {
+  const value = quadrant & 1 ? cosineKernel(reduced[0], reduced[1]) : sineKernel(reduced[0], reduced[1], true);
+  return quadrant & 2 ? -value : value;
+}
+
+/** Returns the sine, bit for bit as fdlibm does. */
+export function sin(x: number): number {
+  const size = sizeWord(doubleArg(x));
+  if (size <= QUARTER_PI_WORD) return sineKernel(x, 0, false);
+  return size >= NOT_FINITE ? NaN : sineInQuadrant(reduce(Math.abs(x)) + (x < 0 ? 2 : 0));
+}
+
+/** Returns the cosine, bit for bit as fdlibm does. */
+export function cos(x: number): number {
+  const size = sizeWord(doubleArg(x));
+  if (size <= QUARTER_PI_WORD) return cosineKernel(x, 0);
+  return size >= NOT_FINITE ? NaN : sineInQuadrant(reduce(Math.abs(x)) + 1);
+}
+
+/** Returns the tangent, bit for bit as fdlibm does. */
+export function tan(x: number): number {
+  const size = sizeWord(doubleArg(x));
+  if (size <= QUARTER_PI_WORD) return tangentKernel(x, 0, false);
+  if (size >= NOT_FINITE) return NaN;
+  const isOdd = (reduce(Math.abs(x)) & 1) === 1;
+  const value = tangentKernel(reduced[0], reduced[1], isOdd);
+  return x < 0 ? -value : value;
+}

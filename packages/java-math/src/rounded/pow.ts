@@ -1,0 +1,27 @@
+// x^y = e^(y log x). The logarithm's absolute error, times y, becomes a relative error of the result.
+import { productError } from '../double-double.js';
+import { powWith } from '../special-cases.js';
+import { estimate, EXTRA, HIGH, LOW } from './estimate.js';
+import { EXP_ERROR, expIfSure, OVERFLOWS, SUBNORMAL, UNDERFLOWS } from './exp.js';
+import { logKernel } from './log.js';
+import { slowPow } from './slow.js';
+
+function general(x: number, y: number): number {
+  logKernel(x);
+  const product = y * estimate[HIGH];
+  if (product > OVERFLOWS) return Infinity;
+  if (product < UNDERFLOWS) return 0;
+  // The tail's own roundings are below 2^-94, well within the slack of EXP_ERROR.
+  const tail = productError(y, estimate[HIGH], product) + y * estimate[LOW];
+  const fast = product < SUBNORMAL ? NaN : expIfSure(product, tail, EXP_ERROR + Math.abs(y) * estimate[EXTRA]);
+  return fast === fast ? fast : slowPow(x, y);
+}
+
+/**
+ * Returns x^y, correctly rounded, and so exact whenever a double can hold it. As in Java, `pow(1, NaN)` is NaN.
+ *
+ * @example pow(10, 308) // 1e308 on every engine
+ */
+export function pow(x: number, y: number): number {
+  return powWith(general, x, y);
+}

@@ -1,0 +1,21 @@
+// The members that Math and StrictMath have in common.
+export * from './exact/basic.js';
+export * from './exact/checked-arithmetic.js';
+export * from './exact/checked-powers.js';
+export * from './exact/clamp.js';
+export * from './exact/constants.js';
+export * from './exact/division.js';
+export * from './exact/exponent.js';
+export * from './exact/min-max.js';
+export * from './exact/neighbours.js';
+export * from './exact/random.js';
+export * from './exact/rounding.js';
+export * from './exact/sign.js';
+export * from './exact/wide-multiply.js';
+export { fma, fmaFloat } from './exact/fma.js';
+export { acos, asin } from './fdlibm/arcsine.js';
+export { atan, atan2 } from './fdlibm/arctangent.js';
+export { expm1 } from './fdlibm/exp.js';
+export { cosh, sinh } from './fdlibm/hyperbolic.js';
+export { hypot } from './fdlibm/hypot.js';
+export { log1p } from './fdlibm/log.js';
