@@ -60,8 +60,38 @@ importers:
         specifier: workspace:^
         version: link:../java-lang
 
+  packages/conformance:
+    dependencies:
+      '@java-numerics/commons-number-utils':
+        specifier: workspace:^
+        version: link:../commons-number-utils
+      '@java-numerics/java-bignum':
+        specifier: workspace:^
+        version: link:../java-bignum
+      '@java-numerics/java-double':
+        specifier: workspace:^
+        version: link:../java-double
+      '@java-numerics/java-integer':
+        specifier: workspace:^
+        version: link:../java-integer
+      '@java-numerics/java-lang':
+        specifier: workspace:^
+        version: link:../java-lang
+      '@java-numerics/java-math':
+        specifier: workspace:^
+        version: link:../java-math
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
+
   packages/java-bignum:
     dependencies:
+      '@java-numerics/java-integer':
+        specifier: workspace:^
+        version: link:../java-integer
       '@java-numerics/java-lang':
         specifier: workspace:^
         version: link:../java-lang

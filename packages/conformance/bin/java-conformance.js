@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { main } from '../dist/commands/main.js';
+
+await main();

@@ -1,0 +1,58 @@
+import { totalsOf } from '../check/outcome.js';
+import { showAnswer, showCall } from './java-source.js';
+import { junitReport } from './junit.js';
+import { classTable, closingLine, failureBlocks, remarks, type Report } from './report.js';
+
+function paragraphs(blocks: string[][]): string {
+  return `${blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+}
+
+function textReport(report: Report): string {
+  const table = classTable(report);
+  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  const rows = table.map((row) =>
+    row.map((cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i]))).join('  '),
+  );
+  const closing = closingLine(totalsOf(report.outcomes), report.problems);
+  return paragraphs([...failureBlocks(report), rows, remarks(report), [closing]]);
+}
+
+/** A fence longer than any run of backticks inside keeps every line as text. */
+function codeBlock(lines: string[]): string[] {
+  if (lines.length === 0) return [];
+  const longestRun = (lines.join('\n').match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
+  const fence = '`'.repeat(longestRun + 1);
+  return [`${fence}text`, ...lines, fence];
+}
+
+function markdownReport(report: Report): string {
+  const [header, ...rows] = classTable(report);
+  const alignment = header.map((_, column) => (column === 0 ? '---' : '---:'));
+  const table = [header, alignment, ...rows.map(([name, ...counts]) => [`\`${name}\``, ...counts])];
+  return paragraphs([
+    [`## Java conformance: ${closingLine(totalsOf(report.outcomes), report.problems)}`],
+    table.map((cells) => `| ${cells.join(' | ')} |`),
+    ...[...failureBlocks(report), remarks(report)].map(codeBlock),
+  ]);
+}
+
+function jsonReport({ outcomes, problems, notes, rerun }: Report): string {
+  const operations = outcomes.map(({ operation, failures, ...counts }) => ({
+    operation: operation.signature,
+    ...counts,
+    failures: failures.map((failure) => ({
+      ...failure,
+      call: showCall(operation, failure.args),
+      expectedText: showAnswer(failure.expected),
+      actualText: showAnswer(failure.actual),
+      rerun: rerun?.(operation, failure),
+    })),
+  }));
+  return `${JSON.stringify({ version: 1, ...totalsOf(outcomes), problems, notes, operations }, null, 2)}\n`;
+}
+
+export const FORMATS = { text: textReport, json: jsonReport, junit: junitReport, markdown: markdownReport };
+export type Format = keyof typeof FORMATS;
