@@ -6,6 +6,7 @@ import { readText, vectorFilesIn, writeWhole } from '../../packages/conformance/
 import { InputError } from '../../packages/conformance/src/input-error.js';
 import { findJdks, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { packagePath } from '../../packages/conformance/src/package-root.js';
+import { reportingInputErrors } from '../input-errors.js';
 import { recordAll } from './recording.js';
 import { isSameRecording } from './same-recording.js';
 
@@ -16,7 +17,7 @@ const options = program
   .parse()
   .opts<{ check?: boolean; jdk?: string }>();
 
-try {
+await reportingInputErrors(async () => {
   const [jdk] = findJdks({ oldest: REFERENCE_JDK, newest: REFERENCE_JDK, home: options.jdk });
   const folder = packagePath('vectors');
   const fresh = new Map([...(await recordAll(jdk))].map(([path, text]) => [join(folder, path), text]));
@@ -32,7 +33,4 @@ try {
     for (const path of leftOver) rmSync(path);
   }
   console.log(`${options.check ? 'Checked' : 'Recorded'} ${fresh.size} files with JDK ${jdk.version}.`);
-} catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  program.error(`error: ${error.message}`);
-}
+});

@@ -45,10 +45,11 @@ function withText(text: (random: Random) => string): (random: Random, types: rea
   return (random, types) => [text(random), ...anyArguments(random, types.slice(1))];
 }
 
+/** Its texts are too short for an exponent past the limit on digits. */
 function toScale(random: Random, [type, ...rest]: readonly string[]): Literal[] {
   const text = (): string =>
     random.chance(0.3) ? damaged(random, random.text(3) + '.' + random.text(2)) : bigDecimal(random);
-  const value = type === 'String' && random.chance(0.9) ? text() : anyValue(random, type, 0.1);
+  const value = type !== 'String' ? anyValue(random, type, 0.1) : random.chance(0.9) ? text() : random.pick([null, '', ' ', 'NaN']);
   return rest.length === 0 ? [value] : [value, random.between(-3, 8), anyValue(random, 'RoundingMode', 0.5)];
 }
 

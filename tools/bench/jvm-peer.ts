@@ -1,0 +1,29 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { findJdks, jdkTool, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
+import { jarOf, LANG3 } from '../../packages/conformance/src/jvm/libraries.js';
+import type { Timer } from './contest.js';
+
+const DIGITS = '([0-9]+)';
+const HEX = '([0-9a-fA-F]+)';
+const EXPONENT = `([eE][+-]?${DIGITS})?`;
+const DECIMAL = `(${DIGITS}(\\.)?(${DIGITS}?)${EXPONENT})|(\\.${DIGITS}${EXPONENT})`;
+const BINARY = `(((0[xX]${HEX}(\\.)?)|(0[xX]${HEX}?(\\.)${HEX}))[pP][+-]?${DIGITS})`;
+
+/** The grammar of `Double.valueOf`, grouped as the pattern in its Javadoc is. */
+export const JAVADOC_PATTERN = `^[\\x00-\\x20]*[+-]?(NaN|Infinity|((${DECIMAL}|${BINARY})[fFdD]?))[\\x00-\\x20]*$`;
+
+/** Times a task of Peer.java, once, in a JVM of its own that warms up first. */
+export function onJvm(task: string, texts: string[]): Timer {
+  let nanoseconds: number | undefined;
+  return () => {
+    if (nanoseconds === undefined) {
+      const [jdk] = findJdks({ oldest: REFERENCE_JDK, newest: REFERENCE_JDK });
+      const args = ['-cp', jarOf(LANG3), fileURLToPath(new URL('Peer.java', import.meta.url)), task, JAVADOC_PATTERN];
+      nanoseconds = Number(
+        execFileSync(jdkTool(jdk.home, 'java'), args, { input: texts.join('\n'), encoding: 'utf8' }),
+      );
+    }
+    return Promise.resolve(nanoseconds);
+  };
+}

@@ -1,0 +1,12 @@
+import { InputError } from '../packages/conformance/src/input-error.js';
+
+/** Runs a tool, and ends it with a plain message if its input or its JDK is at fault. */
+export async function reportingInputErrors(run: () => Promise<void>): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    console.error(`error: ${error.message}`);
+    process.exit(1);
+  }
+}
