@@ -6,8 +6,8 @@ import { HALF_PI_PIECES, TWO_OVER_PI_DIGITS } from './tables/reduction.js';
 
 const BASE = 0x1000000;
 
-/** The reduced angle as a sum of two doubles. A shared array returns them without allocating. */
-export const reduced = /* @__PURE__ */ new Float64Array(2);
+/** The reduced angle, as high + low. A shared object returns it without allocating. */
+export const reduced = { high: NaN, low: NaN };
 
 const digits = /* @__PURE__ */ new Float64Array(24);
 const terms = /* @__PURE__ */ new Float64Array(24);
@@ -36,8 +36,8 @@ function multiplyByHalfPi(first: number, count: number, unit: number): void {
   for (let i = count - 1; i >= 0; i--) high += terms[i];
   let low = -high;
   for (let i = 0; i < count; i++) low += terms[i];
-  reduced[0] = high;
-  reduced[1] = low;
+  reduced.high = high;
+  reduced.low = low;
 }
 
 /**

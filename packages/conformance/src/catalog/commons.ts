@@ -49,7 +49,8 @@ function withText(text: (random: Random) => string): (random: Random, types: rea
 function toScale(random: Random, [type, ...rest]: readonly string[]): Literal[] {
   const text = (): string =>
     random.chance(0.3) ? damaged(random, random.text(3) + '.' + random.text(2)) : bigDecimal(random);
-  const value = type !== 'String' ? anyValue(random, type, 0.1) : random.chance(0.9) ? text() : random.pick([null, '', ' ', 'NaN']);
+  const value =
+    type !== 'String' ? anyValue(random, type, 0.1) : random.chance(0.9) ? text() : random.pick([null, '', ' ', 'NaN']);
   return rest.length === 0 ? [value] : [value, random.between(-3, 8), anyValue(random, 'RoundingMode', 0.5)];
 }
 

@@ -1,52 +1,73 @@
-// A DataView fixes the byte order, and optimising compilers turn each access into one load or store.
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+// Views of the same eight bytes. Optimising compilers turn each access into one load or store.
+const double = new Float64Array([1]);
+const long = new BigInt64Array(double.buffer);
+const float = new Float32Array(double.buffer);
+const words = new Int32Array(double.buffer);
+/** Which word is the low one depends on the byte order. That of 1.0 is 0. */
+const LOW = words.indexOf(0);
+const HIGH = 1 - LOW;
 
 /** Returns the sign, the exponent and the top 20 fraction bits of a double, as a signed int. */
 export function highWord(value: number): number {
-  scratch.setFloat64(0, value, true);
-  return scratch.getInt32(4, true);
+  double[0] = value;
+  return words[HIGH];
 }
 
 /** Returns the low 32 fraction bits of a double, as a signed int. */
 export function lowWord(value: number): number {
-  scratch.setFloat64(0, value, true);
-  return scratch.getInt32(0, true);
+  double[0] = value;
+  return words[LOW];
 }
 
 export function doubleFromWords(high: number, low: number): number {
-  scratch.setInt32(4, high, true);
-  scratch.setInt32(0, low, true);
-  return scratch.getFloat64(0, true);
+  words[HIGH] = high;
+  words[LOW] = low;
+  return double[0];
+}
+
+/** Returns a normal double with its low word cleared, so that the product of two such values is exact. */
+export function chopped(value: number): number {
+  double[0] = value;
+  // The difference is the value's ulp, with its sign (Rump, 2009). That is faster than writing one word back.
+  const scaled = value * 1.0000000000000002;
+  return value - (words[LOW] >>> 0) * (scaled - scaled * 0.9999999999999999);
 }
 
 /** Returns the bits of a double as a signed long. Every NaN gives Java's canonical pattern. */
 export function doubleBits(value: number): bigint {
-  if (value !== value) return 0x7ff8000000000000n;
-  scratch.setFloat64(0, value, true);
-  return scratch.getBigInt64(0, true);
+  double[0] = value;
+  return value === value ? long[0] : 0x7ff8000000000000n;
 }
 
 export function doubleFromBits(bits: bigint): number {
-  scratch.setBigInt64(0, bits, true);
-  return scratch.getFloat64(0, true);
+  long[0] = bits;
+  return double[0];
 }
 
 /** Returns the bits of a float as a signed int. Every NaN gives Java's canonical pattern. */
 export function floatBits(value: number): number {
-  if (value !== value) return 0x7fc00000;
-  scratch.setFloat32(0, value, true);
-  return scratch.getInt32(0, true);
+  float[0] = value;
+  return value === value ? words[0] : 0x7fc00000;
 }
 
 export function floatFromBits(bits: number): number {
-  scratch.setInt32(0, bits, true);
-  return scratch.getFloat32(0, true);
+  words[0] = bits;
+  return float[0];
+}
+
+// Filled on first use. Writing two words and reading them back as one double stalls a processor; a lookup does not.
+const powersOfTwo = /* @__PURE__ */ new Float64Array(2098);
+let hasPowersOfTwo = false;
+
+function fillPowersOfTwo(): void {
+  for (let i = 0, power = Number.MIN_VALUE; i < powersOfTwo.length; i++, power *= 2) powersOfTwo[i] = power;
+  hasPowersOfTwo = true;
 }
 
 /** Returns 2^exponent exactly, for an exponent from -1074 to 1023. */
 export function powerOfTwo(exponent: number): number {
-  if (exponent >= -1022) return doubleFromWords((exponent + 1023) << 20, 0);
-  return doubleFromWords((exponent + 1023 + 52) << 20, 0) * Number.EPSILON;
+  if (!hasPowersOfTwo) fillPowersOfTwo();
+  return powersOfTwo[exponent + 1074];
 }
 
 /** Splits a finite double into integers: value = significand × 2^exponent. Normal values get 53 bits. */

@@ -1,4 +1,5 @@
-import { doubleArg, floatArg, floatBits, highWord, intArg, powerOfTwo } from '@java-numerics/java-lang/internal';
+import { doubleArg, floatArg, floatBits, highWord, intArg } from '@java-numerics/java-lang/internal';
+import { timesPowerOfTwo } from '../scaling.js';
 
 /** Returns the unbiased exponent: -1023 for zero or a subnormal, and 1024 for an infinity or NaN. */
 export function getExponent(value: number): number {
@@ -12,10 +13,7 @@ export function getExponentFloat(value: number): number {
 
 /** Returns value × 2^exponent, rounded once. */
 export function scalb(value: number, exponent: number): number {
-  if (intArg(exponent) > 1023) return scalb(value, Math.min(exponent, 2200) - 1023) * powerOfTwo(1023);
-  // An earlier step rounds only if it gives a subnormal, and then the last step gives zero either way.
-  if (exponent < -1022) return scalb(value, Math.max(exponent, -2200) + 1022) * powerOfTwo(-1022);
-  return doubleArg(value) * powerOfTwo(exponent);
+  return timesPowerOfTwo(doubleArg(value), intArg(exponent));
 }
 
 /** Returns value × 2^exponent in float arithmetic, rounded once. */

@@ -1,7 +1,7 @@
 // fdlibm's asin and acos. Up to ½, asin(x) = x + x R(x²) for a rational R. Beyond, asin(x) = π/2 - 2 asin(√((1 - x)/2)).
 // The error is below 1 ulp.
-import { doubleArg } from '@java-numerics/java-lang/internal';
-import { chopped, sizeWord } from './words.js';
+import { chopped, doubleArg } from '@java-numerics/java-lang/internal';
+import { sizeWord } from './words.js';
 
 const HALF_PI = 1.5707963267948966; // 3ff921fb54442d18
 const HALF_PI_LOW = 6.123233995736766e-17; // 3c91a62633145c07

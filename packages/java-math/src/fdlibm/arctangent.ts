@@ -1,7 +1,7 @@
 // fdlibm's atan and atan2. Reduce around the nearest of 0, ½, 1, 1½ and ∞, whose arc tangents are known in two parts,
 // and sum an odd series. The error is below 1 ulp for atan, and below 2 for atan2.
 import { doubleArg } from '@java-numerics/java-lang/internal';
-import { sizeWord } from './words.js';
+import { signOf, sizeWord } from './words.js';
 
 const PI = 3.141592653589793; // 400921fb54442d18
 const PI_LOW = 1.2246467991473532e-16; // 3ca1a62633145c07
@@ -59,7 +59,7 @@ function atanOfSize(x: number): number {
 export function atan(x: number): number {
   if (doubleArg(x) === 0) return x;
   const angle = atanOfSize(Math.abs(x));
-  return x < 0 ? -angle : angle;
+  return signOf(x) * angle;
 }
 
 /** Returns the angle of (x, |y|), from 0 to π. */

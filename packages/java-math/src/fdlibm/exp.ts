@@ -1,13 +1,13 @@
 // fdlibm's exp and expm1. Write x = k ln 2 + r with |r| ≤ ln 2 / 2, approximate e^r by a rational form, and scale by
 // 2^k. The error is below 1 ulp.
 import { doubleArg, powerOfTwo } from '@java-numerics/java-lang/internal';
-import { scalb } from '../exact/exponent.js';
-import { LN2_HIGH, LN2_LOW, sizeWord } from './words.js';
+import { timesPowerOfTwo } from '../scaling.js';
+import { LN2_HIGH, LN2_LOW, signOf } from './words.js';
 
 const OVERFLOW = 709.782712893384; // 40862e42fefa39ef
 const UNDERFLOW = -745.1332191019411; // c0874910d52d3051
 const INVERSE_LN2 = 1.4426950408889634; // 3ff71547652b82fe
-const HALF_LN2_WORD = 0x3fd62e42;
+const PAST_HALF_LN2 = 0.3465735912322998; // 3fd62e4300000000
 
 const P1 = 0.16666666666666602; // 3fc555555555553e
 const P2 = -0.0027777777777015593; // bf66c16c16bebd93
@@ -27,29 +27,28 @@ export function expRatioTerm(r: number): number {
   return r - z * (P1 + z * (P2 + z * (P3 + z * (P4 + z * P5))));
 }
 
-function multipleOfLn2(x: number, size: number): number {
-  return size > HALF_LN2_WORD ? (INVERSE_LN2 * x + (x < 0 ? -0.5 : 0.5)) | 0 : 0;
+function multipleOfLn2(x: number): number {
+  return Math.abs(x) >= PAST_HALF_LN2 ? (INVERSE_LN2 * x + 0.5 * signOf(x)) | 0 : 0;
 }
 
 /** Returns e^x, bit for bit as fdlibm does. */
 export function exp(x: number): number {
   if (!(doubleArg(x) <= OVERFLOW)) return x * Infinity;
   if (x < UNDERFLOW) return 0;
-  const size = sizeWord(x);
-  if (size < 0x3e300000) return 1 + x; // below 2^-28
-  const k = multipleOfLn2(x, size);
+  if (Math.abs(x) < 3.725290298461914e-9) return 1 + x; // below 2^-28
+  const k = multipleOfLn2(x);
   const high = x - k * LN2_HIGH;
   const low = k * LN2_LOW;
   const r = high - low;
   const c = expRatioTerm(r);
-  return scalb(1 - (low - (r * c) / (2 - c) - high), k);
+  return timesPowerOfTwo(1 - (low - (r * c) / (2 - c) - high), k);
 }
 
 /** Returns 2^k (1 + r - excess) - 1, in the order that loses the least for each k other than 0. */
 function scaledMinusOne(k: number, r: number, excess: number): number {
   if (k === -1) return 0.5 * (r - excess) - 0.5;
   if (k === 1) return r < -0.25 ? -2 * (excess - (r + 0.5)) : 1 + 2 * (r - excess);
-  if (k < 0 || k > 56) return scalb(1 - (excess - r), k) - 1;
+  if (k < 0 || k > 56) return timesPowerOfTwo(1 - (excess - r), k) - 1;
   const unit = powerOfTwo(-k);
   return (k < 20 ? 1 - unit - (excess - r) : r - (excess + unit) + 1) * powerOfTwo(k);
 }
@@ -57,10 +56,9 @@ function scaledMinusOne(k: number, r: number, excess: number): number {
 /** Returns e^x - 1, accurate near 0, bit for bit as fdlibm does. */
 export function expm1(x: number): number {
   if (!(doubleArg(x) <= OVERFLOW)) return x * Infinity;
-  const size = sizeWord(x);
-  if (size < 0x3c900000) return x; // below 2^-54
-  if (size >= 0x4043687a && x < 0) return -1; // below -56 ln 2
-  const k = multipleOfLn2(x, size);
+  if (Math.abs(x) < 5.551115123125783e-17) return x; // below 2^-54
+  if (x <= -38.81622314453125) return -1; // below -56 ln 2
+  const k = multipleOfLn2(x);
   const high = x - k * LN2_HIGH;
   const low = k * LN2_LOW;
   const r = high - low;

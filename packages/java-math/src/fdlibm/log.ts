@@ -1,11 +1,12 @@
 // fdlibm's log, log10 and log1p. Write the argument as 2^k (1 + f) with 1 + f between √½ and √2, and take
 // log(1 + f) as an odd series in s = f / (2 + f). The error is below 1 ulp, and below 2 for log10.
-import { doubleArg, doubleFromWords, highWord, lowWord } from '@java-numerics/java-lang/internal';
+import { doubleArg, highWord, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { logOfSpecial } from '../special-cases.js';
-import { LEAST_NORMAL, LN2_HIGH, LN2_LOW, ONE, sizeWord } from './words.js';
+import { LN2_HIGH, LN2_LOW } from './words.js';
 
+const TWO_TO_53 = 9007199254740992;
 const TWO_TO_54 = 18014398509481984;
-const HALF = 0x3fe00000;
+const MIN_NORMAL = 2.2250738585072014e-308;
 
 const L1 = 0.6666666666666735; // 3fe5555555555593
 const L2 = 0.3999999999940942; // 3fd999999997fa04
@@ -19,16 +20,13 @@ const INVERSE_LN10 = 0.4342944819032518; // 3fdbcb7b1526e50e
 const LOG10_2_HIGH = 0.30102999566361177; // 3fd34413509f6000
 const LOG10_2_LOW = 3.694239077158931e-13; // 3d59fef311f12b36
 
-/** Returns the natural logarithm, bit for bit as fdlibm does. */
-export function log(x: number): number {
-  if (!(doubleArg(x) > 0 && x < Infinity)) return logOfSpecial(x);
-  const isSubnormal = highWord(x) < LEAST_NORMAL;
-  const normal = isSubnormal ? x * TWO_TO_54 : x;
-  const word = highWord(normal);
+/** Returns log(x) + offset × ln 2, for a normal x. */
+function logOfNormal(x: number, offset: number): number {
+  const word = highWord(x);
   const fraction = word & 0xfffff;
-  const halve = (fraction + 0x95f64) & 0x100000; // set from about √2 up
-  const k = (word >> 20) - (isSubnormal ? 1077 : 1023) + (halve >> 20);
-  const f = doubleFromWords(fraction | (ONE ^ halve), lowWord(normal)) - 1;
+  const twos = ((word + 0x95f64) >> 20) - 1023; // one more from about √2 up
+  const f = x * powerOfTwo(-twos) - 1;
+  const k = twos + offset;
 
   if (((fraction + 2) & 0xfffff) < 3) return k * LN2_HIGH - (f * f * (0.5 - (1 / 3) * f) - k * LN2_LOW - f);
   const s = f / (2 + f);
@@ -40,21 +38,25 @@ export function log(x: number): number {
   return k * LN2_HIGH - (halfSquare - (s * (halfSquare + series) + k * LN2_LOW) - f);
 }
 
+/** Returns the natural logarithm, bit for bit as fdlibm does. */
+export function log(x: number): number {
+  if (doubleArg(x) >= MIN_NORMAL && x < Infinity) return logOfNormal(x, 0);
+  return x > 0 && x < Infinity ? logOfNormal(x * TWO_TO_54, -54) : logOfSpecial(x);
+}
+
 /** Returns the base 10 logarithm, bit for bit as fdlibm does. */
 export function log10(x: number): number {
   if (!(doubleArg(x) > 0 && x < Infinity)) return logOfSpecial(x);
-  const isSubnormal = highWord(x) < LEAST_NORMAL;
-  const normal = isSubnormal ? x * TWO_TO_54 : x;
-  const word = highWord(normal);
+  const normal = x < MIN_NORMAL ? x * TWO_TO_54 : x;
   // Both parts of the result get the same sign, so nothing cancels.
-  const k = (word >> 20) - (isSubnormal ? 1077 : 1023) + (x < 1 ? 1 : 0);
-  const rest = doubleFromWords((word & 0xfffff) | (x < 1 ? HALF : ONE), lowWord(normal));
-  return k * LOG10_2_LOW + INVERSE_LN10 * log(rest) + k * LOG10_2_HIGH;
+  const twos = (highWord(normal) >> 20) - (x < 1 ? 1022 : 1023);
+  const k = x < MIN_NORMAL ? twos - 54 : twos;
+  return k * LOG10_2_LOW + INVERSE_LN10 * logOfNormal(normal * powerOfTwo(-twos), 0) + k * LOG10_2_HIGH;
 }
 
-function log1pReduced(f: number, k: number, low: number, isTiny: boolean): number {
+/** Returns k ln 2 + log(1 + f), where `low` holds the low part of the first term and what forming f lost. */
+function log1pReduced(f: number, k: number, low: number): number {
   const halfSquare = 0.5 * f * f;
-  if (isTiny) return k * LN2_HIGH - (halfSquare * (1 - (2 / 3) * f) - low - f);
   const s = f / (2 + f);
   const z = s * s;
   const series = z * (L1 + z * (L2 + z * (L3 + z * (L4 + z * (L5 + z * (L6 + z * L7))))));
@@ -63,18 +65,18 @@ function log1pReduced(f: number, k: number, low: number, isTiny: boolean): numbe
 
 /** Returns log(1 + x), accurate near 0, bit for bit as fdlibm does. */
 export function log1p(x: number): number {
-  if (!(doubleArg(x) > -1 && x < Infinity)) return logOfSpecial(x + 1);
-  const size = sizeWord(x);
-  if (size < 0x3e200000) return size < 0x3c900000 ? x : x - x * x * 0.5; // below 2^-29, and 2^-54
-  if (x > 0 ? size < 0x3fda827a : size <= 0x3fd2bec3) return log1pReduced(x, 0, 0, false); // 1 + x is in range
-
-  const isHuge = size >= 0x43400000; // from 2^53, where 1 is lost altogether
-  const sum = isHuge ? x : 1 + x;
+  if (doubleArg(x) > -0.2928934097290039 && x < 0.4142136573791504) {
+    // 1 + x is between √½ and √2 already. The thresholds are 2^-29 and 2^-54.
+    if (Math.abs(x) >= 1.862645149230957e-9) return log1pReduced(x, 0, 0);
+    return Math.abs(x) < 5.551115123125783e-17 ? x : x - x * x * 0.5;
+  }
+  if (!(x > -1 && x < Infinity)) return logOfSpecial(x + 1);
+  const sum = x < TWO_TO_53 ? 1 + x : x;
   const word = highWord(sum);
-  const lost = isHuge ? 0 : (sum >= 2 ? 1 - (sum - x) : x - (sum - 1)) / sum;
-  const fraction = word & 0xfffff;
-  const halve = fraction >= 0x6a09e;
-  const k = (word >> 20) - (halve ? 1022 : 1023);
-  const f = doubleFromWords(fraction | (halve ? HALF : ONE), lowWord(sum)) - 1;
-  return log1pReduced(f, k, k === 0 ? 0 : k * LN2_LOW + lost, fraction === 0 || fraction > 0xffffc);
+  const k = ((word + 0x95f62) >> 20) - 1023; // one more from about √2 up
+  const f = sum * powerOfTwo(-k) - 1;
+  const lost = x >= TWO_TO_53 ? 0 : sum >= 2 ? 1 - (sum - x) : x - (sum - 1);
+  const low = k === 0 ? 0 : k * LN2_LOW + lost / sum;
+  if (((word + 3) & 0xfffff) >= 4) return log1pReduced(f, k, low);
+  return k * LN2_HIGH - (0.5 * f * f * (1 - (2 / 3) * f) - low - f); // |f| < 2^-20
 }

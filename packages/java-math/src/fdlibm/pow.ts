@@ -1,10 +1,11 @@
 // fdlibm's pow: log2(x) in two parts, times y in two parts, and then 2 to that power. The error is below 0.7 ulp.
-import { doubleFromWords, highWord, lowWord } from '@java-numerics/java-lang/internal';
-import { scalb } from '../exact/exponent.js';
+import { chopped, highWord, powerOfTwo } from '@java-numerics/java-lang/internal';
+import { timesPowerOfTwo } from '../scaling.js';
 import { powWith } from '../special-cases.js';
 import { expRatioTerm } from './exp.js';
-import { chopped, LEAST_NORMAL, ONE, sizeWord } from './words.js';
+import { ONE, signOf, sizeWord } from './words.js';
 
+const MIN_NORMAL = 2.2250738585072014e-308;
 const TWO_TO_53 = 9007199254740992;
 
 const L1 = 0.5999999999999946; // 3fe3333333333303
@@ -38,7 +39,7 @@ function exp2OfProduct(y: number, logHigh: number, logLow: number): number {
   if (total > 1024 || (total === 1024 && low + OVERFLOW_GAP > total - high)) return Infinity;
   if (total < -1075 || (total === -1075 && low <= total - high)) return 0;
 
-  const k = sizeWord(total) > 0x3fe00000 ? (total + (total < 0 ? -0.5 : 0.5)) | 0 : 0;
+  const k = ((total + 0.5 * signOf(total)) | 0) & -(Math.abs(total) >= 0.5000004768371582); // 0 up to about ½
   high -= k;
   const fraction = chopped(low + high);
   const rHigh = fraction * LN2_HIGH;
@@ -46,7 +47,7 @@ function exp2OfProduct(y: number, logHigh: number, logLow: number): number {
   const r = rHigh + rLow;
   const lost = rLow - (r - rHigh);
   const c = expRatioTerm(r);
-  return scalb(1 - ((r * c) / (c - 2) - (lost + r * lost) - r), k);
+  return timesPowerOfTwo(1 - ((r * c) / (c - 2) - (lost + r * lost) - r), k);
 }
 
 /** With |y| above 2^31, only an x within 2^-20 of 1 stays in range, and a short series gives its logarithm. */
@@ -60,25 +61,24 @@ function withHugeExponent(x: number, y: number): number {
 }
 
 function general(x: number, y: number): number {
-  if (sizeWord(y) > 0x41e00000) return withHugeExponent(x, y);
+  if (Math.abs(y) >= 2147485696) return withHugeExponent(x, y);
 
   // x = 2^n m, with m near a centre of 1 or 1.5.
-  const isSubnormal = highWord(x) < LEAST_NORMAL;
+  const isSubnormal = x < MIN_NORMAL;
   const normal = isSubnormal ? x * TWO_TO_53 : x;
-  const fraction = highWord(normal) & 0xfffff;
-  const halve = fraction >= 0xbb67a; // from √3
-  const isUpper = fraction > 0x3988e && !halve; // from √1.5
-  const n = (highWord(normal) >> 20) - (isSubnormal ? 1076 : 1023) + (halve ? 1 : 0);
-  const word = (fraction | ONE) - (halve ? 0x100000 : 0);
-  const m = doubleFromWords(word, lowWord(normal));
-  const centre = isUpper ? 1.5 : 1;
+  const word = highWord(normal);
+  const twos = ((word + 0x44986) >> 20) - 1023; // one more from √3 up
+  const upper = +((word & 0xfffff) > 0x3988e) & +((word & 0xfffff) < 0xbb67a); // 1 from √1.5 to √3, else 0
+  const n = isSubnormal ? twos - 53 : twos;
+  const m = normal * powerOfTwo(-twos);
+  const centre = 1 + 0.5 * upper;
 
   // s = (m - centre) / (m + centre), in two parts.
   const difference = m - centre;
   const inverseSum = 1 / (m + centre);
   const s = difference * inverseSum;
   const sHigh = chopped(s);
-  const sumHigh = doubleFromWords(((word >> 1) | 0x20000000) + (isUpper ? 0xc0000 : 0x80000), 0);
+  const sumHigh = centre + ((word & 0xffffe) | 0x100000) * 9.5367431640625e-7 * (1 - 0.5 * +(m < 1)); // m, cut to 20 bits
   const sLow = inverseSum * (difference - sHigh * sumHigh - sHigh * (m - (sumHigh - centre)));
 
   // ln(m / centre) = (2/3) s (3 + s² + rest).
@@ -90,10 +90,9 @@ function general(x: number, y: number): number {
   const trailing = sLow * factorHigh + (rest - (factorHigh - 3 - square)) * s;
   const productHigh = chopped(leading + trailing);
 
-  const centreLog = isUpper ? LOG2_THREE_HALVES_HIGH : 0;
+  const centreLog = upper * LOG2_THREE_HALVES_HIGH;
   const high = SCALE_HIGH * productHigh;
-  const low =
-    SCALE_LOW * productHigh + (trailing - (productHigh - leading)) * SCALE + (isUpper ? LOG2_THREE_HALVES_LOW : 0);
+  const low = SCALE_LOW * productHigh + (trailing - (productHigh - leading)) * SCALE + upper * LOG2_THREE_HALVES_LOW;
   const logHigh = chopped(high + low + centreLog + n);
   return exp2OfProduct(y, logHigh, low - (logHigh - n - centreLog - high));
 }

@@ -25,24 +25,23 @@ function refine(x: number, n: number, first: number): void {
     head = second - n * PIECE_3;
     rest = n * REST_3 - (second - head - n * PIECE_3);
   }
-  reduced[0] = head - rest;
-  reduced[1] = head - reduced[0] - rest;
+  reduced.high = head - rest;
+  reduced.low = head - reduced.high - rest;
 }
 
 /** For a finite x above π/4, sets `reduced` to x - n π/2, and returns n modulo 4. */
 export function reduce(x: number): number {
-  const word = highWord(x);
-  if (word > 0x413921fb) return reduceLong(x, 5);
+  if (x >= 1647100) return reduceLong(x, 5);
   const n = (x * TWO_OVER_PI + 0.5) | 0;
   const head = x - n * PIECE_1;
   const remainder = head - n * REST_1;
   // The first test is implied by the second, and is cheaper.
   const cancels = Math.abs(remainder) * 32768 < x && bitsCancelled(x, remainder) > 16;
-  if (cancels && (n >= 32 || word === highWord(n * (Math.PI / 2)))) {
+  if (cancels && (n >= 32 || highWord(x) === highWord(n * (Math.PI / 2)))) {
     refine(x, n, head);
   } else {
-    reduced[0] = remainder;
-    reduced[1] = head - remainder - n * REST_1;
+    reduced.high = remainder;
+    reduced.low = head - remainder - n * REST_1;
   }
   return n & 3;
 }

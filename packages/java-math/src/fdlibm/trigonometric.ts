@@ -1,10 +1,10 @@
 // fdlibm's sin, cos and tan: reduce to x + tail within ±π/4, and take a polynomial there. The error is below 1 ulp.
-import { doubleArg, doubleFromWords } from '@java-numerics/java-lang/internal';
+import { chopped, doubleArg } from '@java-numerics/java-lang/internal';
 import { reduced } from '../long-reduction.js';
 import { reduce } from './reduction.js';
-import { chopped, NOT_FINITE, sizeWord } from './words.js';
+import { signOf } from './words.js';
 
-const QUARTER_PI_WORD = 0x3fe921fb;
+const PAST_QUARTER_PI = 0.7853984832763672; // 3fe921fc00000000
 const QUARTER_PI = 0.7853981633974483; // 3fe921fb54442d18
 const QUARTER_PI_LOW = 3.061616997868383e-17; // 3c81a62633145c07
 const TWO_TO_MINUS_27 = 7.450580596923828e-9;
@@ -46,11 +46,11 @@ function sineKernel(x: number, tail: number, isReduced: boolean): number {
 }
 
 function cosineKernel(x: number, tail: number): number {
-  const size = sizeWord(x);
+  const size = Math.abs(x);
   const z = x * x;
   const series = z * (C1 + z * (C2 + z * (C3 + z * (C4 + z * (C5 + z * C6)))));
   // From 0.3 on, about x/4 moves exactly from z/2 to the 1, so that the last subtraction loses less.
-  const shift = size < 0x3fd33333 ? 0 : size > 0x3fe90000 ? 0.28125 : doubleFromWords(size - 0x200000, 0);
+  const shift = size < 0.2999999523162842 ? 0 : size >= 0.7812504768371582 ? 0.28125 : chopped(size) / 4;
   return 1 - shift - (0.5 * z - shift - (z * series - x * tail));
 }
 
@@ -75,12 +75,15 @@ function tangentRest(x: number, tail: number): number {
 
 /** Returns the tangent, or in an odd quadrant its negative reciprocal. */
 function tangentKernel(x: number, tail: number, isOdd: boolean): number {
-  const size = sizeWord(x);
-  if (size < 0x3e300000) return isOdd ? negativeReciprocal(x, tail) : x; // below 2^-28
-  if (size < 0x3fe59428) return isOdd ? negativeReciprocal(x, tangentRest(x, tail)) : x + tangentRest(x, tail);
+  const size = Math.abs(x);
+  if (size < 3.725290298461914e-9) return isOdd ? negativeReciprocal(x, tail) : x; // below 2^-28
+  if (size < 0.6743354797363281) {
+    const rest = tangentRest(x, tail);
+    return isOdd ? negativeReciprocal(x, rest) : x + rest;
+  }
 
   // From 0.6744 on, go by tan(π/4 - d) = (1 - tan d) / (1 + tan d).
-  const sign = x < 0 ? -1 : 1;
+  const sign = signOf(x);
   const distance = QUARTER_PI - sign * x + (QUARTER_PI_LOW - sign * tail);
   const rest = tangentRest(distance, 0);
   const tangent = distance + rest;
@@ -90,30 +93,30 @@ function tangentKernel(x: number, tail: number, isOdd: boolean): number {
 
 /** Returns the sine of the reduced angle plus this many quarter turns. */
 function sineInQuadrant(quadrant: number): number {
-  const value = quadrant & 1 ? cosineKernel(reduced[0], reduced[1]) : sineKernel(reduced[0], reduced[1], true);
-  return quadrant & 2 ? -value : value;
+  const value = quadrant & 1 ? cosineKernel(reduced.high, reduced.low) : sineKernel(reduced.high, reduced.low, true);
+  return (1 - (quadrant & 2)) * value;
 }
 
 /** Returns the sine, bit for bit as fdlibm does. */
 export function sin(x: number): number {
-  const size = sizeWord(doubleArg(x));
-  if (size <= QUARTER_PI_WORD) return sineKernel(x, 0, false);
-  return size >= NOT_FINITE ? NaN : sineInQuadrant(reduce(Math.abs(x)) + (x < 0 ? 2 : 0));
+  const size = Math.abs(doubleArg(x));
+  if (size < PAST_QUARTER_PI) return sineKernel(x, 0, false);
+  return !(size < Infinity) ? NaN : sineInQuadrant(reduce(size) + 1 - signOf(x));
 }
 
 /** Returns the cosine, bit for bit as fdlibm does. */
 export function cos(x: number): number {
-  const size = sizeWord(doubleArg(x));
-  if (size <= QUARTER_PI_WORD) return cosineKernel(x, 0);
-  return size >= NOT_FINITE ? NaN : sineInQuadrant(reduce(Math.abs(x)) + 1);
+  const size = Math.abs(doubleArg(x));
+  if (size < PAST_QUARTER_PI) return cosineKernel(x, 0);
+  return !(size < Infinity) ? NaN : sineInQuadrant(reduce(size) + 1);
 }
 
 /** Returns the tangent, bit for bit as fdlibm does. */
 export function tan(x: number): number {
-  const size = sizeWord(doubleArg(x));
-  if (size <= QUARTER_PI_WORD) return tangentKernel(x, 0, false);
-  if (size >= NOT_FINITE) return NaN;
-  const isOdd = (reduce(Math.abs(x)) & 1) === 1;
-  const value = tangentKernel(reduced[0], reduced[1], isOdd);
-  return x < 0 ? -value : value;
+  const size = Math.abs(doubleArg(x));
+  if (size < PAST_QUARTER_PI) return tangentKernel(x, 0, false);
+  if (!(size < Infinity)) return NaN;
+  const isOdd = (reduce(size) & 1) === 1;
+  const value = tangentKernel(reduced.high, reduced.low, isOdd);
+  return signOf(x) * value;
 }

@@ -1,11 +1,10 @@
 // fdlibm fixes its results by the order of each floating operation, and by thresholds on the high word of a double.
 // Neither may change here, even where another choice would be more accurate.
-import { doubleFromWords, highWord } from '@java-numerics/java-lang/internal';
+import { highWord } from '@java-numerics/java-lang/internal';
 
 /** The high word of 1. */
 export const ONE = 0x3ff00000;
-/** The high word of infinity, and the least of any NaN. */
-export const NOT_FINITE = 0x7ff00000;
+
 /** The high word of the least normal double. */
 export const LEAST_NORMAL = 0x00100000;
 
@@ -17,7 +16,7 @@ export function sizeWord(value: number): number {
   return highWord(value) & 0x7fffffff;
 }
 
-/** Returns the value with its low word cleared, so that products of two such values are exact. */
-export function chopped(value: number): number {
-  return doubleFromWords(highWord(value), 0);
+/** Returns -1 for a negative value and otherwise 1. It takes no branch, which mixed signs would keep mispredicting. */
+export function signOf(value: number): number {
+  return 1 - 2 * +(value < 0);
 }

@@ -3,10 +3,7 @@
 // slow path decides.
 
 /** Where a kernel leaves its result, so that nothing is allocated. */
-export const estimate = /* @__PURE__ */ new Float64Array(3);
-export const HIGH = 0;
-export const LOW = 1;
-export const EXTRA = 2;
+export const estimate = { high: NaN, low: NaN, error: NaN, twos: 0 };
 
 /** Returns the double that everything within `error` of high + low rounds to, or NaN if there is none. */
 export function roundedIfSure(high: number, low: number, error: number): number {

@@ -1,8 +1,8 @@
 // x = (256 m + j) ln 2 / 256 + r with |r| < 2^-9.5, so e^x = 2^m × 2^(j/256) × e^r: a table and a Taylor series.
 import { doubleArg } from '@java-numerics/java-lang/internal';
-import { scalb } from '../exact/exponent.js';
+import { timesPowerOfTwo } from '../scaling.js';
 import { EXP_STEP_HIGH, EXP_STEP_LOW, POWERS_OF_ROOT_TWO } from '../tables/exp.js';
-import { estimate, EXTRA, HIGH, LOW, roundedIfSure } from './estimate.js';
+import { estimate, roundedIfSure } from './estimate.js';
 import { slowExp } from './slow.js';
 
 const STEPS_IN_ONE = 369.3299304675746; // 256 / ln 2
@@ -17,11 +17,11 @@ export const UNDERFLOWS = -746;
 export const SUBNORMAL = -708.39;
 
 /**
- * Estimates e^(x + tail) as (HIGH + LOW) × 2^EXTRA, for |x| < 746 and |tail| < 2^-40.
+ * Estimates e^(x + tail) as (high + low) × 2^twos, for |x| < 746 and |tail| < 2^-40.
  *
  * The step's high part has 34 bits and the count 19, so `head` is exact, and r = rHigh + rLow is off by under 2^-76.
  * rHigh and the table's high part have 26 bits each, so their product is exact. The terms from r²/2 on are below 2^-20
- * and take 9 roundings on their way into LOW, which makes 9u × 2^-20 < 2^-69.8. Those left out are below 2^-78.
+ * and take 9 roundings on their way into `low`, which makes 9u × 2^-20 < 2^-69.8. Those left out are below 2^-78.
  */
 export function expKernel(x: number, tail: number): void {
   const steps = x * STEPS_IN_ONE + TO_INTEGER - TO_INTEGER;
@@ -36,15 +36,15 @@ export function expKernel(x: number, tail: number): void {
   const powerLow = POWERS_OF_ROOT_TWO[row + 1];
   const linear = powerHigh * rHigh;
   const high = powerHigh + linear;
-  estimate[HIGH] = high;
-  estimate[LOW] = powerHigh - high + linear + (powerLow + powerLow * (r + curve)) + powerHigh * (rLow + curve);
-  estimate[EXTRA] = steps >> 8;
+  estimate.high = high;
+  estimate.low = powerHigh - high + linear + (powerLow + powerLow * (r + curve)) + powerHigh * (rLow + curve);
+  estimate.twos = steps >> 8;
 }
 
 /** Returns e^(x + tail) for x from SUBNORMAL to OVERFLOWS, or NaN if a relative `error` leaves that open. */
 export function expIfSure(x: number, tail: number, error: number): number {
   expKernel(x, tail);
-  return scalb(roundedIfSure(estimate[HIGH], estimate[LOW], estimate[HIGH] * error), estimate[EXTRA] | 0);
+  return timesPowerOfTwo(roundedIfSure(estimate.high, estimate.low, estimate.high * error), estimate.twos);
 }
 
 /** Returns e^x, correctly rounded. */

@@ -1,10 +1,10 @@
 // x = 2^k m with 1 ≤ m < 2. A table gives c, near 1/m, and -log c. Then log x = k ln 2 - log c + log(1 + r), where
 // r = m c - 1 is below 2^-8.4 and goes into a Taylor series.
-import { doubleArg, doubleFromWords, highWord, lowWord } from '@java-numerics/java-lang/internal';
+import { doubleArg, highWord, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { leadingHalf, productError, sumError } from '../double-double.js';
 import { logOfSpecial } from '../special-cases.js';
 import { INVERSE_LN10_HIGH, INVERSE_LN10_LOW, LN2_HIGH, LN2_LOW, RECIPROCALS_AND_LOGS } from '../tables/log.js';
-import { estimate, EXTRA, HIGH, LOW, roundedIfSure } from './estimate.js';
+import { estimate, roundedIfSure } from './estimate.js';
 import { slowLog, slowLog10 } from './slow.js';
 
 const MIN_NORMAL = 2.2250738585072014e-308;
@@ -13,7 +13,7 @@ const TWO_TO_MINUS_51 = 4.440892098500626e-16;
 const TWO_TO_MINUS_81 = 4.1359030627651384e-25;
 
 /**
- * Estimates the logarithm of a positive finite x as HIGH + LOW, with the absolute error bound EXTRA.
+ * Estimates the logarithm of a positive finite x as high + low, with the absolute error bound `error`.
  *
  * c is a multiple of 2^-9, so r is a multiple of 2^-61 and exact. The high parts of k ln 2 and log c are multiples of
  * 2^-42, so `base` is exact, and so is the leading part of r²/2. The terms from r³/3 on take at most 9 roundings, which
@@ -24,7 +24,7 @@ export function logKernel(x: number): void {
   const normal = x < MIN_NORMAL ? x * TWO_TO_54 : x;
   const word = highWord(normal);
   const k = (word >> 20) - (x < MIN_NORMAL ? 1077 : 1023);
-  const m = doubleFromWords((word & 0xfffff) | 0x3ff00000, lowWord(normal));
+  const m = normal * powerOfTwo(1023 - (word >> 20));
   const row = 3 * (((word & 0xfffff) + 0x800) >> 12);
   const c = RECIPROCALS_AND_LOGS[row];
   const mHigh = leadingHalf(m);
@@ -42,16 +42,16 @@ export function logKernel(x: number): void {
   const low = sumError(base, r, linear) + (linear - high - halfSquare) + small + cube * series;
 
   const sum = high + low;
-  estimate[HIGH] = sum;
-  estimate[LOW] = high - sum + low;
-  estimate[EXTRA] = Math.abs(cube) * TWO_TO_MINUS_51 + Math.abs(sum) * TWO_TO_MINUS_81;
+  estimate.high = sum;
+  estimate.low = high - sum + low;
+  estimate.error = Math.abs(cube) * TWO_TO_MINUS_51 + Math.abs(sum) * TWO_TO_MINUS_81;
 }
 
 /** Returns the natural logarithm, correctly rounded. */
 export function log(x: number): number {
   if (!(doubleArg(x) > 0 && x < Infinity)) return logOfSpecial(x);
   logKernel(x);
-  const fast = roundedIfSure(estimate[HIGH], estimate[LOW], estimate[EXTRA]);
+  const fast = roundedIfSure(estimate.high, estimate.low, estimate.error);
   return fast === fast ? fast : slowLog(x);
 }
 
@@ -60,10 +60,10 @@ export function log10(x: number): number {
   if (!(doubleArg(x) > 0 && x < Infinity)) return logOfSpecial(x);
   logKernel(x);
   // The factor is below ½, which leaves half of the kernel's bound for the roundings here, of about 2^-103.
-  const natural = estimate[HIGH];
+  const natural = estimate.high;
   const high = natural * INVERSE_LN10_HIGH;
   const low =
-    productError(natural, INVERSE_LN10_HIGH, high) + (natural * INVERSE_LN10_LOW + estimate[LOW] * INVERSE_LN10_HIGH);
-  const fast = roundedIfSure(high, low, estimate[EXTRA]);
+    productError(natural, INVERSE_LN10_HIGH, high) + (natural * INVERSE_LN10_LOW + estimate.low * INVERSE_LN10_HIGH);
+  const fast = roundedIfSure(high, low, estimate.error);
   return fast === fast ? fast : slowLog10(x);
 }

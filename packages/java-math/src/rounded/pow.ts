@@ -1,19 +1,19 @@
 // x^y = e^(y log x). The logarithm's absolute error, times y, becomes a relative error of the result.
 import { productError } from '../double-double.js';
 import { powWith } from '../special-cases.js';
-import { estimate, EXTRA, HIGH, LOW } from './estimate.js';
+import { estimate } from './estimate.js';
 import { EXP_ERROR, expIfSure, OVERFLOWS, SUBNORMAL, UNDERFLOWS } from './exp.js';
 import { logKernel } from './log.js';
 import { slowPow } from './slow.js';
 
 function general(x: number, y: number): number {
   logKernel(x);
-  const product = y * estimate[HIGH];
+  const product = y * estimate.high;
   if (product > OVERFLOWS) return Infinity;
   if (product < UNDERFLOWS) return 0;
   // The tail's own roundings are below 2^-94, well within the slack of EXP_ERROR.
-  const tail = productError(y, estimate[HIGH], product) + y * estimate[LOW];
-  const fast = product < SUBNORMAL ? NaN : expIfSure(product, tail, EXP_ERROR + Math.abs(y) * estimate[EXTRA]);
+  const tail = productError(y, estimate.high, product) + y * estimate.low;
+  const fast = product < SUBNORMAL ? NaN : expIfSure(product, tail, EXP_ERROR + Math.abs(y) * estimate.error);
   return fast === fast ? fast : slowPow(x, y);
 }
 

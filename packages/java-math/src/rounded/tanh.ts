@@ -1,7 +1,7 @@
 // tanh x = 1 - 2 / (e^2x + 1), or a Taylor series near 0, where that would cancel.
 import { doubleArg, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { productError } from '../double-double.js';
-import { estimate, EXTRA, HIGH, LOW, roundedIfSure } from './estimate.js';
+import { estimate, roundedIfSure } from './estimate.js';
 import { EXP_ERROR, expKernel } from './exp.js';
 import { slowTanh } from './slow.js';
 
@@ -18,9 +18,9 @@ function nearZero(x: number): number {
 /** A relative error in e^2x moves the result by at most half as much. The roundings here are near 2^-103. */
 function fromExp(x: number): number {
   expKernel(2 * x, 0);
-  const scale = powerOfTwo(estimate[EXTRA] | 0);
-  const power = (estimate[HIGH] + estimate[LOW]) * scale;
-  const powerLow = estimate[HIGH] * scale - power + estimate[LOW] * scale;
+  const scale = powerOfTwo(estimate.twos);
+  const power = (estimate.high + estimate.low) * scale;
+  const powerLow = estimate.high * scale - power + estimate.low * scale;
   const divisor = power + 1;
   const divisorLow = power - divisor + 1 + powerLow;
   const quotient = 2 / divisor;

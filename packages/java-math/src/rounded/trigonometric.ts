@@ -3,9 +3,10 @@
 import { doubleArg } from '@java-numerics/java-lang/internal';
 import { leadingHalf, productError, sumError } from '../double-double.js';
 import { PIECE_1, PIECE_2, REST_2, TWO_OVER_PI } from '../fdlibm/reduction.js';
+import { signOf } from '../fdlibm/words.js';
 import { reduced, reduceLong } from '../long-reduction.js';
 import { SINES_AND_COSINES } from '../tables/trigonometric.js';
-import { estimate, HIGH, LOW, roundedIfSure } from './estimate.js';
+import { estimate, roundedIfSure } from './estimate.js';
 import { slowSine, slowTan } from './slow.js';
 
 const TWO_TO_MINUS_27 = 7.450580596923828e-9;
@@ -23,25 +24,25 @@ export function reduce(x: number): number {
   if (n !== 0 && (x >= 0x100000 || Math.abs(second) < 1e-6)) return reduceLong(x, 6);
   const low = sumError(first, -n * PIECE_2, second) - n * REST_2;
   const high = second + low;
-  reduced[0] = high;
-  reduced[1] = second - high + low;
+  reduced.high = high;
+  reduced.low = second - high + low;
   return n & 3;
 }
 
 /**
- * Estimates the sine of the reduced angle plus this many quarter turns as HIGH + LOW.
+ * Estimates the sine of the reduced angle plus this many quarter turns as high + low.
  *
  * With f the table's value and g its slope, that is f + g h + f (cos h - 1) + g (sin h - h). The leading product is of
  * two 26-bit parts, and exact. The third term is below 2^-17 f and takes at most 9 roundings, and f is at most twice
  * the result, which makes 2^-65.8. The fourth is below 2^-18.5 of the result and takes 11, which makes 2^-68.
  */
 export function sineKernel(quadrant: number): void {
-  const side = reduced[0] < 0 ? -1 : 1;
-  const size = side * reduced[0];
+  const side = signOf(reduced.high);
+  const size = side * reduced.high;
   const index = (size * 128 + 0.5) | 0;
   const head = size - index / 128;
   const hHigh = leadingHalf(head);
-  const hLow = head - hHigh + side * reduced[1];
+  const hLow = head - hHigh + side * reduced.low;
   const h = hHigh + hLow;
 
   const isCosine = quadrant & 1;
@@ -60,15 +61,15 @@ export function sineKernel(quadrant: number): void {
   const small = fHigh - high + linear + (fLow + gHigh * hLow + gLow * h);
   const low = small + (gHigh + gLow) * sineRest + (fHigh + fLow) * cosineRest;
 
-  const sign = (1 - (quadrant & 2)) * (isCosine ? 1 : side);
+  const sign = (1 - (quadrant & 2)) * (isCosine + (1 - isCosine) * side);
   const sum = high + low;
-  estimate[HIGH] = sign * sum;
-  estimate[LOW] = sign * (high - sum + low);
+  estimate.high = sign * sum;
+  estimate.low = sign * (high - sum + low);
 }
 
 function sine(size: number, quarterTurns: number): number {
   sineKernel(reduce(size) + quarterTurns);
-  const fast = roundedIfSure(estimate[HIGH], estimate[LOW], estimate[HIGH] * SINE_ERROR);
+  const fast = roundedIfSure(estimate.high, estimate.low, estimate.high * SINE_ERROR);
   return fast === fast ? fast : slowSine(size, quarterTurns);
 }
 
@@ -76,7 +77,7 @@ function sine(size: number, quarterTurns: number): number {
 export function sin(x: number): number {
   const size = Math.abs(doubleArg(x));
   if (size < TWO_TO_MINUS_27) return x;
-  return size < Infinity ? sine(size, x < 0 ? 2 : 0) : NaN;
+  return size < Infinity ? sine(size, 1 - signOf(x)) : NaN;
 }
 
 /** Returns the cosine, correctly rounded. */
@@ -93,14 +94,14 @@ export function tan(x: number): number {
   if (!(size < Infinity)) return NaN;
   const quadrant = reduce(size);
   sineKernel(quadrant + 1);
-  const divisor = estimate[HIGH];
-  const divisorLow = estimate[LOW];
+  const divisor = estimate.high;
+  const divisorLow = estimate.low;
   sineKernel(quadrant);
   // The two relative errors add up. The division's own is near 2^-103.
-  const high = estimate[HIGH] / divisor;
+  const high = estimate.high / divisor;
   const product = high * divisor;
-  const rest = estimate[HIGH] - product - productError(high, divisor, product) + estimate[LOW] - high * divisorLow;
+  const rest = estimate.high - product - productError(high, divisor, product) + estimate.low - high * divisorLow;
   const fast = roundedIfSure(high, rest / divisor, high * (2 * SINE_ERROR));
   const result = fast === fast ? fast : slowTan(size);
-  return x < 0 ? -result : result;
+  return signOf(x) * result;
 }
