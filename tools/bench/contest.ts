@@ -18,11 +18,12 @@ export interface Result extends Pick<Contest, 'work' | 'peer' | 'target'> {
   peerTime: number;
 }
 
-const ROUNDS = 3;
+const ROUNDS = 8;
 let loops = 0;
 
 export function timer(run: () => unknown, items: number): Timer {
-  return async () => (await measure(() => do_not_optimize(run()), { min_cpu_time: 150e6, min_samples: 8 })).p50 / items;
+  return async () =>
+    (await measure(() => do_not_optimize(run()), { min_cpu_time: 60e6, min_samples: 5, gc: false })).p50 / items;
 }
 
 /**

@@ -16,7 +16,7 @@ export const RELEASES = [
 export type Release = (typeof RELEASES)[number];
 
 /** Every way in which the releases differ, with the first minor version that behaves so. */
-const SINCE = {
+export const SINCE = {
   /** A `+` may stand before a radix prefix: `createBigInteger("+050")` is 40, not 50. */
   plusBeforePrefix: 13,
   /** `createBigInteger("")` has a message of its own. */
@@ -47,7 +47,3 @@ const SINCE = {
 export type Minor = number;
 
 export const DEFAULT_MINOR: Minor = 20;
-
-export function has(minor: Minor, behaviour: keyof typeof SINCE): boolean {
-  return minor >= SINCE[behaviour];
-}

@@ -1,21 +1,13 @@
-import { digitValue, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
+import { codeAt, digitValue, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
 
-export function isSign(character: string | undefined): boolean {
-  return character === '-' || character === '+';
+export function hasSignAt(text: string, index: number): boolean {
+  const code = codeAt(text, index);
+  return code === 0x2d || code === 0x2b;
 }
 
 /** Returns where the digits that start at `index` end. Digits of every script count. */
 export function skipDigits(text: string, index: number, radix = 10): number {
   while (index < text.length && digitValue(text.charCodeAt(index)) < radix) index++;
-  return index;
-}
-
-/** The same for ASCII digits only. */
-export function skipAsciiDigits(text: string, index: number, radix = 10): number {
-  for (; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= 0x80 || digitValue(code) >= radix) break;
-  }
   return index;
 }
 
@@ -31,6 +23,7 @@ export function isDigits(text: NullableString): boolean {
 
 /** Whether the text is empty or all white space to `Character.isWhitespace`, which leaves out no-break spaces. */
 export function isBlank(text: string): boolean {
+  if (codeAt(text, 0) > 0x20 && codeAt(text, 0) < 0x1680) return false;
   // eslint-disable-next-line no-control-regex -- Java counts these control characters as white space
   return !/[^\t-\r\x1c- \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/.test(text);
 }

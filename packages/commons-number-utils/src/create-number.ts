@@ -1,5 +1,5 @@
-import { BigDecimal, type BigInteger } from '@java-numerics/java-bignum';
-import { Double, type Float } from '@java-numerics/java-double';
+import type { BigDecimal, BigInteger } from '@java-numerics/java-bignum';
+import type { Double, Float } from '@java-numerics/java-double';
 import { Integer, Long } from '@java-numerics/java-integer';
 import { NumberFormatException, StringIndexOutOfBoundsException } from '@java-numerics/java-lang';
 import { DEFAULT_MINOR, type Minor } from './behaviours.js';
@@ -11,18 +11,13 @@ import { planNumber } from './plan-number.js';
 /** What `createNumber` returns. `instanceof` narrows it. */
 export type CreatedNumber = Integer | Long | BigInteger | Float | Double | BigDecimal;
 
-function decimalOrDouble(text: string, double: number | undefined): BigDecimal | Double {
-  const exact = createBigDecimal(text);
-  return double !== undefined && exact.compareTo(BigDecimal.valueOf(double)) === 0 ? new Double(double) : exact;
-}
-
 export function numberFrom(text: string, minor: Minor): CreatedNumber {
   const plan = planNumber(text, minor);
   switch (plan.kind) {
     case 'ready':
       return plan.value;
     case 'decimal':
-      return decimalOrDouble(plan.text, plan.double);
+      return createBigDecimal(plan.text);
     case 'from Integer':
     case 'from Long':
       return tryDecode(plan.text, plan.kind === 'from Integer') ?? decodeBigInteger(plan.text, minor);

@@ -31,6 +31,21 @@ function extremeLong(values: ArrayLike<unknown>, direction: Direction): bigint {
   return best;
 }
 
+/**
+ * The search below, where NaN wins, for the kind of array that is often large. As it sees no other kind, engines
+ * check the array once and not for each element.
+ */
+function extremeDouble(values: Float64Array, direction: Direction): number {
+  let best = values[0] * direction;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i] * direction;
+    if (value >= best) continue;
+    if (value !== value) return NaN;
+    best = value;
+  }
+  return best * direction;
+}
+
 /** Of equal values, such as the two zeros, the first wins. */
 export function extremeNumber(values: ArrayLike<unknown>, direction: Direction, nanWins: boolean): number {
   let best = NaN;
@@ -54,6 +69,7 @@ export function withZerosOrdered(best: number, values: ArrayLike<unknown>, direc
 export function extreme(args: readonly unknown[], direction: Direction, arraysOrderZeros: boolean): number | bigint {
   const values = valuesIn(args);
   if (typeof values[0] === 'bigint') return extremeLong(values, direction);
-  const best = extremeNumber(values, direction, true);
+  const best =
+    values instanceof Float64Array ? extremeDouble(values, direction) : extremeNumber(values, direction, true);
   return arraysOrderZeros || args.length === 3 ? withZerosOrdered(best, values, direction) : best;
 }

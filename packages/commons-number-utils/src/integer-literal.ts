@@ -3,8 +3,8 @@ import { BigInteger } from '@java-numerics/java-bignum';
 import { Integer, Long, tryParseInt, tryParseLong } from '@java-numerics/java-integer';
 import { NumberFormatException } from '@java-numerics/java-lang';
 import { radixPrefix } from '@java-numerics/java-lang/internal';
-import { has, type Minor } from './behaviours.js';
-import { isDigitsFrom, isSign } from './characters.js';
+import { type Minor, SINCE } from './behaviours.js';
+import { isDigitsFrom, hasSignAt } from './characters.js';
 
 export function isIntegerLiteral(text: string): boolean {
   const { start, radix } = radixPrefix(text);
@@ -14,7 +14,7 @@ export function isIntegerLiteral(text: string): boolean {
 /** Returns the `Integer`, if allowed, or else the `Long` that `decode` would, without the cost of an exception. */
 export function tryDecode(text: string, allowsInt: boolean): Integer | Long | undefined {
   const { negative, radix, start } = radixPrefix(text);
-  if (isSign(text[start])) return undefined;
+  if (hasSignAt(text, start)) return undefined;
   const digits = radix === 10 ? text : (negative ? '-' : '') + text.slice(start);
   const int = allowsInt ? tryParseInt(digits, radix) : undefined;
   if (int !== undefined) return new Integer(int);
@@ -23,12 +23,12 @@ export function tryDecode(text: string, allowsInt: boolean): Integer | Long | un
 }
 
 export function decodeBigInteger(text: string, minor: Minor): BigInteger {
-  if (text === '' && has(minor, 'emptyBigIntegerMessage')) {
+  if (text === '' && minor >= SINCE.emptyBigIntegerMessage) {
     throw new NumberFormatException('An empty string is not a valid number');
   }
-  if (text[0] === '+' && !has(minor, 'plusBeforePrefix')) return new BigInteger(text);
+  if (text[0] === '+' && minor < SINCE.plusBeforePrefix) return new BigInteger(text);
   const { negative, radix, start } = radixPrefix(text);
-  if (isSign(text[start]) && has(minor, 'secondSignRefused')) {
+  if (hasSignAt(text, start) && minor >= SINCE.secondSignRefused) {
     throw new NumberFormatException('Sign character in wrong position');
   }
   const value = new BigInteger(text.slice(start), radix);

@@ -1,8 +1,9 @@
 // What createNumber makes of a text, decided in linear time and without an Error, so that isCreatable can share it.
 import { Double, Float, tryParseDouble, tryParseFloat } from '@java-numerics/java-double';
 import { isBigDecimalText, radixPrefix } from '@java-numerics/java-lang/internal';
-import { has, type Minor } from './behaviours.js';
-import { isBlank, isDigitsFrom, isSign } from './characters.js';
+import { type Minor, SINCE } from './behaviours.js';
+import { isBlank, isDigitsFrom, hasSignAt } from './characters.js';
+import { asFloatOrDouble } from './float-or-double.js';
 import { cutUp, isInRange, looksLikeZero, type NumberParts } from './number-parts.js';
 
 export type Plan =
@@ -10,14 +11,13 @@ export type Plan =
   | { kind: 'ready'; value: Float | Double }
   /** Decode as exactly this class, or as the first that fits, from it up. */
   | { kind: 'Integer' | 'Long' | 'BigInteger' | 'from Integer' | 'from Long'; text: string }
-  /** A BigDecimal, unless `double` prints as the same value. */
-  | { kind: 'decimal'; text: string; double?: number };
+  | { kind: 'decimal'; text: string };
 
 const MALFORMED: Plan = { kind: 'refuse', why: 'malformed' };
 
 /** The class of a hex number depends on its digits, not its value: -0x80000000 is a Long. */
 function planHex(whole: string, start: number, minor: Minor): Plan {
-  const isLong = has(minor, 'widerLongSuffix') && (whole.endsWith('l') || whole.endsWith('L'));
+  const isLong = minor >= SINCE.widerLongSuffix && (whole.endsWith('l') || whole.endsWith('L'));
   const text = isLong ? whole.slice(0, -1) : whole;
   while (text[start] === '0') start++;
   const exceeds = (digits: number): boolean =>
@@ -26,8 +26,8 @@ function planHex(whole: string, start: number, minor: Minor): Plan {
 }
 
 function meansZero(text: string, parts: NumberParts, minor: Minor): boolean {
-  const start = isSign(text[0]) ? 1 : 0;
-  if (!has(minor, 'zeroByDigits')) return looksLikeZero(text, start, parts);
+  const start = hasSignAt(text, 0) ? 1 : 0;
+  if (minor < SINCE.zeroByDigits) return looksLikeZero(text, start, parts);
   return /^0*(\.0*)?$/.test(parts.marker < 0 ? parts.numeric.slice(start) : text.slice(start, parts.marker));
 }
 
@@ -35,8 +35,8 @@ function planSuffixed(text: string, parts: NumberParts, minor: Minor): Plan {
   const { numeric } = parts;
   const suffix = text.slice(-1);
   if (suffix === 'l' || suffix === 'L') {
-    const isSigned = has(minor, 'widerLongSuffix') ? isSign(text[0]) : text[0] === '-';
-    return isDigitsFrom(numeric, isSigned ? 1 : 0) ? { kind: 'from Long', text: numeric } : MALFORMED;
+    const hasSignAted = minor >= SINCE.widerLongSuffix ? hasSignAt(text, 0) : text[0] === '-';
+    return isDigitsFrom(numeric, hasSignAted ? 1 : 0) ? { kind: 'from Long', text: numeric } : MALFORMED;
   }
   if (!'fFdD'.includes(suffix)) return MALFORMED;
   const isZero = (): boolean => meansZero(text, parts, minor);
@@ -48,32 +48,28 @@ function planSuffixed(text: string, parts: NumberParts, minor: Minor): Plan {
 }
 
 function planDecimal(text: string, parts: NumberParts, minor: Minor): Plan {
-  const isZero = (): boolean => meansZero(text, parts, minor);
   const double = tryParseDouble(text);
-  if (!isInRange(double, isZero)) return { kind: 'decimal', text };
-  // Java asks whether the float and the double print alike. A float has at most nine digits, so they do exactly
-  // when the float's text reads back as the double.
-  const float = tryParseFloat(text);
-  if (isInRange(float, isZero) && tryParseDouble(Float.toString(float)) === double) {
-    return { kind: 'ready', value: new Float(float) };
-  }
-  return { kind: 'decimal', text, double };
+  const value = isInRange(double, () => meansZero(text, parts, minor)) ? asFloatOrDouble(text, double) : undefined;
+  return value ? { kind: 'ready', value } : { kind: 'decimal', text };
 }
 
 export function planNumber(text: string, minor: Minor): Plan {
-  if (!has(minor, 'leadingBlankRefused')) {
+  if (minor < SINCE.leadingBlankRefused) {
     if (isBlank(text)) return { kind: 'refuse', why: 'blank' };
   } else if (text === '' || text.charCodeAt(0) <= 0x20) {
     return { kind: 'refuse', why: text === '' ? 'empty' : 'malformed' };
   }
   const { radix, start } = radixPrefix(text);
-  if (radix === 16 && (text[0] !== '+' || has(minor, 'plusBeforePrefix'))) return planHex(text, start, minor);
+  if (radix === 16 && (text[0] !== '+' || minor >= SINCE.plusBeforePrefix)) return planHex(text, start, minor);
 
   const parts = cutUp(text);
   const { point, marker } = parts;
   if (marker > text.length || (marker >= 0 && marker < point)) return MALFORMED;
-  if ((marker >= 0 && marker === point) || (isSign(text) && has(minor, 'loneSignOverruns'))) {
-    return has(minor, 'malformedIsAlwaysNumberFormat') ? MALFORMED : { kind: 'refuse', why: 'overrun' };
+  if (
+    (marker >= 0 && marker === point) ||
+    (text.length === 1 && hasSignAt(text, 0) && minor >= SINCE.loneSignOverruns)
+  ) {
+    return minor >= SINCE.malformedIsAlwaysNumberFormat ? MALFORMED : { kind: 'refuse', why: 'overrun' };
   }
   if (parts.hasSuffix) return planSuffixed(text, parts, minor);
   return point < 0 && parts.exponent === undefined ? { kind: 'from Integer', text } : planDecimal(text, parts, minor);

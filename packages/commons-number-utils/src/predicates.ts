@@ -1,5 +1,5 @@
-import { digitValue, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
-import { isDigitsFrom, isSign, skipDigits } from './characters.js';
+import { codeAt, digitValue, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
+import { isDigitsFrom, skipDigits } from './characters.js';
 import { isAsciiDigitsFrom, isDecimalLiteral } from './java-literal.js';
 
 /**
@@ -7,14 +7,17 @@ import { isAsciiDigitsFrom, isDecimalLiteral } from './java-literal.js';
  * `"08"` does not, being bad octal. It does not agree with `createNumber` on every text.
  */
 export function isCreatable(argument: NullableString): boolean {
-  const text = stringArg(argument);
-  if (!text) return false;
-  const start = isSign(text[0]) ? 1 : 0;
-  if (start + 1 < text.length && text[start] === '0' && !text.includes('.')) {
-    if (text[start + 1] === 'x' || text[start + 1] === 'X') return isAsciiDigitsFrom(text, start + 2, 16);
-    if (digitValue(text.charCodeAt(start + 1)) < 10) return isAsciiDigitsFrom(text, start + 1, 8);
+  const text = typeof argument === 'string' ? argument : (stringArg(argument) ?? '');
+  const first = codeAt(text, 0);
+  const start = first === 0x2d || first === 0x2b ? 1 : 0;
+  if ((start === 0 ? first : codeAt(text, 1)) === 0x30) {
+    const second = codeAt(text, start + 1);
+    const isHex = (second | 0x20) === 0x78;
+    if ((isHex || digitValue(second) < 10) && !text.includes('.')) {
+      return isHex ? isAsciiDigitsFrom(text, start + 2, 16) : isAsciiDigitsFrom(text, start + 1, 8);
+    }
   }
-  return isDecimalLiteral(text, start);
+  return isDecimalLiteral(text, start, false);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { isDouble } from '@java-numerics/java-double';
 import { isLong } from '@java-numerics/java-integer';
 import { describeValue, isBigDecimalText, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
-import { DEFAULT_MINOR, has, type Minor, type Release, RELEASES } from './behaviours.js';
+import { DEFAULT_MINOR, type Minor, type Release, RELEASES, SINCE } from './behaviours.js';
 import { compareShort } from './compare.js';
 import { creator } from './create-boxed.js';
 import { numberFrom } from './create-number.js';
@@ -25,18 +25,17 @@ function wouldCreate(argument: NullableString, minor: Minor): boolean {
 }
 
 function numberUtilsOf(minor: Minor): typeof NumberUtils {
-  const ordersZeros = has(minor, 'arraysOrderZeros');
-  const isCreatable = has(minor, 'creatableByTrial')
-    ? (text: NullableString) => wouldCreate(text, minor)
-    : NumberUtils.isCreatable;
+  const ordersZeros = minor >= SINCE.arraysOrderZeros;
+  const isCreatable =
+    minor >= SINCE.creatableByTrial ? (text: NullableString) => wouldCreate(text, minor) : NumberUtils.isCreatable;
   return {
     ...NumberUtils,
     createNumber: creator((text) => numberFrom(text, minor)),
     createBigInteger: creator((text) => decodeBigInteger(text, minor)),
     isCreatable,
     isNumber: isCreatable,
-    isParsable: has(minor, 'parsableByTrial') ? (text) => isDouble(text) || isLong(text) : NumberUtils.isParsable,
-    compareShort: has(minor, 'shortCompareIsDifference') ? compareShort : (a, b) => Math.sign(compareShort(a, b)),
+    isParsable: minor >= SINCE.parsableByTrial ? (text) => isDouble(text) || isLong(text) : NumberUtils.isParsable,
+    compareShort: minor >= SINCE.shortCompareIsDifference ? compareShort : (a, b) => Math.sign(compareShort(a, b)),
     min: ((...args: unknown[]) => extreme(args, LEAST, ordersZeros)) as Extreme,
     max: ((...args: unknown[]) => extreme(args, GREATEST, ordersZeros)) as Extreme,
   };

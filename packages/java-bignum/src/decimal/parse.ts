@@ -1,5 +1,5 @@
 import { NumberFormatException } from '@java-numerics/java-lang';
-import { decompose, scanDecimalLiteral } from '@java-numerics/java-lang/internal';
+import { decompose, longFromWords, scanDecimalLiteral } from '@java-numerics/java-lang/internal';
 import { lowestSetBit } from '../integer/bits.js';
 import { valueOfDigits } from '../integer/parse.js';
 import { type Context, type Decimal, decimal, isSafe } from './decimal.js';
@@ -9,9 +9,13 @@ import { rounded } from './rounding.js';
 export function readDecimal(text: string): Decimal {
   const literal = scanDecimalLiteral(text);
   if (literal === null || typeof literal === 'string') throw new NumberFormatException(literal);
-  const { negative, roughDigits, start, end, scale } = literal;
+  const { negative, roughDigits, lowBits, start, end, scale } = literal;
   if (isSafe(roughDigits)) return { unscaled: negative ? 0 - roughDigits : roughDigits, scale };
-  const magnitude = valueOfDigits(text.slice(start, end).replace('.', ''), 10);
+  // Within a long, the rough value is off by far less than 2^31, so with the low word it fixes the high one.
+  const magnitude =
+    roughDigits < 9e18
+      ? longFromWords(Math.round((roughDigits - (lowBits >>> 0)) / 0x100000000), lowBits)
+      : valueOfDigits(text.slice(start, end).replace('.', ''), 10);
   return decimal(negative ? -magnitude : magnitude, scale);
 }
 

@@ -1,3 +1,4 @@
+import { fixedPointText } from '@java-numerics/java-lang/internal';
 import { requireDigits } from '../limit.js';
 import { checkedScale, type Decimal, magnitudeOf } from './decimal.js';
 
@@ -24,6 +25,10 @@ function engineering(digits: string, exponent: number): string {
 }
 
 function print(value: Decimal, notation: (digits: string, exponent: number) => string): string {
+  const { unscaled, scale } = value;
+  // With up to six decimals, no form has an exponent.
+  if (typeof unscaled === 'number' && scale > 0 && scale <= 6)
+    return fixedPointText(unscaled < 0, Math.abs(unscaled), scale);
   const digits = String(magnitudeOf(value).unscaled);
   const exponent = digits.length - 1 - value.scale;
   const text = value.scale >= 0 && exponent >= -6 ? withPoint(digits, value.scale) : notation(digits, exponent);

@@ -1,9 +1,9 @@
-// The fast conversions of (head + tail) × 10^exponent, where head is an integer from 1 to 2^53. The tail, below 1,
-// stands for digits that did not fit in the head: it is 0 unless head > 2^49, and is off by less than 2^-48.
+// The fast conversions of (head + tail) × 10^exponent, where head is an integer below 2^53. The tail, below 1,
+// stands for digits that did not fit in the head: it is 0 unless head > 2^23, and is off by less than 2^-48.
 //
 // Each bounds its own error and rounds both ends of that interval. Rounding is monotonic, so when the ends agree
 // the exact value rounds the same way (Ziv's test). Otherwise it declines by returning DECLINED.
-import { powerOfTwo, POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
+import { type BinaryFormat, powerOfTwo, POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 
 export const DECLINED = -1;
 
@@ -11,8 +11,9 @@ export const DECLINED = -1;
 const MIN_EXPONENT = -342;
 const MAX_EXPONENT = 308;
 
+const TENS = POWERS_OF_TEN;
 const SPLITTER = 134217729; // 2^27 + 1, which splits a double into halves whose products are exact (Dekker, 1971)
-const DOUBLE_MARGIN = 8.077935669463161e-28; // 2^-90
+const DOUBLE_MARGIN = 8.470329472543003e-22; // 2^-70
 const FLOAT_MARGIN = 8.881784197001252e-16; // 2^-50
 const MIN_NORMAL = 2.2250738585072014e-308;
 
@@ -35,11 +36,7 @@ function rowOf(exponent: number): number {
   return row;
 }
 
-export function fastDouble(head: number, tail: number, exponent: number): number {
-  // Both operands are exact, so the one rounding is the right one (Clinger, 1990).
-  if (tail === 0 && exponent >= -22 && exponent <= 22) {
-    return exponent < 0 ? head / POWERS_OF_TEN[-exponent] : head * POWERS_OF_TEN[exponent];
-  }
+function fastDouble(head: number, tail: number, exponent: number): number {
   if (exponent < MIN_EXPONENT) return 0;
   if (exponent > MAX_EXPONENT) return Infinity;
 
@@ -51,7 +48,7 @@ export function fastDouble(head: number, tail: number, exponent: number): number
   const powerHigh = power * SPLITTER - (power * SPLITTER - power);
   const powerLow = power - powerHigh;
   const productError = headHigh * powerHigh - product + headHigh * powerLow + headLow * powerHigh + headLow * powerLow;
-  // Relative to the product, the tail is off by under 2^-97, and each rounding here costs under 2^-100.
+  // Relative to the product, the tail is off by under 2^-71, and each of five roundings costs under 2^-76.
   const rest = productError + (head * powers[row + 1] + tail * power);
   const margin = product * DOUBLE_MARGIN;
   const rounded = product + (rest - margin);
@@ -60,7 +57,7 @@ export function fastDouble(head: number, tail: number, exponent: number): number
   return rounded === product + (rest + margin) && result > MIN_NORMAL ? result : DECLINED;
 }
 
-export function fastFloat(head: number, tail: number, exponent: number): number {
+function fastFloat(head: number, tail: number, exponent: number): number {
   if (exponent < MIN_EXPONENT) return 0;
   if (exponent > MAX_EXPONENT) return Infinity;
   const row = rowOf(exponent);
@@ -68,4 +65,12 @@ export function fastFloat(head: number, tail: number, exponent: number): number 
   const estimate = (head + tail) * powers[row] * powers[row + 2];
   const rounded = Math.fround(estimate * (1 - FLOAT_MARGIN));
   return rounded === Math.fround(estimate * (1 + FLOAT_MARGIN)) ? rounded : DECLINED;
+}
+
+/** The head may be 0 only with an exponent within ±22. */
+export function fastValue(head: number, tail: number, exponent: number, format: BinaryFormat): number {
+  if (format.precision < 53) return fastFloat(head, tail, exponent);
+  if (tail !== 0 || exponent < -22 || exponent > 22) return fastDouble(head, tail, exponent);
+  // Both operands are exact, so the one rounding is the right one (Clinger, 1990).
+  return exponent < 0 ? head / TENS[-exponent] : head * TENS[exponent];
 }

@@ -23,7 +23,7 @@ function parse(argument: NullableString, format: BinaryFormat): number {
 }
 
 function tryParse(argument: NullableString, format?: BinaryFormat): number | undefined {
-  const result = scan(stringArg(argument) ?? '', format);
+  const result = scan(typeof argument === 'string' ? argument : (stringArg(argument) ?? ''), format);
   return typeof result === 'number' ? result : undefined;
 }
 

@@ -1,6 +1,6 @@
 // The grammar of Double.valueOf, in one pass. No index goes past the end of the text, which would slow engines down.
-import { type BinaryFormat, DOUBLE } from '@java-numerics/java-lang/internal';
-import { DECLINED, fastDouble, fastFloat } from './decimal-fast.js';
+import { type BinaryFormat, POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
+import { DECLINED, fastValue } from './decimal-fast.js';
 import { exactDecimal, exactHex } from './exact.js';
 
 const SPACE = 0x20;
@@ -10,17 +10,26 @@ const POINT = 0x2e;
 const ZERO = 0x30;
 const LOWER_CASE = 0x20;
 
+/** So many digits fit an int, where they are cheaper to gather than in a double. */
+const GROUP_LENGTH = 9;
 /** Below this, ten times the head plus a digit is still exact. */
 const HEAD_LIMIT = 9e14;
+const MAX_HEAD = Number.MAX_SAFE_INTEGER;
+/** Engines fold a module's own constants, but not imported ones. */
+const TENS = POWERS_OF_TEN;
 /** No string has enough digits to bring a larger exponent back into range. */
 const EXPONENT_LIMIT = 1e11;
 
 /** Why a text is not a number. */
 export type Flaw = 'empty' | 'multiple points' | 'malformed';
 
-function isBlankFrom(text: string, index: number): boolean {
+function skipBlanks(text: string, index: number): number {
   while (index < text.length && text.charCodeAt(index) <= SPACE) index++;
-  return index === text.length;
+  return index;
+}
+
+function isBlankFrom(text: string, index: number): boolean {
+  return skipBlanks(text, index) === text.length;
 }
 
 /** Whether only an optional `f` or `d` and then blanks follow. */
@@ -66,57 +75,104 @@ function scanWord(text: string, start: number, code: number): number | Flaw {
   return text.startsWith(word, start) && isBlankFrom(text, start + word.length) ? Number(word) : 'malformed';
 }
 
-/** Returns the value of `text` rounded to `format`, or its flaw. Without a format it only checks the syntax. */
-export function scan(text: string, format?: BinaryFormat): number | Flaw {
-  const length = text.length;
-  let index = 0;
-  let code = 0;
-  while (index < length && (code = text.charCodeAt(index)) <= SPACE) index++;
-  if (index === length) return 'empty';
-  const negative = code === MINUS;
-  if (negative || code === PLUS) index++;
+/** Reads a hex literal or a word, given where its decimal digits stopped. */
+function scanNonDecimal(text: string, start: number, index: number, format: BinaryFormat | undefined): number | Flaw {
+  if (index === start) return start < text.length ? scanWord(text, start, text.charCodeAt(start)) : 'malformed';
+  return index === start + 1 && text.charCodeAt(start) === ZERO ? scanHex(text, index + 1, format) : 'malformed';
+}
 
-  const start = index;
-  let point = -1;
-  let head = 0;
-  let tail = 0;
-  let tailWeight = 1;
-  let tailDigits = 0;
-  for (; index < length; index++) {
+/** Goes on from where `scan` stopped, with any number of digits and the rest of the grammar. */
+function scanRest(
+  text: string,
+  format: BinaryFormat | undefined,
+  start: number,
+  index: number,
+  point: number,
+  head: number,
+  tail: number,
+  tailDigits: number,
+): number | Flaw {
+  let code = 0;
+  for (let tailScale = TENS[tailDigits]; index < text.length; index++) {
     code = text.charCodeAt(index);
-    const digit = code - ZERO;
-    if (digit < 0 || digit > 9) {
-      if (code !== POINT) break;
+    if (code === POINT) {
       if (point >= 0) return 'multiple points';
       point = index;
-    } else if (head < HEAD_LIMIT) {
-      head = head * 10 + digit;
+    } else if (code < ZERO || code > ZERO + 9) {
+      break;
+    } else if (tailDigits === 0 && head < HEAD_LIMIT) {
+      head = head * 10 + (code - ZERO);
     } else {
-      // The floor keeps a far-off digit from vanishing, so that a tail of 0 means no digits but zeros.
-      tailWeight = tailDigits++ < 40 ? tailWeight * 0.1 : tailWeight;
-      tail += digit * tailWeight;
+      // The cap keeps a far-off digit from vanishing, so that a tail of 0 means no digits but zeros.
+      if (tailDigits++ < 100) tailScale *= 10;
+      tail += (code - ZERO) / tailScale;
     }
   }
 
-  let exponent: number | undefined = 0;
-  if (index < length) {
-    const letter = code | LOWER_CASE;
-    const isHex = letter === 0x78 && index === start + 1 && point < 0 && head === 0;
-    if (isHex || index === start) {
-      const other = isHex ? scanHex(text, index + 1, format) : scanWord(text, start, code);
-      return negative && typeof other === 'number' ? -other : other;
-    }
-    if (letter === 0x65) exponent = scanExponent(text, index + 1);
-    else if (!endsAt(text, index)) return 'malformed';
-  }
-  if (exponent === undefined || index - start === (point < 0 ? 0 : 1)) return 'malformed';
-  if (!format) return 0;
+  const letter = index < text.length ? code | LOWER_CASE : 0;
+  if (index === start || letter === 0x78) return scanNonDecimal(text, start, index, format);
+  const exponent =
+    letter === 0x65 ? scanExponent(text, index + 1) : letter === 0 || endsAt(text, index) ? 0 : undefined;
+  if (exponent === undefined || (point >= 0 && index === start + 1)) return 'malformed';
+  if (!format || head === 0) return 0;
+  const fast = fastValue(head, tail, exponent + tailDigits - (point < 0 ? 0 : index - point - 1), format);
+  return fast === DECLINED ? exactDecimal(text.slice(start, index), exponent, format) : fast;
+}
 
-  let magnitude = 0;
-  if (head !== 0) {
-    const scale = exponent + tailDigits - (point < 0 ? 0 : index - point - 1);
-    magnitude = format === DOUBLE ? fastDouble(head, tail, scale) : fastFloat(head, tail, scale);
-    if (magnitude === DECLINED) magnitude = exactDecimal(text.slice(start, index), exponent, format);
+/**
+ * Returns the value of `text` rounded to `format`, or its flaw. Without a format it only checks the syntax.
+ *
+ * It reads two groups of digits itself, which is all of an ordinary number. A loop over the groups, or a function for
+ * each, takes a sixth longer.
+ */
+export function scan(text: string, format: BinaryFormat | undefined): number | Flaw {
+  const length = text.length;
+  if (length === 0) return 'empty';
+  const first = text.charCodeAt(0);
+  const start = first === MINUS || first === PLUS ? 1 : 0;
+
+  let index = start;
+  let point = -1;
+  let group = 0;
+  let stop = length > GROUP_LENGTH ? start + GROUP_LENGTH : length;
+  for (; index < stop; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit >>> 0 <= 9) group = (group * 10 + digit) | 0;
+    else if (digit === POINT - ZERO && point < 0) point = index;
+    else break;
   }
-  return negative ? -magnitude : magnitude;
+  // Both formats hold such an integer exactly.
+  if (index === length && point < 0 && start === 0 && group < 0x1000000) return group;
+
+  let head = group;
+  let tail = 0;
+  let tailDigits = 0;
+  if (index === stop && stop < length) {
+    const second = index;
+    group = 0;
+    stop = length - index > GROUP_LENGTH ? index + GROUP_LENGTH : length;
+    for (; index < stop; index++) {
+      const digit = text.charCodeAt(index) - ZERO;
+      if (digit >>> 0 <= 9) group = (group * 10 + digit) | 0;
+      else if (digit === POINT - ZERO && point < 0) point = index;
+      else break;
+    }
+    const count = point < second ? index - second : index - second - 1;
+    const longer = head * TENS[count] + group;
+    if (longer <= MAX_HEAD) {
+      head = longer;
+    } else {
+      tail = group / TENS[count];
+      tailDigits = count;
+    }
+  }
+
+  if (index === length && length - start > (point < 0 ? 0 : 1)) {
+    if (format === undefined) return 0;
+    const fast = fastValue(head, tail, point < 0 ? tailDigits : tailDigits + point + 1 - index, format);
+    if (fast >= 0) return first === MINUS ? -fast : fast;
+  }
+  if (first <= SPACE) return scan(text.slice(skipBlanks(text, 0)), format);
+  const magnitude = scanRest(text, format, start, index, point, head, tail, tailDigits);
+  return first === MINUS && typeof magnitude === 'number' ? -magnitude : magnitude;
 }

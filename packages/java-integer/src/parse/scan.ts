@@ -24,10 +24,11 @@ export function scanInt(
   let magnitude = 0;
   for (; index < end; index++) {
     const digit = digitValue(text.charCodeAt(index));
+    if (digit >= radix) return undefined;
     magnitude = magnitude * radix + digit;
-    if (digit >= radix || magnitude > limit) return undefined;
   }
-  return (negative ? -magnitude : magnitude) | 0;
+  // Past 2^53 the magnitude is rough, but it only grows.
+  return magnitude > limit ? undefined : (negative ? -magnitude : magnitude) | 0;
 }
 
 /** The same for 64 bits. It turns to `bigint` only for the last few digits of a large value. */

@@ -25,6 +25,12 @@ export function doubleFromWords(high: number, low: number): number {
   return double[0];
 }
 
+export function longFromWords(high: number, low: number): bigint {
+  words[HIGH] = high;
+  words[LOW] = low;
+  return long[0];
+}
+
 /** Returns a normal double with its low word cleared, so that the product of two such values is exact. */
 export function chopped(value: number): number {
   double[0] = value;

@@ -5,6 +5,8 @@ export interface DecimalLiteral {
   negative: boolean;
   /** The digits as an integer, which is exact if it is a safe one. */
   roughDigits: number;
+  /** Its low 32 bits, which are always exact. */
+  lowBits: number;
   /** Where the digits and their point start and end. */
   start: number;
   end: number;
@@ -46,6 +48,7 @@ export function scanDecimalLiteral(text: string): DecimalLiteral | LiteralFlaw {
   const sign = text.charCodeAt(0);
   const start = sign === 0x2d || sign === 0x2b ? 1 : 0;
   let roughDigits = 0;
+  let lowBits = 0;
   let point = -1;
   let end = start;
   for (; end < length; end++) {
@@ -54,9 +57,10 @@ export function scanDecimalLiteral(text: string): DecimalLiteral | LiteralFlaw {
       if (point >= 0) return 'Character array contains more than one decimal point.';
       point = end;
     } else {
-      const digit = digitValue(code);
+      const digit = (code - 0x30) >>> 0 <= 9 ? code - 0x30 : digitValue(code);
       if (digit > 9) break;
       roughDigits = roughDigits * 10 + digit;
+      lowBits = (lowBits * 10 + digit) | 0;
     }
   }
 
@@ -68,11 +72,15 @@ export function scanDecimalLiteral(text: string): DecimalLiteral | LiteralFlaw {
     scale -= exponent;
   }
   if (end - start === (point < 0 ? 0 : 1)) return 'No digits found.';
-  return { negative: sign === 0x2d, roughDigits, start, end, scale };
+  return { negative: sign === 0x2d, roughDigits, lowBits, start, end, scale };
+}
+
+/** Whether a scan found a literal that a BigDecimal can hold. */
+export function isInScaleRange(scanned: DecimalLiteral | LiteralFlaw): scanned is DecimalLiteral {
+  return typeof scanned === 'object' && scanned !== null && (scanned.scale | 0) === scanned.scale;
 }
 
 /** Whether `new BigDecimal(text)` would succeed in Java. */
 export function isBigDecimalText(text: string): boolean {
-  const literal = scanDecimalLiteral(text);
-  return typeof literal === 'object' && literal !== null && (literal.scale | 0) === literal.scale;
+  return isInScaleRange(scanDecimalLiteral(text));
 }

@@ -1,3 +1,4 @@
+import { floatingText } from './decimal-layout.js';
 import { doubleArg } from './primitive-arguments.js';
 import { specialText } from './special-text.js';
 
@@ -25,5 +26,7 @@ export function doubleToString(value: number): string {
   // The engine picks the same digits as Java, the shortest and then the nearest. Only the layout differs.
   const magnitude = Math.abs(doubleArg(value));
   if (magnitude >= 1e-3 && magnitude < 1e7) return (value | 0) === value ? (value | 0) + '.0' : '' + value;
+  // No shorter decimal rounds to a safe integer.
+  if (magnitude > 0 && Number.isSafeInteger(value)) return floatingText(value < 0, magnitude, 0);
   return magnitude > 0 && magnitude < Infinity ? scientific(value) : specialText(value, '0.0');
 }

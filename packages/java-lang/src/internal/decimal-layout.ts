@@ -1,0 +1,42 @@
+// Text for a safe integer times a power of ten. Joining a few remembered pieces costs less than cutting a string.
+import { POWERS_OF_TEN } from './powers-of-ten.js';
+
+const TENS = POWERS_OF_TEN;
+
+// Filled on first use. The key is the digits with a 1 in front, which keeps their leading zeros: 105 is ".05".
+const fractions = /* @__PURE__ */ new Array<string | undefined>(2000);
+const triples = /* @__PURE__ */ new Array<string | undefined>(1000);
+
+/** Returns a point and exactly `decimals` digits. */
+function fractionText(fraction: number, decimals: number): string {
+  let text = '';
+  for (; decimals > 3; decimals -= 3) {
+    const rest = Math.floor(fraction / 1000);
+    const triple = (fraction - rest * 1000) | 0;
+    text = (triples[triple] ??= String(1000 + triple).slice(1)) + text;
+    fraction = rest;
+  }
+  const key = (TENS[decimals] + fraction) | 0;
+  return (fractions[key] ??= `.${String(key).slice(1)}`) + text;
+}
+
+/** Returns digits × 10^-decimals with all its decimals, of which there are 1 to 22. */
+export function fixedPointText(negative: boolean, digits: number, decimals: number): string {
+  const whole = Math.floor(digits / TENS[decimals]);
+  const text = whole + fractionText(digits - whole * TENS[decimals], decimals);
+  return negative ? `-${text}` : text;
+}
+
+/** Lays out a positive digits × 10^exponent as `Double.toString` does. */
+export function floatingText(negative: boolean, digits: number, exponent: number): string {
+  for (let tenth; (tenth = Math.floor(digits / 10)) * 10 === digits; exponent++) digits = tenth;
+  let count = digits < 1e5 ? 1 : 6;
+  while (digits >= TENS[count]) count++;
+  const order = count + exponent - 1;
+  if (order < -3 || order > 6) {
+    return `${fixedPointText(negative, count === 1 ? digits * 10 : digits, Math.max(count - 1, 1))}E${order}`;
+  }
+  return exponent < 0
+    ? fixedPointText(negative, digits, -exponent)
+    : fixedPointText(negative, digits * TENS[exponent + 1], 1);
+}
