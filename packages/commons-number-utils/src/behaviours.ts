@@ -33,6 +33,8 @@ export const SINCE = {
   secondSignRefused: 21,
   /** `createNumber` takes `L` after hex digits, and after a `+`. */
   widerLongSuffix: 21,
+  /** `isDigits` reads code points, so it takes digits beyond 16 bits. That also changes a message of `createNumber`. */
+  digitsByCodePoint: 21,
   /** `isCreatable` is whether `createNumber` succeeds. */
   creatableByTrial: 21,
   /** `isParsable` is whether `parseDouble` or `parseLong` succeeds. */

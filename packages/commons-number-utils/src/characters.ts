@@ -16,6 +16,12 @@ export function isDigitsFrom(text: string, start: number, radix = 10): boolean {
   return start < text.length && skipDigits(text, start, radix) === text.length;
 }
 
+/** The same, where a surrogate pair may be a digit too. */
+export function isCodePointDigitsFrom(text: string, start: number): boolean {
+  for (const character of text.slice(start)) if (digitValue(character.codePointAt(0) ?? 0) > 9) return false;
+  return start < text.length;
+}
+
 /** Returns whether the text is one or more decimal digits of any script, with no sign or point. `null` is not. */
 export function isDigits(text: NullableString): boolean {
   return isDigitsFrom(stringArg(text) ?? '', 0);

@@ -39,7 +39,7 @@ export function numberFrom(text: string, minor: Minor): CreatedNumber {
  * leading `0`) and the suffixes `l`, `f` and `d`. A decimal is a `Float` if that prints with the same digits.
  *
  * @throws NumberFormatException if the text is blank or malformed.
- * @example createNumber('010') // the Integer 8
+ * @example createNumber('010') // 8, an Integer
  */
 export const createNumber: Creator<CreatedNumber> = /* @__PURE__ */ creator((text) => numberFrom(text, DEFAULT_MINOR));
 

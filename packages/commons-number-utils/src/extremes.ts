@@ -1,6 +1,6 @@
 // One search serves every min and max. Multiplying by -1, which is exact, turns a greatest into a least.
 import { IllegalArgumentException } from '@java-numerics/java-lang';
-import { doubleArg, longArg, nonNull } from '@java-numerics/java-lang/internal';
+import { doubleArg, isArrayArg, longArg, nonNull } from '@java-numerics/java-lang/internal';
 
 export const LEAST = 1;
 export const GREATEST = -1;
@@ -16,7 +16,7 @@ export interface Extreme {
 
 /** Returns the one array among the arguments, or else the arguments themselves. */
 export function valuesIn(args: readonly unknown[]): ArrayLike<unknown> {
-  const isArray = args.length === 1 && (args[0] == null || Array.isArray(args[0]) || ArrayBuffer.isView(args[0]));
+  const isArray = args.length === 1 && (args[0] == null || isArrayArg(args[0]));
   const values = isArray ? nonNull(args[0] as ArrayLike<unknown> | null, 'The array') : args;
   if (values.length === 0) throw new IllegalArgumentException('Array cannot be empty.');
   return values;

@@ -2,7 +2,7 @@
 import { Double, Float, tryParseDouble, tryParseFloat } from '@java-numerics/java-double';
 import { isBigDecimalText, radixPrefix } from '@java-numerics/java-lang/internal';
 import { type Minor, SINCE } from './behaviours.js';
-import { isBlank, isDigitsFrom, hasSignAt } from './characters.js';
+import { hasSignAt, isBlank, isCodePointDigitsFrom, isDigitsFrom } from './characters.js';
 import { asFloatOrDouble } from './float-or-double.js';
 import { cutUp, isInRange, looksLikeZero, type NumberParts } from './number-parts.js';
 
@@ -35,8 +35,9 @@ function planSuffixed(text: string, parts: NumberParts, minor: Minor): Plan {
   const { numeric } = parts;
   const suffix = text.slice(-1);
   if (suffix === 'l' || suffix === 'L') {
-    const hasSignAted = minor >= SINCE.widerLongSuffix ? hasSignAt(text, 0) : text[0] === '-';
-    return isDigitsFrom(numeric, hasSignAted ? 1 : 0) ? { kind: 'from Long', text: numeric } : MALFORMED;
+    const isSigned = minor >= SINCE.widerLongSuffix ? hasSignAt(text, 0) : text[0] === '-';
+    const isAllDigits = minor >= SINCE.digitsByCodePoint ? isCodePointDigitsFrom : isDigitsFrom;
+    return isAllDigits(numeric, isSigned ? 1 : 0) ? { kind: 'from Long', text: numeric } : MALFORMED;
   }
   if (!'fFdD'.includes(suffix)) return MALFORMED;
   const isZero = (): boolean => meansZero(text, parts, minor);

@@ -2,6 +2,7 @@ import { isDouble } from '@java-numerics/java-double';
 import { isLong } from '@java-numerics/java-integer';
 import { describeValue, isBigDecimalText, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
 import { DEFAULT_MINOR, type Minor, type Release, RELEASES, SINCE } from './behaviours.js';
+import { isCodePointDigitsFrom } from './characters.js';
 import { compareShort } from './compare.js';
 import { creator } from './create-boxed.js';
 import { numberFrom } from './create-number.js';
@@ -34,6 +35,10 @@ function numberUtilsOf(minor: Minor): typeof NumberUtils {
     createBigInteger: creator((text) => decodeBigInteger(text, minor)),
     isCreatable,
     isNumber: isCreatable,
+    isDigits:
+      minor >= SINCE.digitsByCodePoint
+        ? (text) => isCodePointDigitsFrom(stringArg(text) ?? '', 0)
+        : NumberUtils.isDigits,
     isParsable: minor >= SINCE.parsableByTrial ? (text) => isDouble(text) || isLong(text) : NumberUtils.isParsable,
     compareShort: minor >= SINCE.shortCompareIsDifference ? compareShort : (a, b) => Math.sign(compareShort(a, b)),
     min: ((...args: unknown[]) => extreme(args, LEAST, ordersZeros)) as Extreme,

@@ -1,6 +1,6 @@
 import { BigDecimal, type RoundingMode } from '@java-numerics/java-bignum';
 import { Double, Float } from '@java-numerics/java-double';
-import { intArg, type NullableString, wrongType } from '@java-numerics/java-lang/internal';
+import { intArg, isArrayArg, type NullableString, wrongType } from '@java-numerics/java-lang/internal';
 import { createBigDecimal } from './create-boxed.js';
 
 function exactValue(value: unknown): BigDecimal {
@@ -26,8 +26,7 @@ export function toScaledBigDecimal(
 ): BigDecimal;
 export function toScaledBigDecimal(value: unknown, scale: unknown = 2, roundingMode?: unknown): BigDecimal {
   // As the callback of an array method, it gets an index and the array.
-  if (Array.isArray(roundingMode) || ArrayBuffer.isView(roundingMode))
-    return toScaledBigDecimal(value as NullableString);
+  if (isArrayArg(roundingMode)) return toScaledBigDecimal(value as NullableString);
   const places = intArg(scale);
   return value == null
     ? BigDecimal.ZERO

@@ -25,6 +25,7 @@ const TEXTS = {
   signs: ['-', '+', '--1', '-+1', '0x-1', '--1.5', '-0x'],
   'both exponent letters': ['eE.', '1eE', '1e1E1', '1.1eE1', 'e.E'],
   blanks: [' ', '\t', '\u2003', '\u00a0', '\u0000', ' 1', '1 ', ' 1.5', ' 1.5f', ' 0.0f', ' 0x1p1f'],
+  'a digit beyond 16 bits': ['\ud835\udfce', '1\ud835\udfce', '\ud835\udfceL', '-\ud835\udfceL', '\ud835', '\udfce'],
   'the predicates disagree': [
     '1e5',
     '1.',

@@ -26,3 +26,8 @@ export function instanceArg<Instance>(
   if (value instanceof type) return value;
   throw wrongType(nonNull(value, `The ${name} argument`), `an instance of ${name}`, `make one with ${name}.valueOf()`);
 }
+
+/** Whether a value can stand for a Java array: an array or a typed array. */
+export function isArrayArg(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
