@@ -1,14 +1,16 @@
 // Streams inputs through the JVM and a port. It holds one batch and a few examples, however many cases there are.
 import { caseId } from '../format/case-id.js';
 import type { Operation } from '../format/operation.js';
-import { isThrown } from '../format/result.js';
+import { isThrown, parseThrown } from '../format/result.js';
+import { splitToken } from '../format/token.js';
+import { Examples } from './examples.js';
 import { count, emptyOutcome, type Failure, type Outcome } from './outcome.js';
 import { simplerArguments } from './shrink.js';
 import type { Answer, Target } from './target.js';
 import { judge, type Leeway, type Verdict } from './verdict.js';
 
 const BATCH_SIZE = 500;
-const EXAMPLES_TO_SHRINK = 10;
+
 const MAX_SHRINK_STEPS = 200;
 
 export interface Comparison extends Leeway {
@@ -38,9 +40,17 @@ async function tryBoth(comparison: Comparison, calls: string[][]): Promise<Trial
   });
 }
 
-/** Shrinking keeps to one kind of difference, so that a wrong value does not turn into a missing exception. */
+const EXTREME = /:(2147483647|-2147483648|9223372036854775807|-9223372036854775808|[7f]f(f[08]0{12}|[8c]0{5}))$/;
+
+function natureOf(answer: Answer): string {
+  if (typeof answer !== 'string') return 'fault';
+  if (isThrown(answer)) return parseThrown(answer).simpleName;
+  return splitToken(answer)[0] + (EXTREME.test(answer) ? ' at a limit' : '');
+}
+
+/** Shrinking keeps to one kind of difference, so that a wrong rounding does not slip into a division by zero. */
 function kindOf({ expected, actual }: Trial): string {
-  return [expected, actual].map((answer) => (typeof answer === 'string' ? isThrown(answer) : 'fault')).join();
+  return `${natureOf(expected)} against ${natureOf(actual)}`;
 }
 
 async function shrink(comparison: Comparison, found: Trial): Promise<Trial> {
@@ -74,23 +84,20 @@ export async function compareLive(
 ): Promise<Outcome> {
   const { operation, allowsUlp } = comparison;
   const outcome = emptyOutcome(operation, allowsUlp);
-  const examples = new Map<string, Trial[]>();
+  const examples = new Examples<Trial>();
   for (const batch of batchesOf(inputs)) {
     for (const trial of await tryBoth(comparison, batch)) {
       count(outcome, trial.verdict);
-      if (trial.verdict !== 'failed') continue;
-      const ofKind = examples.get(kindOf(trial)) ?? [];
-      if (ofKind.length < EXAMPLES_TO_SHRINK) examples.set(kindOf(trial), [...ofKind, trial]);
+      if (trial.verdict === 'failed') examples.offer(kindOf(trial), trial);
     }
     onProgress(outcome);
   }
 
   const failures = new Map<string, Failure>();
-  for (const example of [...examples.values()].flat()) {
+  for (const example of examples.inTurns()) {
     const { args, expected, actual } = await shrink(comparison, example);
     const id = caseId(operation.signature, args);
     failures.set(id, { id, args, expected: expected as string, actual });
   }
-  outcome.failures = [...failures.values()].sort((a, b) => a.args.join().length - b.args.join().length);
-  return outcome;
+  return { ...outcome, failures: [...failures.values()] };
 }

@@ -61,7 +61,10 @@ export async function record(options: RecordOptions): Promise<number> {
     const given = parseInputsFile(inputsText, options.inputs ?? '', operations);
     skipped.forEach(say);
     for (const operation of operations) {
-      const generated = inputsFor(operation, {}, options.seed, options.cases);
+      // Small inputs go first, so that a method that hangs on large ones has given its other cases by then.
+      const generated = [...inputsFor(operation, {}, options.seed, options.cases)].sort(
+        (a, b) => a.args.join().length - b.args.join().length,
+      );
       suites.push(...(await recordMethod(jvm, operation, [...(given.get(operation) ?? []), ...generated])));
     }
   } finally {

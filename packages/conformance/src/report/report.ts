@@ -14,8 +14,8 @@ export interface Report {
 }
 
 const MAX_MEMBERS = 20;
-const MAX_FAILURES_A_MEMBER = 3;
-const MAX_MESSAGES = 20;
+const MAX_FAILURES_A_MEMBER = 4;
+const MAX_MESSAGES = 10;
 const MAX_VALUE_LENGTH = 400;
 
 /** Returns each class's outcomes. A release other than the default counts as a class of its own. */
@@ -29,12 +29,20 @@ export function byClass(outcomes: Outcome[]): [string, Outcome[]][] {
   return [...classes];
 }
 
+/** A port of a few methods skips most classes whole, and those would bury the rest. */
+function classesThatRan(outcomes: Outcome[]): [string, Outcome[]][] {
+  return byClass(outcomes).filter(([, own]) => own.some(({ passed, failed, known }) => passed + failed + known > 0));
+}
+
 export function classTable({ outcomes }: Report): string[][] {
   const totals = totalsOf(outcomes);
   const columns = (['passed', 'failed', 'known', 'skipped'] as const).filter(
     (key, index) => index < 2 || totals[key] > 0,
   );
-  const rows = byClass(outcomes).map(([name, own]) => [name, ...columns.map((key) => String(totalsOf(own)[key]))]);
+  const rows = classesThatRan(outcomes).map(([name, own]) => [
+    name,
+    ...columns.map((key) => String(totalsOf(own)[key])),
+  ]);
   return [['class', ...columns], ...rows];
 }
 
@@ -84,9 +92,12 @@ function capped(lines: string[]): string[] {
 export function remarks({ outcomes, notes, problems }: Report): string[] {
   const tolerant = totalsOf(outcomes.filter(({ allowsUlp }) => allowsUlp));
   const exactness = `Where Java allows 1 ulp, ${tolerant.passed - tolerant.inexact} of ${tolerant.passed + tolerant.failed + tolerant.known} matched exactly.`;
-  const skipped = outcomes.filter((outcome) => outcome.skipped > 0);
+  const ran = classesThatRan(outcomes);
+  const skipped = ran.flatMap(([, own]) => own).filter((outcome) => outcome.skipped > 0);
+  const unsupported = byClass(outcomes).length - ran.length;
   return [
     ...capped(skipped.map(({ operation, skipped }) => `skipped ${skipped} of ${operation.signature}`)),
+    ...(unsupported > 0 ? [`skipped all of ${unsupported} other classes`] : []),
     ...notes.map(printable),
     ...(tolerant.passed + tolerant.failed + tolerant.known > 0 ? [exactness] : []),
     ...capped(problems),
