@@ -1,11 +1,11 @@
 // Big-endian bytes, by way of hex text, which engines convert in linear time.
 import { IndexOutOfBoundsException, NumberFormatException } from '@java-numerics/java-lang';
-import { byteBitsArg, intArg, nonNull, wrongType } from '@java-numerics/java-lang/internal';
+import { byteBitsArg, intArg, isArrayArg, nonNull, wrongType } from '@java-numerics/java-lang/internal';
 import { LOG10_2, requireDigits } from '../limit.js';
 import { signedBitLength } from './bits.js';
 
 function bytesArg(value: unknown): ArrayLike<number> {
-  if (Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)) return value as ArrayLike<number>;
+  if (isArrayArg(value)) return value as ArrayLike<number>;
   throw wrongType(nonNull(value, 'The array'), 'a byte[]', 'pass an array, an Int8Array or a Uint8Array');
 }
 

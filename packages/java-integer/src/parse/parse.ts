@@ -4,9 +4,6 @@ import { failureMessage } from './failure-message.js';
 import { BYTE, INT, type IntegerType, LONG, SHORT, UNSIGNED_INT, UNSIGNED_LONG } from './integer-types.js';
 import { radixOf, tryParse } from './try-parse.js';
 
-/** What may follow the text: a radix, or the range to read and a radix. */
-export type RadixOrRange = [radix?: number] | [beginIndex: number, endIndex: number, radix: number];
-
 export function parseWhole<Value extends number | bigint>(
   type: IntegerType<Value>,
   text: NullableString,
@@ -35,10 +32,10 @@ function parseRange<Value extends number | bigint>(
 function parse<Value extends number | bigint>(
   type: IntegerType<Value>,
   text: NullableString,
-  rest: RadixOrRange,
+  rest: readonly unknown[],
 ): Value {
   if (rest.length === 3) return parseRange(type, text, rest);
-  if (rest.length > 1 && typeof (rest as unknown[])[1] !== 'object') {
+  if (rest.length > 1 && typeof rest[1] !== 'object') {
     throw new TypeError(
       `Expected a radix, or beginIndex, endIndex and radix, got ${rest.length} arguments after the string`,
     );
@@ -60,7 +57,10 @@ function parseNarrow(type: IntegerType<number>, text: NullableString, radix: num
  * @throws IndexOutOfBoundsException if a range is not within the text.
  * @example parseInt('12abc') // throws, where the global parseInt gives 12
  */
-export function parseInt(text: NullableString, ...rest: RadixOrRange): number {
+export function parseInt(text: NullableString, radix?: number): number;
+/** The same for the text from `beginIndex` up to `endIndex`. */
+export function parseInt(text: NullableString, beginIndex: number, endIndex: number, radix: number): number;
+export function parseInt(text: NullableString, ...rest: unknown[]): number {
   return parse(INT, text, rest);
 }
 
@@ -69,7 +69,10 @@ export function parseInt(text: NullableString, ...rest: RadixOrRange): number {
  *
  * @throws NumberFormatException also for a minus sign.
  */
-export function parseUnsignedInt(text: NullableString, ...rest: RadixOrRange): number {
+export function parseUnsignedInt(text: NullableString, radix?: number): number;
+/** The same for the text from `beginIndex` up to `endIndex`. */
+export function parseUnsignedInt(text: NullableString, beginIndex: number, endIndex: number, radix: number): number;
+export function parseUnsignedInt(text: NullableString, ...rest: unknown[]): number {
   return parse(UNSIGNED_INT, text, rest);
 }
 
@@ -79,7 +82,10 @@ export function parseUnsignedInt(text: NullableString, ...rest: RadixOrRange): n
  * @throws NumberFormatException if the text is `null`, malformed or out of range, or the radix is not 2 to 36.
  * @throws IndexOutOfBoundsException if a range is not within the text.
  */
-export function parseLong(text: NullableString, ...rest: RadixOrRange): bigint {
+export function parseLong(text: NullableString, radix?: number): bigint;
+/** The same for the text from `beginIndex` up to `endIndex`. */
+export function parseLong(text: NullableString, beginIndex: number, endIndex: number, radix: number): bigint;
+export function parseLong(text: NullableString, ...rest: unknown[]): bigint {
   return parse(LONG, text, rest);
 }
 
@@ -88,7 +94,10 @@ export function parseLong(text: NullableString, ...rest: RadixOrRange): bigint {
  *
  * @throws NumberFormatException also for a minus sign.
  */
-export function parseUnsignedLong(text: NullableString, ...rest: RadixOrRange): bigint {
+export function parseUnsignedLong(text: NullableString, radix?: number): bigint;
+/** The same for the text from `beginIndex` up to `endIndex`. */
+export function parseUnsignedLong(text: NullableString, beginIndex: number, endIndex: number, radix: number): bigint;
+export function parseUnsignedLong(text: NullableString, ...rest: unknown[]): bigint {
   return parse(UNSIGNED_LONG, text, rest);
 }
 

@@ -20,7 +20,7 @@ function general(x: number, y: number): number {
 /**
  * Returns x^y, correctly rounded, and so exact whenever a double can hold it. As in Java, `pow(1, NaN)` is NaN.
  *
- * @example pow(10, 308) // 1e308 on every engine
+ * @example pow(10, 308) // 1e+308, on every engine
  */
 export function pow(x: number, y: number): number {
   return powWith(general, x, y);
