@@ -1,10 +1,9 @@
 // The build of every package. It runs in the package's folder and takes the entries from its `exports`.
-import { readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
 interface Manifest {
   exports: Record<string, string | { import: string }>;
-  bin?: unknown;
 }
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
@@ -20,6 +19,8 @@ const common: Options = { target: 'es2022', dts: { entry: publicEntries }, remov
 
 // The two builds run side by side, so neither may clean up after the other has begun.
 rmSync('dist', { recursive: true, force: true });
+// pnpm packs the root's LICENSE with each package, but not its NOTICE.
+copyFileSync('../../NOTICE', 'NOTICE');
 
 export default defineConfig([
   // One output for each source file lets bundlers drop whole files. It also keeps `const`, which engines fold.
@@ -31,6 +32,5 @@ export default defineConfig([
     entry: publicEntries,
     splitting: true,
     treeshake: true,
-    shims: manifest.bin !== undefined,
   },
 ]);

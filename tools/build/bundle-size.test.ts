@@ -1,0 +1,38 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+
+function bundle(name, folder) {
+  const stdin = { contents: `export { ${name} } from '@java-numerics/${folder}';`, resolveDir: import.meta.dirname };
+  const { outputFiles, metafile } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  return {
+    bytes: gzipSync(outputFiles[0].contents).length,
+    files: inputs.filter(([, it]) => it.bytesInOutput > 0).map(([file]) => file),
+  };
+}
+
+test.each([
+  ['min', 'java-math', 500],
+  ['parseDouble', 'java-double', 3000],
+  ['toInt', 'commons-number-utils', 2000],
+])('%s from %s, minified and gzipped, is at most %i bytes', (name, folder, limit) => {
+  expect(bundle(name, folder).bytes).toBeLessThanOrEqual(limit);
+});
+
+test('min pulls in nothing else of java-math', () => {
+  expect(bundle('min', 'java-math').files.filter((file) => file.includes('java-math'))).toEqual([
+    expect.stringContaining('min-max'),
+  ]);
+});
+
+test("StrictMath's functions pull in no table of Math's", () => {
+  expect(bundle('exp, log, pow', 'java-math/strict').files.join()).not.toMatch(/tables|rounded/);
+});

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { FOLDERS, manifestIn, PUBLIC_ENTRIES } from '../workspace.js';
+
+const LAYERS = [
+  'java-lang',
+  'java-math',
+  'java-double',
+  'java-integer',
+  'java-bignum',
+  'commons-number-utils',
+  'conformance',
+];
+
+test('every package and the root have one version', () => {
+  const versions = FOLDERS.map((folder) => manifestIn('packages', folder).version);
+  expect(new Set(versions)).toEqual(new Set([manifestIn().version]));
+});
+
+test('the root exports every public entry', () => {
+  const subpaths = PUBLIC_ENTRIES.map(({ specifier }) => specifier.replace('@java-numerics', '.'));
+  expect(Object.keys(manifestIn().exports).sort()).toEqual([...subpaths, './package.json'].sort());
+});
+
+test("the root has the command's third-party dependencies", () => {
+  const own = Object.entries(manifestIn('packages', 'conformance').dependencies);
+  expect(manifestIn().dependencies).toEqual(
+    Object.fromEntries(own.filter(([name]) => !name.startsWith('@java-numerics'))),
+  );
+});
+
+test.each(LAYERS.slice(0, -1))('%s depends only on the packages below it', (folder) => {
+  const allowed = LAYERS.slice(0, LAYERS.indexOf(folder)).map((lower) => `@java-numerics/${lower}`);
+  expect(allowed).toEqual(expect.arrayContaining(Object.keys(manifestIn('packages', folder).dependencies ?? {})));
+});

@@ -1,0 +1,68 @@
+// Runs all the vectors on other engines, and checks that each gives the very answers of this one.
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Argument, program } from 'commander';
+import { buildSync } from 'esbuild';
+import { readText, vectorFilesIn } from '../../packages/conformance/src/format/files.js';
+import { packagePath } from '../../packages/conformance/src/package-root.js';
+import { reportingInputErrors } from '../input-errors.js';
+import { onPath, output, pageInChromium } from '../programs.js';
+import { ROOT } from '../workspace.js';
+import type { EngineResult } from './in-engine.js';
+
+const FOLDER = join(ROOT, 'out', 'engines');
+const SCRIPT = join(FOLDER, 'vectors.js');
+const PAGE = join(FOLDER, 'vectors.html');
+
+/** Installs an engine from npm on first use, apart from the workspace, which most people never need it in. */
+async function fromNpm(name: string, version: string, ...args: string[]): Promise<string> {
+  const folder = join(FOLDER, `${name}-${version}`);
+  const binary = join(folder, 'node_modules', '.bin', name);
+  if (!existsSync(binary)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: { [name]: version } }));
+    await output('npm', ['install'], folder);
+  }
+  return output(binary, [...args, SCRIPT], folder);
+}
+
+const ENGINES: Record<string, () => Promise<string>> = {
+  node22: () => fromNpm('node', '22.23.3'),
+  node24: () => fromNpm('node', '24.21.0'),
+  bun: () => fromNpm('bun', '1.5.0'),
+  deno: () => fromNpm('deno', '2.9.6', 'run'),
+  chromium: () => pageInChromium(pathToFileURL(PAGE).href),
+  spidermonkey: () =>
+    output(onPath(['js140', 'js128', 'js115', 'js102'], "SpiderMonkey's shell (Debian: libmozjs-102-dev)"), [SCRIPT]),
+};
+
+function resultIn(printed: string): EngineResult {
+  const encoded = /RESULT ([^\s<]+)/.exec(printed)?.[1];
+  if (encoded === undefined) throw new Error(`The script gave no result:\n${printed.slice(0, 2000)}`);
+  return JSON.parse(decodeURIComponent(encoded)) as EngineResult;
+}
+
+program
+  .name('pnpm run engines')
+  .addArgument(new Argument('[engines...]', 'which to run (default: all)').choices(Object.keys(ENGINES)))
+  .parse();
+
+await reportingInputErrors(async () => {
+  buildSync({
+    entryPoints: [join(ROOT, 'tools', 'engines', 'in-engine.ts')],
+    outfile: SCRIPT,
+    bundle: true,
+    target: 'es2022',
+    banner: { js: `const VECTOR_FILES = ${JSON.stringify(vectorFilesIn(packagePath('vectors')).map(readText))};` },
+  });
+  writeFileSync(PAGE, '<!doctype html><meta charset="utf-8"><script src="vectors.js"></script>');
+
+  const here = resultIn(await output(process.execPath, [SCRIPT]));
+  for (const name of program.args.length > 0 ? program.args : Object.keys(ENGINES)) {
+    const { passed, failed, checksum, details } = resultIn(await ENGINES[name]());
+    if (checksum !== here.checksum) details.push(`Some answers differ from those of Node ${process.versions.node}.`);
+    console.log([...details, `${name}: ${passed} passed, ${failed} failed`].join('\n'));
+    if (details.length + failed > 0 || passed === 0) process.exitCode = 1;
+  }
+});

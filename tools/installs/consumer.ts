@@ -1,0 +1,62 @@
+// A project of a stranger's, outside the checkout.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { output, pageInChromium } from '../programs.js';
+
+const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const VITE = 'vite@8.3.4';
+
+interface Vite {
+  preview(config: object): Promise<{ resolvedUrls: { local: string[] }; close(): Promise<void> }>;
+}
+
+export class Consumer {
+  readonly folder = mkdtempSync(join(tmpdir(), 'java-numerics-consumer-'));
+
+  write(name: string, text: string): string {
+    writeFileSync(join(this.folder, name), text);
+    return name;
+  }
+
+  run(command: string, ...args: string[]): Promise<string> {
+    return output(command, args, this.folder);
+  }
+
+  async install(...specifiers: string[]): Promise<void> {
+    this.write('package.json', '{ "private": true }');
+    await this.run('npm', 'install', ...specifiers);
+  }
+
+  async node(name: string, code: string): Promise<string> {
+    return (await this.run(process.execPath, this.write(name, code))).trim();
+  }
+
+  /** Checks the code, and the libraries' own declarations, under both kinds of resolution. */
+  async typeCheck(code: string): Promise<void> {
+    const tsc = [TSC, '--strict', '--noEmit', '--target', 'es2022', '--lib', 'es2022'];
+    const files = ['types.mts', 'types.cts'].map((name) => this.write(name, code));
+    await this.run(process.execPath, ...tsc, '--module', 'node16', ...files);
+    await this.run(process.execPath, ...tsc, '--module', 'esnext', '--moduleResolution', 'bundler', files[0]);
+  }
+
+  /** Builds a page with Vite, and returns it as Chromium shows it. */
+  async page(code: string): Promise<string> {
+    await this.run('npm', 'install', VITE);
+    this.write('index.html', `<!doctype html><script type="module" src="/${this.write('page.js', code)}"></script>`);
+    await this.run('npx', 'vite', 'build');
+    const vite = (await import(pathToFileURL(join(this.folder, 'node_modules/vite/dist/node/index.js')).href)) as Vite;
+    const server = await vite.preview({ root: this.folder, preview: { host: '127.0.0.1', port: 0 } });
+    try {
+      return await pageInChromium(server.resolvedUrls.local[0]);
+    } finally {
+      await server.close();
+    }
+  }
+
+  remove(): void {
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}

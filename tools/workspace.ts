@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export interface Manifest {
+  name: string;
+  version: string;
+  exports: Record<string, string | { import: string }>;
+  dependencies?: Record<string, string>;
+}
+
+export interface Entry {
+  folder: string;
+  /** What users import, such as `@java-numerics/java-double/float`. */
+  specifier: string;
+  /** The path in `src` and in `dist`, without an extension. */
+  module: string;
+}
+
+export function manifestIn(...path: string[]): Manifest {
+  return JSON.parse(readFileSync(join(ROOT, ...path, 'package.json'), 'utf8')) as Manifest;
+}
+
+export function entriesOf(folder: string): Entry[] {
+  const { name, exports } = manifestIn('packages', folder);
+  return Object.entries(exports).flatMap(([subpath, target]) =>
+    typeof target === 'string'
+      ? []
+      : [{ folder, specifier: name + subpath.slice(1), module: target.import.slice('./dist/'.length, -'.js'.length) }],
+  );
+}
+
+export const FOLDERS = readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name)
+  .sort();
+export const ENTRIES = FOLDERS.flatMap(entriesOf);
+export const PUBLIC_ENTRIES = ENTRIES.filter(({ specifier }) => !specifier.endsWith('/internal'));
+
+export function sourceOf({ folder, module }: Pick<Entry, 'folder' | 'module'>): string {
+  return join(ROOT, 'packages', folder, 'src', `${module}.ts`);
+}
+
+/** Returns every module of a package, tests aside. */
+export function modulesOf(folder: string): Pick<Entry, 'folder' | 'module'>[] {
+  return readdirSync(join(ROOT, 'packages', folder, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.ts') && !path.endsWith('.test.ts'))
+    .map((path) => ({ folder, module: path.slice(0, -'.ts'.length).replaceAll('\\', '/') }));
+}
