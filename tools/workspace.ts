@@ -23,7 +23,7 @@ export function manifestIn(...path: string[]): Manifest {
   return JSON.parse(readFileSync(join(ROOT, ...path, 'package.json'), 'utf8')) as Manifest;
 }
 
-export function entriesOf(folder: string): Entry[] {
+function entriesOf(folder: string): Entry[] {
   const { name, exports } = manifestIn('packages', folder);
   return Object.entries(exports).flatMap(([subpath, target]) =>
     typeof target === 'string'

@@ -230,6 +230,7 @@ export class BigDecimal extends JavaNumber {
    * @throws ArithmeticException if this is negative, or an exact root is asked for in vain.
    */
   sqrt(context: MathContext): BigDecimal {
+    // Java looks at the context only for a positive value.
     return of(sqrt(this.parts, context == null && this.signum() <= 0 ? EXACT : contextArg(context)));
   }
 

@@ -20,7 +20,7 @@ function holdsBits(bits: number): boolean {
   }
 }
 
-/** SpiderMonkey and JavaScriptCore stop at 2^20 bits. The margin leaves room for carries and rough estimates. */
+/** Some engines, such as SpiderMonkey, stop at 2^20 bits. The margin leaves room for carries and rough estimates. */
 function digitsInEngine(): number {
   if (engineDigits === undefined) {
     let bits = 1 << 23;

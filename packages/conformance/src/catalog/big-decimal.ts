@@ -1,7 +1,7 @@
 import { ROUNDING_MODES } from '../format/token.js';
 import { anyValue } from '../inputs/by-type.js';
 import { DOUBLE, FLOAT } from '../inputs/floating.js';
-import { bigDecimal, magnitude } from '../inputs/integers.js';
+import { bigDecimal, magnitude, signed } from '../inputs/integers.js';
 import type { Literal } from '../inputs/literal.js';
 import { damaged, decimalText, floatingText } from '../inputs/number-texts.js';
 import type { Random } from '../inputs/random.js';
@@ -34,8 +34,17 @@ function related(random: Random): [string, string] {
   return [first, second];
 }
 
+/** Hundreds of digits, or of places, where estimates of size stand in for powers of ten. */
+function wide(random: Random, type: string): Literal {
+  const places = random.between(-300, 300);
+  if (type === 'MathContext') return `${random.pick([0, 5, 120, 1100])}/${random.pick(ROUNDING_MODES)}`;
+  if (type !== 'BigDecimal') return type === 'int' ? places : anyValue(random, type);
+  return `${signed(random, magnitude(random, random.pick([20, 500, 3300])))}e${places}`;
+}
+
 /** Any arguments, with an int no larger than a scale that Java can reach quickly. */
 function moderate(random: Random, types: readonly string[]): Literal[] {
+  if (random.chance(0.03)) return types.map((type) => wide(random, type));
   const values = types.map((type) =>
     type === 'int' ? random.between(-random.pick([2, 25]), random.pick([6, 40])) : anyValue(random, type),
   );

@@ -20,7 +20,8 @@ export function parseKnownFailures(text: string, file: string): KnownLine[] {
         return [];
       }
       if (line.startsWith('#')) return [{ text: line, number }];
-      if (/^[\da-f]{16}\s*(#|$)/i.test(line)) return [{ id: line.slice(0, 16).toLowerCase(), text: line, number }];
+      // A spreadsheet quotes a comment that has quotes in it.
+      if (/^[\da-f]{16}\s*("?#|$)/i.test(line)) return [{ id: line.slice(0, 16).toLowerCase(), text: line, number }];
       throw new InputError(`expected a case id of 16 hex digits, then at most a # comment; found ${excerpt(line)}`);
     }),
   );

@@ -46,7 +46,7 @@ export function classTable({ outcomes }: Report): string[][] {
   return [['class', ...columns], ...rows];
 }
 
-export function failureLines({ rerun }: Pick<Report, 'rerun'>, operation: Operation, failure: Failure): string[] {
+function failureLines({ rerun }: Pick<Report, 'rerun'>, operation: Operation, failure: Failure): string[] {
   const details = {
     Java: shortened(showAnswer(failure.expected), MAX_VALUE_LENGTH),
     port: shortened(showAnswer(failure.actual), MAX_VALUE_LENGTH),
