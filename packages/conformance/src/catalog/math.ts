@@ -76,6 +76,16 @@ const logarithm = positive(
   ),
 );
 
+/** Where fdlibm's pow changes its method, and where the result leaves the range. */
+function atThreshold(random: Random): number[] {
+  const twos = random.sign() * random.between(1, 9);
+  return random.oneOf(
+    () => [near(random, Math.sqrt(random.pick([1.5, 3])) * twoTo(twos)), random.unit() * 200 - 100],
+    () => [1 + random.sign() * ofMagnitude(random, -40, -23), random.sign() * near(random, twoTo(31))],
+    () => [near(random, twoTo(twos)), near(random, random.pick([0.5, -0.5, 1.5, 1024, -1022, -1074, -1075]) / twos)],
+  );
+}
+
 function baseAndPower(random: Random): number[] {
   const sized = (twos: number): number[] => [
     ofMagnitude(random, twos, twos),
@@ -95,6 +105,7 @@ function baseAndPower(random: Random): number[] {
     () => [random.between(-40, 40) / random.pick([1, 2, 10]), random.between(-60, 60)],
     () => [root * root * twoTo(2 * random.between(-200, 200)), random.between(-3, 13) / 2],
     () => [floating(random, DOUBLE), floating(random, DOUBLE)],
+    () => atThreshold(random),
   );
 }
 
@@ -102,7 +113,9 @@ function twoSides(random: Random): number[] {
   const twos = random.pick([0, 0, random.between(-1074, 1023), -1040, -500, 500]);
   const spread = random.pick([1, 1, 5, 70]);
   const side = (): number => random.sign() * ofMagnitude(random, twos - spread, Math.min(twos + spread, 1023));
-  return random.chance(0.15) ? [floating(random, DOUBLE), floating(random, DOUBLE)] : [side(), side()];
+  if (random.chance(0.15)) return [floating(random, DOUBLE), floating(random, DOUBLE)];
+  const first = side();
+  return [first, random.chance(0.2) ? near(random, first * random.pick([1, -1, 2, 0.5, twoTo(60)])) : side()];
 }
 
 const POWERS = {

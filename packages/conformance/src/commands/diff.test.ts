@@ -47,6 +47,12 @@ describe.skipIf(!jdkFrom(25))('against the JDK', () => {
     expect(JSON.parse(stdout).operations[0].failures[0].call).toBe('Integer.toString(1000)');
   });
 
+  test('the JVM program is an adapter', () => {
+    const command = `"${jdkTool(jdkFrom(25).home, 'java')}" "${packagePath('jvm/javanumerics/Adapter.java')}" java.lang.Long`;
+    const { stdout } = cli('run', '--adapter', command, '--filter', 'java.lang.Long', '--timeout', '60');
+    expect(stdout).toMatch(/\n\d{4} passed, 0 failed\n$/);
+  });
+
   test('the packages do not differ', () => {
     expect(cli('diff', '--filter', 'java.lang.Float', '--cases', '200', '--seed', '2').status).toBe(0);
   });

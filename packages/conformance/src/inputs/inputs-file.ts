@@ -12,8 +12,8 @@ const DECIMAL = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/;
 /** Returns the token of a plain number, boolean or mode, which takes the parameter's type. Tokens pass as they are. */
 function asToken(field: string, type: string): string {
   const primitive = unboxed(type);
-  if (field === 'null' || field.includes(':')) return field;
   if (field.startsWith('"')) return primitive === 'char' ? `${type}:${field}` : field;
+  if (field === 'null' || field.includes(':')) return field;
   if (primitive === 'double' || primitive === 'float') {
     if (!DECIMAL.test(field) && !/^(NaN|-?Infinity)$/.test(field))
       throw new InputError(`${excerpt(field)} is no ${type}`);

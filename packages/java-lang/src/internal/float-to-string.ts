@@ -1,6 +1,6 @@
-import { floatArg } from './primitive-arguments.js';
 import { floatingText } from './decimal-layout.js';
 import { exactFloatDigits, fastFloatDigits } from './float-digits.js';
+import { floatArg } from './primitive-arguments.js';
 import { specialText } from './special-text.js';
 
 /**

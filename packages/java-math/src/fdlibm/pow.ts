@@ -78,7 +78,8 @@ function general(x: number, y: number): number {
   const inverseSum = 1 / (m + centre);
   const s = difference * inverseSum;
   const sHigh = chopped(s);
-  const sumHigh = centre + ((word & 0xffffe) | 0x100000) * 9.5367431640625e-7 * (1 - 0.5 * +(m < 1)); // m, cut to 20 bits
+  const mHigh = (((word & 0xffffe) | 0x100000) / 0x100000) * (1 - 0.5 * +(m < 1)); // cut to 20 bits
+  const sumHigh = centre + mHigh;
   const sLow = inverseSum * (difference - sHigh * sumHigh - sHigh * (m - (sumHigh - centre)));
 
   // ln(m / centre) = (2/3) s (3 + s² + rest).

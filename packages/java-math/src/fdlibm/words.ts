@@ -1,5 +1,6 @@
 // fdlibm fixes its results by the order of each floating operation, and by thresholds on the high word of a double.
-// Neither may change here, even where another choice would be more accurate.
+// Neither may change here, even where another choice would be more accurate. A threshold that is written as a number,
+// such as 0.2999999523162842, is the least double with that high word.
 import { highWord } from '@java-numerics/java-lang/internal';
 
 /** The high word of 1. */
