@@ -2,7 +2,11 @@
 // log(1 + f) as an odd series in s = f / (2 + f). The error is below 1 ulp, and below 2 for log10.
 import { doubleArg, highWord, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { logOfSpecial } from '../special-cases.js';
-import { LN2_HIGH, LN2_LOW } from './words.js';
+import * as words from './words.js';
+
+// Engines fold a module's own constants, but not imported ones.
+const LN2_HIGH = words.LN2_HIGH;
+const LN2_LOW = words.LN2_LOW;
 
 const TWO_TO_53 = 9007199254740992;
 const TWO_TO_54 = 18014398509481984;
@@ -33,7 +37,7 @@ function logOfNormal(x: number, offset: number): number {
   const z = s * s;
   const w = z * z;
   const series = z * (L1 + w * (L3 + w * (L5 + w * L7))) + w * (L2 + w * (L4 + w * L6));
-  if (fraction < 0x6147a || fraction > 0x6b851) return k * LN2_HIGH - (s * (f - series) - k * LN2_LOW - f);
+  if ((fraction - 0x6147a) >>> 0 > 0x6b851 - 0x6147a) return k * LN2_HIGH - (s * (f - series) - k * LN2_LOW - f);
   const halfSquare = 0.5 * f * f;
   return k * LN2_HIGH - (halfSquare - (s * (halfSquare + series) + k * LN2_LOW) - f);
 }

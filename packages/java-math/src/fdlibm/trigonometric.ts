@@ -73,22 +73,18 @@ function tangentRest(x: number, tail: number): number {
   return tail + z * (cube * (odd + even) + tail) + T0 * cube;
 }
 
-/** Returns the tangent, or in an odd quadrant its negative reciprocal. */
-function tangentKernel(x: number, tail: number, isOdd: boolean): number {
-  const size = Math.abs(x);
-  if (size < 3.725290298461914e-9) return isOdd ? negativeReciprocal(x, tail) : x; // below 2^-28
-  if (size < 0.6743354797363281) {
-    const rest = tangentRest(x, tail);
-    return isOdd ? negativeReciprocal(x, rest) : x + rest;
-  }
-
+/** Returns the tangent of the reduced angle, or in an odd quadrant its negative reciprocal. */
+function tangentInQuadrant(quadrant: number): number {
+  const { high, low } = reduced;
+  const sign = signOf(high);
   // From 0.6744 on, go by tan(π/4 - d) = (1 - tan d) / (1 + tan d).
-  const sign = signOf(x);
-  const distance = QUARTER_PI - sign * x + (QUARTER_PI_LOW - sign * tail);
-  const rest = tangentRest(distance, 0);
-  const tangent = distance + rest;
-  const unit = isOdd ? -1 : 1;
-  return sign * (unit - 2 * (distance - ((tangent * tangent) / (tangent + unit) - rest)));
+  const isFar = sign * high >= 0.6743354797363281;
+  const x = isFar ? QUARTER_PI - sign * high + (QUARTER_PI_LOW - sign * low) : high;
+  const rest = sign * high < 3.725290298461914e-9 ? low : tangentRest(x, isFar ? 0 : low); // 2^-28
+  if (!isFar) return quadrant & 1 ? negativeReciprocal(x, rest) : x + rest;
+  const tangent = x + rest;
+  const unit = 1 - 2 * (quadrant & 1);
+  return sign * (unit - 2 * (x - ((tangent * tangent) / (tangent + unit) - rest)));
 }
 
 /** Returns the sine of the reduced angle plus this many quarter turns. */
@@ -114,9 +110,8 @@ export function cos(x: number): number {
 /** Returns the tangent, bit for bit as fdlibm does. */
 export function tan(x: number): number {
   const size = Math.abs(doubleArg(x));
-  if (size < PAST_QUARTER_PI) return tangentKernel(x, 0, false);
-  if (!(size < Infinity)) return NaN;
-  const isOdd = (reduce(size) & 1) === 1;
-  const value = tangentKernel(reduced.high, reduced.low, isOdd);
-  return signOf(x) * value;
+  if (!(size > 0 && size < Infinity)) return size === 0 ? x : NaN;
+  reduced.high = size;
+  reduced.low = 0;
+  return signOf(x) * tangentInQuadrant(size < PAST_QUARTER_PI ? 0 : reduce(size));
 }
