@@ -1,7 +1,8 @@
 import type { BigDecimal, BigInteger } from '@java-numerics/java-bignum';
 import type { Double, Float } from '@java-numerics/java-double';
-import { Integer, Long } from '@java-numerics/java-integer';
+import { Integer, Long, tryParseInt } from '@java-numerics/java-integer';
 import { NumberFormatException, StringIndexOutOfBoundsException } from '@java-numerics/java-lang';
+import { radixPrefix } from '@java-numerics/java-lang/internal';
 import { DEFAULT_MINOR, type Minor } from './behaviours.js';
 import { createBigDecimal, type Creator, creator } from './create-boxed.js';
 import { decodeBigInteger, tryDecode } from './integer-literal.js';
@@ -12,6 +13,10 @@ import { planNumber } from './plan-number.js';
 export type CreatedNumber = Integer | Long | BigInteger | Float | Double | BigDecimal;
 
 export function numberFrom(text: string, minor: Minor): CreatedNumber {
+  // Every release reads a decimal int alike, so the commonest text needs no plan.
+  const int = radixPrefix(text).radix === 10 ? tryParseInt(text) : undefined;
+  if (int !== undefined) return new Integer(int);
+
   const plan = planNumber(text, minor);
   switch (plan.kind) {
     case 'ready':

@@ -38,6 +38,8 @@ function extremeLong(values: ArrayLike<unknown>, direction: Direction): bigint {
 function extremeDouble(values: Float64Array, direction: Direction): number {
   let best = values[0] * direction;
   for (let i = 0; i < values.length; i++) {
+    // Passing over two at a time halves the loop's own cost.
+    while (i + 2 < values.length && values[i] * direction >= best && values[i + 1] * direction >= best) i += 2;
     const value = values[i] * direction;
     if (value >= best) continue;
     if (value !== value) return NaN;

@@ -172,6 +172,7 @@ export function scan(text: string, format: BinaryFormat | undefined): number | F
     const fast = fastValue(head, tail, point < 0 ? tailDigits : tailDigits + point + 1 - index, format);
     if (fast >= 0) return first === MINUS ? -fast : fast;
   }
+  if (first > ZERO + 9) return scanWord(text, 0, first);
   if (first <= SPACE) return scan(text.slice(skipBlanks(text, 0)), format);
   const magnitude = scanRest(text, format, start, index, point, head, tail, tailDigits);
   return first === MINUS && typeof magnitude === 'number' ? -magnitude : magnitude;

@@ -7,6 +7,14 @@ const TENS = POWERS_OF_TEN;
 const fractions = /* @__PURE__ */ new Array<string | undefined>(2000);
 const triples = /* @__PURE__ */ new Array<string | undefined>(1000);
 
+let smallWholes: (string | undefined)[] | undefined;
+
+/** Returns an int's digits and `.0`. Counts and indices are common, so the small ones are remembered. */
+export function wholeText(value: number): string {
+  if (value >>> 0 >= 4096) return value + '.0';
+  return ((smallWholes ??= new Array<string>(4096))[value] ??= value + '.0');
+}
+
 /** Returns a point and exactly `decimals` digits. */
 function fractionText(fraction: number, decimals: number): string {
   let text = '';
@@ -27,9 +35,8 @@ export function fixedPointText(negative: boolean, digits: number, decimals: numb
   return negative ? `-${text}` : text;
 }
 
-/** Lays out a positive digits × 10^exponent as `Double.toString` does. */
+/** Lays out digits × 10^exponent as `Double.toString` does. The digits are positive, and do not end in 0. */
 export function floatingText(negative: boolean, digits: number, exponent: number): string {
-  for (let tenth; (tenth = Math.floor(digits / 10)) * 10 === digits; exponent++) digits = tenth;
   let count = digits < 1e5 ? 1 : 6;
   while (digits >= TENS[count]) count++;
   const order = count + exponent - 1;

@@ -1,9 +1,16 @@
-import { floatingText } from './decimal-layout.js';
+import { floatingText, wholeText } from './decimal-layout.js';
 import { doubleArg } from './primitive-arguments.js';
 import { specialText } from './special-text.js';
 
 /** Above this, doubles are so dense that no two-digit decimal is nearer than a one-digit one that rounds to it. */
 const SPARSE_LIMIT = 1e-320;
+
+/** No shorter decimal rounds to a safe integer than its own digits. */
+function largeInteger(negative: boolean, digits: number): string {
+  let zeros = 0;
+  for (; Math.floor(digits / 10) * 10 === digits; zeros++) digits /= 10;
+  return floatingText(negative, digits, zeros);
+}
 
 function scientific(value: number): string {
   let text = value.toExponential();
@@ -25,8 +32,7 @@ function scientific(value: number): string {
 export function doubleToString(value: number): string {
   // The engine picks the same digits as Java, the shortest and then the nearest. Only the layout differs.
   const magnitude = Math.abs(doubleArg(value));
-  if (magnitude >= 1e-3 && magnitude < 1e7) return (value | 0) === value ? (value | 0) + '.0' : '' + value;
-  // No shorter decimal rounds to a safe integer.
-  if (magnitude > 0 && Number.isSafeInteger(value)) return floatingText(value < 0, magnitude, 0);
+  if (magnitude >= 1e-3 && magnitude < 1e7) return (value | 0) === value ? wholeText(value | 0) : String(value);
+  if (magnitude > 0 && Number.isSafeInteger(value)) return largeInteger(value < 0, magnitude);
   return magnitude > 0 && magnitude < Infinity ? scientific(value) : specialText(value, '0.0');
 }
