@@ -13,11 +13,15 @@ const BINARY = `(((0[xX]${HEX}(\\.)?)|(0[xX]${HEX}?(\\.)${HEX}))[pP][+-]?${DIGIT
 /** The grammar of `Double.valueOf`, grouped as the pattern in its Javadoc is. */
 export const JAVADOC_PATTERN = `^[\\x00-\\x20]*[+-]?(NaN|Infinity|((${DECIMAL}|${BINARY})[fFdD]?))[\\x00-\\x20]*$`;
 
-/** Times a task of Peer.java, once, in a JVM of its own that warms up first. */
+/** The JIT now and then settles on code that is ten times slower, so one JVM is not enough. */
+const LAUNCHES = 3;
+
+/** Times a task of Peer.java in a JVM of its own, which warms up first. Later calls repeat the last time. */
 export function onJvm(task: string, texts: string[]): Timer {
-  let nanoseconds: number | undefined;
+  let nanoseconds = NaN;
+  let launches = 0;
   return () => {
-    if (nanoseconds === undefined) {
+    if (launches++ < LAUNCHES) {
       const [jdk] = findJdks({ oldest: REFERENCE_JDK, newest: REFERENCE_JDK });
       const args = ['-cp', jarOf(LANG3), fileURLToPath(new URL('Peer.java', import.meta.url)), task, JAVADOC_PATTERN];
       nanoseconds = Number(
