@@ -104,7 +104,9 @@ test('the sample vector file reads', () => {
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const targets = [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(ROOT, dirname(page), target));
+  const targets = [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) =>
+    join(ROOT, dirname(page), target),
+  );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
 
