@@ -31,28 +31,23 @@ function offsetBy(high: number, low: number, t: number): number {
   return high - (t * (even + odd) - low - t);
 }
 
+// A row for each centre: a and b such that t = (a x - b) / (a + b x), then the centre's arc tangent in two parts.
+// prettier-ignore
+const CENTRES = [
+  1, 0, 0, 0,
+  2, 1, ATAN_HALF, ATAN_HALF_LOW,
+  1, 1, PI / 4, PI_LOW / 4,
+  1, 1.5, ATAN_THREE_HALVES, ATAN_THREE_HALVES_LOW,
+  0, 1, PI / 2, PI_LOW / 2,
+];
+
+/** It looks the centre up, since a branch for each would keep being mispredicted. */
 function atanOfSize(x: number): number {
-  let high = 0;
-  let low = 0;
-  let t = x;
-  if (x >= 39 / 16) {
-    high = PI / 2;
-    low = PI_LOW / 2;
-    t = -1 / x;
-  } else if (x >= 19 / 16) {
-    high = ATAN_THREE_HALVES;
-    low = ATAN_THREE_HALVES_LOW;
-    t = (x - 1.5) / (1 + 1.5 * x);
-  } else if (x >= 11 / 16) {
-    high = PI / 4;
-    low = PI_LOW / 4;
-    t = (x - 1) / (x + 1);
-  } else if (x >= 7 / 16) {
-    high = ATAN_HALF;
-    low = ATAN_HALF_LOW;
-    t = (2 * x - 1) / (2 + x);
-  }
-  return offsetBy(high, low, t);
+  if (x === Infinity) return PI / 2;
+  const row = 4 * (+(x >= 7 / 16) + +(x >= 11 / 16) + +(x >= 19 / 16) + +(x >= 39 / 16));
+  const a = CENTRES[row];
+  const b = CENTRES[row + 1];
+  return offsetBy(CENTRES[row + 2], CENTRES[row + 3], (a * x - b) / (a + b * x));
 }
 
 /** Returns the arc tangent, bit for bit as fdlibm does. */
@@ -62,19 +57,27 @@ export function atan(x: number): number {
   return signOf(x) * angle;
 }
 
-/** Returns the angle of (x, |y|), from 0 to π. */
+/** Returns the angle, or for a negative x its supplement, without a branch. */
+function onSideOf(x: number, angle: number): number {
+  const isLeft = +(x < 0);
+  return isLeft * PI + (1 - 2 * isLeft) * (angle - isLeft * PI_LOW);
+}
+
+/** Returns the angle of any point with a y that is not negative, from 0 to π. */
 function upperAngle(y: number, x: number): number {
+  if (x !== x || y !== y) return NaN;
   if (y === 0) return x < 0 || Object.is(x, -0) ? PI : 0;
   if (Math.abs(x) === Infinity) return y === Infinity ? (x < 0 ? 3 : 1) * (PI / 4) : x < 0 ? PI : 0;
   if (x === 0 || y === Infinity) return PI / 2;
   const steepness = (sizeWord(y) - sizeWord(x)) >> 20;
-  const angle = steepness > 60 ? PI / 2 : x < 0 && steepness < -60 ? 0 : atanOfSize(Math.abs(y / x));
-  return x < 0 ? PI - (angle - PI_LOW) : angle;
+  return onSideOf(x, steepness > 60 ? PI / 2 : x < 0 && steepness < -60 ? 0 : atanOfSize(Math.abs(y / x)));
 }
 
 /** Returns the angle of the point (x, y), from -π to π, bit for bit as fdlibm does. */
 export function atan2(y: number, x: number): number {
-  if (Number.isNaN(doubleArg(y)) || Number.isNaN(doubleArg(x))) return NaN;
+  const slope = Math.abs(doubleArg(y) / doubleArg(x));
+  // These limits are inside 2^±59, so none of upperAngle's special cases applies.
+  if (slope > 1e-17 && slope < 1e17) return signOf(y) * onSideOf(x, atanOfSize(slope));
   const angle = upperAngle(Math.abs(y), x);
   return y < 0 || Object.is(y, -0) ? -angle : angle;
 }

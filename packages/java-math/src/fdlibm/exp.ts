@@ -8,6 +8,7 @@ const OVERFLOW = 709.782712893384; // 40862e42fefa39ef
 const UNDERFLOW = -745.1332191019411; // c0874910d52d3051
 const INVERSE_LN2 = 1.4426950408889634; // 3ff71547652b82fe
 const PAST_HALF_LN2 = 0.3465735912322998; // 3fd62e4300000000
+const TO_INTEGER = 6755399441055744; // 1.5 × 2^52: adding it rounds to an integer
 
 const P1 = 0.16666666666666602; // 3fc555555555553e
 const P2 = -0.0027777777777015593; // bf66c16c16bebd93
@@ -27,8 +28,12 @@ export function expRatioTerm(r: number): number {
   return r - z * (P1 + z * (P2 + z * (P3 + z * (P4 + z * P5))));
 }
 
+/** Returns k. fdlibm's way of rounding shows only next to a half, and elsewhere two additions are quicker. */
 function multipleOfLn2(x: number): number {
-  return Math.abs(x) >= PAST_HALF_LN2 ? (INVERSE_LN2 * x + 0.5 * signOf(x)) | 0 : 0;
+  const quotient = INVERSE_LN2 * x;
+  const nearest = quotient + TO_INTEGER - TO_INTEGER;
+  if (Math.abs(quotient - nearest) < 0.499999) return nearest;
+  return Math.abs(x) >= PAST_HALF_LN2 ? Math.trunc(quotient + 0.5 * signOf(x)) : 0;
 }
 
 /** Returns e^x, bit for bit as fdlibm does. */
@@ -41,7 +46,7 @@ export function exp(x: number): number {
   const low = k * LN2_LOW;
   const r = high - low;
   const c = expRatioTerm(r);
-  return timesPowerOfTwo(1 - (low - (r * c) / (2 - c) - high), k);
+  return timesPowerOfTwo(1 - (low - (r * c) / (2 - c) - high), k | 0);
 }
 
 /** Returns 2^k (1 + r - excess) - 1, in the order that loses the least for each k other than 0. */
@@ -69,5 +74,5 @@ export function expm1(x: number): number {
   const e = z * ((series - t) / (6 - r * t));
   if (k === 0) return r - (r * e - z);
   const lost = high - r - low;
-  return scaledMinusOne(k, r, r * (e - lost) - lost - z);
+  return scaledMinusOne(k | 0, r, r * (e - lost) - lost - z);
 }

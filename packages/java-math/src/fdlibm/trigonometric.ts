@@ -50,7 +50,7 @@ function cosineKernel(x: number, tail: number): number {
   const z = x * x;
   const series = z * (C1 + z * (C2 + z * (C3 + z * (C4 + z * (C5 + z * C6)))));
   // From 0.3 on, about x/4 moves exactly from z/2 to the 1, so that the last subtraction loses less.
-  const shift = size < 0.2999999523162842 ? 0 : size >= 0.7812504768371582 ? 0.28125 : chopped(size) / 4;
+  const shift = size >= 0.7812504768371582 ? 0.28125 : (+(size >= 0.2999999523162842) / 4) * chopped(size);
   return 1 - shift - (0.5 * z - shift - (z * series - x * tail));
 }
 
