@@ -1,5 +1,7 @@
 import { floatingText, wholeText } from './decimal-layout.js';
+import { fastDoubleDigits } from './double-digits.js';
 import { doubleArg } from './primitive-arguments.js';
+import { scientificText } from './scientific-layout.js';
 import { specialText } from './special-text.js';
 
 /** Above this, doubles are so dense that no two-digit decimal is nearer than a one-digit one that rounds to it. */
@@ -12,7 +14,7 @@ function largeInteger(negative: boolean, digits: number): string {
   return floatingText(negative, digits, zeros);
 }
 
-function scientific(value: number): string {
+function scientificByEngine(value: number): string {
   let text = value.toExponential();
   let marker = text.indexOf('e');
   if (marker === (value < 0 ? 2 : 1)) {
@@ -34,5 +36,7 @@ export function doubleToString(value: number): string {
   const magnitude = Math.abs(doubleArg(value));
   if (magnitude >= 1e-3 && magnitude < 1e7) return (value | 0) === value ? wholeText(value | 0) : String(value);
   if (magnitude > 0 && Number.isSafeInteger(value)) return largeInteger(value < 0, magnitude);
-  return magnitude > 0 && magnitude < Infinity ? scientific(value) : specialText(value, '0.0');
+  if (!(magnitude > 0 && magnitude < Infinity)) return specialText(value, '0.0');
+  const decimal = fastDoubleDigits(magnitude);
+  return decimal ? scientificText(value < 0, decimal) : scientificByEngine(value);
 }

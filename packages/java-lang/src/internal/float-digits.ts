@@ -10,9 +10,9 @@ export interface Decimal {
   exponent: number;
 }
 
-const LOG10_2 = 0.3010299956639812;
+export const LOG10_2 = 0.3010299956639812;
 const LOG10_THREE_QUARTERS = -0.12493873660829995;
-const MARGIN = 1.1920928955078125e-7; // 2^-23
+const MARGIN = 2.384185791015625e-7; // 2^-22
 
 /** The definition itself, tried from the fewest digits up. */
 export function exactFloatDigits(value: number): Decimal {
@@ -38,13 +38,18 @@ function isNearInteger(value: number): boolean {
   return Math.abs(value - Math.floor(value + 0.5)) < MARGIN;
 }
 
+/** Whether an error of 2^-22 could move an end across an integer, or the middle across a half. */
+export function isTooCloseToCall(low: number, middle: number, high: number): boolean {
+  return isNearInteger(low) || isNearInteger(high) || isNearInteger(middle + 0.5);
+}
+
 /**
  * Giulietti's Schubfach idea, in doubles. Scale the interval that rounds to the float until it is 1 to 10 wide. It
  * then holds an integer, and at most one multiple of ten, which would be the one shorter decimal.
  *
- * Scaled values are below 2^28 and rounded twice, so they are off by under 2^-24. That matters only for an end near
- * an integer or a middle near a half, and then this declines. For exponents -11 to 0 the products are exact (26 bits
- * times 5^11), and for 1 to 9 the quotients are multiples of 5^-9, so what looks like a tie is one.
+ * Scaled values are below 2^28 and rounded twice, so they are off by under 2^-24, and this declines where that could
+ * matter. For exponents -11 to 0 the products are exact (26 bits times 5^11), and for 1 to 9 the quotients are
+ * multiples of 5^-9, so what looks like a tie is one.
  */
 export function fastFloatDigits(value: number): Decimal | undefined {
   const bits = floatBits(value);
@@ -57,7 +62,7 @@ export function fastFloatDigits(value: number): Decimal | undefined {
   const middle = scaled(value, exponent);
   const high = scaled(value + halfGap, exponent);
   const isInexact = exponent < -11 || exponent > 9;
-  if (isInexact && (isNearInteger(low) || isNearInteger(high) || isNearInteger(middle + 0.5))) return undefined;
+  if (isInexact && isTooCloseToCall(low, middle, high)) return undefined;
 
   // The ends round to this float only when it is even.
   const odd = bits & 1;

@@ -5,9 +5,10 @@ import {
   doubleArg,
   FLOAT,
   floatArg,
+  productError,
   roundBinary,
+  sumError,
 } from '@java-numerics/java-lang/internal';
-import { productError, sumError } from '../double-double.js';
 
 const MARGIN = 4.440892098500626e-16; // 2^-51
 

@@ -1,7 +1,13 @@
 // x = 2^k m with 1 ≤ m < 2. A table gives c, near 1/m, and -log c. Then log x = k ln 2 - log c + log(1 + r), where
 // r = m c - 1 is below 2^-8.4 and goes into a Taylor series.
-import { doubleArg, highWord, powerOfTwo } from '@java-numerics/java-lang/internal';
-import { leadingHalf, productError, sumError } from '../double-double.js';
+import {
+  doubleArg,
+  highWord,
+  leadingHalf,
+  powerOfTwo,
+  productError,
+  sumError,
+} from '@java-numerics/java-lang/internal';
 import { logOfSpecial } from '../special-cases.js';
 import { INVERSE_LN10_HIGH, INVERSE_LN10_LOW, LN2_HIGH, LN2_LOW, RECIPROCALS_AND_LOGS } from '../tables/log.js';
 import { estimate, roundedIfSure } from './estimate.js';

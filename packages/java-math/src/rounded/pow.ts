@@ -1,5 +1,5 @@
 // x^y = e^(y log x). The logarithm's absolute error, times y, becomes a relative error of the result.
-import { productError } from '../double-double.js';
+import { productError } from '@java-numerics/java-lang/internal';
 import { powWith } from '../special-cases.js';
 import { estimate } from './estimate.js';
 import { EXP_ERROR, expIfSure, OVERFLOWS, SUBNORMAL, UNDERFLOWS } from './exp.js';

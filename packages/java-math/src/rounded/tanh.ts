@@ -1,6 +1,5 @@
 // tanh x = 1 - 2 / (e^2x + 1), or a Taylor series near 0, where that would cancel.
-import { doubleArg, powerOfTwo } from '@java-numerics/java-lang/internal';
-import { productError } from '../double-double.js';
+import { doubleArg, powerOfTwo, productError } from '@java-numerics/java-lang/internal';
 import { estimate, roundedIfSure } from './estimate.js';
 import { EXP_ERROR, expKernel } from './exp.js';
 import { slowTanh } from './slow.js';

@@ -1,7 +1,6 @@
 // Reduce modulo π/2 to a + h, where a is a multiple of 1/128 and |h| ≤ 2^-8. A table gives the sine and cosine of a,
 // Taylor series give those of h, and the addition formula joins them.
-import { doubleArg } from '@java-numerics/java-lang/internal';
-import { leadingHalf, productError, sumError } from '../double-double.js';
+import { doubleArg, leadingHalf, productError, sumError } from '@java-numerics/java-lang/internal';
 import { PIECE_1, PIECE_2, REST_2, TWO_OVER_PI } from '../fdlibm/reduction.js';
 import { signOf } from '../fdlibm/words.js';
 import { reduced, reduceLong } from '../long-reduction.js';
