@@ -23,3 +23,24 @@ test('counting digits gives what printing and comparing would, at each count and
     { seed: 1, numRuns: 5000 },
   );
 });
+
+test('it gives the same around the printed digits of a double, however many zeros follow', () => {
+  const doubles = fc.oneof(
+    fc.double({ min: 1e-300, max: 1e290, noNaN: true }),
+    fc.float({ min: 1, max: 1e9, noNaN: true }),
+  );
+  fc.assert(
+    fc.property(doubles, fc.nat(12), fc.constantFrom(0n, 0n, 1n, -1n, 2n ** 32n), (double, zeros, offset) => {
+      const [digits, exponent] = double.toExponential().replace('.', '').split('e');
+      const text = `${BigInt(digits) * 10n ** BigInt(zeros) + offset}e${exponent - digits.length - zeros + 1}`;
+      const value = Double.parseDouble(text);
+      fc.pre(value !== 0);
+      expect(asFloatOrDouble(text, value), text).toStrictEqual(byDefinition(text));
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
+test('a text whose double is halfway between two floats is rounded once', () => {
+  expect(asFloatOrDouble('7.038531e-26', 7.038531e-26)).toStrictEqual(byDefinition('7.038531e-26'));
+});

@@ -1,10 +1,15 @@
 // createNumber gives a Float if the float and the double print alike, and else a Double if that prints as the exact
-// value of the text. Counting digits answers both for most texts, without printing anything.
+// value of the text. Looking at digits answers both for most texts, without printing anything.
 import { Double, Float, tryParseDouble, tryParseFloat } from '@java-numerics/java-double';
-import { isInScaleRange, scanDecimalLiteral } from '@java-numerics/java-lang/internal';
-
-/** The longest that a float prints: `-1.23456789E-38`. */
-const FLOAT_TEXT_LENGTH = 15;
+import {
+  type DecimalLiteral,
+  fastDoubleDigits,
+  isInScaleRange,
+  type LongDecimal,
+  lowWord,
+  POWERS_OF_TEN,
+  scanDecimalLiteral,
+} from '@java-numerics/java-lang/internal';
 
 const ZERO = 0x30;
 const POINT = 0x2e;
@@ -29,9 +34,32 @@ function haveSameDigits(a: string, aEnd: number, b: string, bEnd: number): boole
   return lastSignificant(a, i + 1) < 0 && lastSignificant(b, j + 1) < 0;
 }
 
+/**
+ * Whether a literal equals the printed decimal of its double. In units of the last of those 16 or 17 digits they are
+ * under 10 apart, so up to 8 places further on, their low 32 bits decide.
+ */
+function isPrintedAs(literal: DecimalLiteral, { upper, lower, exponent }: LongDecimal): boolean | undefined {
+  const further = literal.scale + exponent;
+  if (further > 8) return undefined;
+  const printed = Math.imul(Math.imul(upper, 1e9) + lower, POWERS_OF_TEN[Math.max(further, 0)]);
+  return printed === Math.imul(literal.lowBits, POWERS_OF_TEN[Math.max(-further, 0)]);
+}
+
+function isPrintedAsByText(text: string, end: number, double: number): boolean {
+  const printed = Double.toString(double);
+  const marker = printed.indexOf('E');
+  return haveSameDigits(text, end, printed, marker < 0 ? printed.length : marker);
+}
+
+/** Rounding twice to a normal float goes wrong only if the first rounding lands halfway between two floats. */
+function nearestFloat(text: string, double: number): number {
+  const isSafe = Math.abs(double) > 1e-37 && (lowWord(double) & 0x1fffffff) !== 0x10000000;
+  return isSafe ? Math.fround(double) : (tryParseFloat(text) ?? NaN);
+}
+
 /** A float prints with at most nine digits, so the two print alike exactly when its text reads back as the double. */
 function floatIfAlike(text: string, double: number): Float | undefined {
-  const float = tryParseFloat(text) ?? NaN;
+  const float = nearestFloat(text, double);
   return tryParseDouble(Float.toString(float)) === double ? new Float(float) : undefined;
 }
 
@@ -42,12 +70,12 @@ export function asFloatOrDouble(text: string, double: number): Float | Double | 
 
   // Any 6 digits survive in a normal float, and any 15 in a normal double.
   const size = Math.abs(double);
-  if (literal.roughDigits < 1e6 && size > 1e-37 && size < 1e38) return new Float(text);
+  if (literal.roughDigits < 1e6 && size > 1e-37 && size < 1e38) return new Float(nearestFloat(text, double));
   if (literal.roughDigits < 1e15 && size > 1e-307) return floatIfAlike(text, double) ?? new Double(double);
-  const printed = Double.toString(double);
-  const float = printed.length <= FLOAT_TEXT_LENGTH ? floatIfAlike(text, double) : undefined;
+  const printed = fastDoubleDigits(size);
+  const hasOverNineDigits = printed !== undefined && printed.lower % 1e7 !== 0;
+  const float = hasOverNineDigits ? undefined : floatIfAlike(text, double);
   if (float) return float;
-  const marker = printed.indexOf('E');
-  const isExact = text === printed || haveSameDigits(text, literal.end, printed, marker < 0 ? printed.length : marker);
+  const isExact = (printed && isPrintedAs(literal, printed)) ?? isPrintedAsByText(text, literal.end, double);
   return isExact ? new Double(double) : undefined;
 }

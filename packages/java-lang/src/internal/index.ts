@@ -6,6 +6,7 @@ export * from './decimal-layout.js';
 export * from './decimal-literal.js';
 export * from './digit-value.js';
 export * from './divisor.js';
+export * from './double-digits.js';
 export * from './double-double.js';
 export * from './double-to-string.js';
 export * from './float-to-string.js';
