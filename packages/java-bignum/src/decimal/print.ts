@@ -1,4 +1,4 @@
-import { fixedPointText } from '@java-numerics/java-lang/internal';
+import { fixedPointText } from './fixed-point-text.js';
 import { requireDigits } from '../limit.js';
 import { checkedScale, type Decimal, magnitudeOf } from './decimal.js';
 

@@ -2,14 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { doubleBits, doubleFromBits, doubleFromWords } from './bits.js';
 import { fastDoubleDigits } from './double-digits.js';
-import { scientificText } from './scientific-layout.js';
 
 /** Returns whether the fast path answered. */
 function checkFastPath(value) {
   const fast = fastDoubleDigits(value);
-  const [digits, exponent] = value.toExponential().split('e');
-  const expected = `${digits.length === 1 ? `${digits}.0` : digits}E${Number(exponent)}`;
-  if (fast) expect([scientificText(false, fast), scientificText(true, fast)]).toEqual([expected, `-${expected}`]);
+  if (fast) {
+    const digits = `${fast.upper}${String(fast.lower).padStart(9, '0')}`;
+    const [expected, exponent] = value.toExponential().replace('.', '').split('e');
+    expect([digits.replace(/0+$/, ''), fast.exponent + digits.length - 1]).toEqual([expected, Number(exponent)]);
+  }
   return fast !== undefined;
 }
 

@@ -1,5 +1,5 @@
 // The shortest digits of a double, by the method of float-digits.ts in twice the precision. The engine finds them too,
-// but its text must be cut and joined again for Java's exponent, which costs more than all of this.
+// but more slowly, and its text must then be cut and joined again for Java's exponent.
 import { highWord, lowWord, powerOfTwo } from './bits.js';
 import { productError } from './double-double.js';
 import { isTooCloseToCall, LOG10_2 } from './float-digits.js';

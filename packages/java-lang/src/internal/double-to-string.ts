@@ -1,18 +1,10 @@
-import { floatingText, wholeText } from './decimal-layout.js';
 import { fastDoubleDigits } from './double-digits.js';
+import { floatingText, wholeText } from './floating-layout.js';
 import { doubleArg } from './primitive-arguments.js';
-import { scientificText } from './scientific-layout.js';
 import { specialText } from './special-text.js';
 
 /** Above this, doubles are so dense that no two-digit decimal is nearer than a one-digit one that rounds to it. */
 const SPARSE_LIMIT = 1e-320;
-
-/** No shorter decimal rounds to a safe integer than its own digits. */
-function largeInteger(negative: boolean, digits: number): string {
-  let zeros = 0;
-  for (; Math.floor(digits / 10) * 10 === digits; zeros++) digits /= 10;
-  return floatingText(negative, digits, zeros);
-}
 
 function scientificByEngine(value: number): string {
   let text = value.toExponential();
@@ -32,11 +24,11 @@ function scientificByEngine(value: number): string {
  * @example Double.toString(1e7) // '1.0E7', where String(1e7) is '10000000'
  */
 export function doubleToString(value: number): string {
-  // The engine picks the same digits as Java, the shortest and then the nearest. Only the layout differs.
   const magnitude = Math.abs(doubleArg(value));
-  if (magnitude >= 1e-3 && magnitude < 1e7) return (value | 0) === value ? wholeText(value | 0) : String(value);
-  if (magnitude > 0 && Number.isSafeInteger(value)) return largeInteger(value < 0, magnitude);
   if (!(magnitude > 0 && magnitude < Infinity)) return specialText(value, '0.0');
+  if (magnitude < 1e7 && (value | 0) === value) return wholeText(value | 0);
   const decimal = fastDoubleDigits(magnitude);
-  return decimal ? scientificText(value < 0, decimal) : scientificByEngine(value);
+  if (decimal) return floatingText(value < 0, decimal.upper, decimal.lower, decimal.exponent);
+  // The engine picks the same digits as Java, the shortest and then the nearest. Only the layout differs.
+  return magnitude >= 1e-3 && magnitude < 1e7 ? String(value) : scientificByEngine(value);
 }

@@ -1,5 +1,5 @@
-import { floatingText, wholeText } from './decimal-layout.js';
 import { exactFloatDigits, fastFloatDigits } from './float-digits.js';
+import { floatingText, wholeText } from './floating-layout.js';
 import { floatArg } from './primitive-arguments.js';
 import { specialText } from './special-text.js';
 
@@ -14,7 +14,6 @@ export function floatToString(value: number): string {
   if (!(magnitude > 0 && magnitude < Infinity)) return specialText(float, '0.0');
   // Here floats are at most 1 apart, so no shorter decimal rounds to an integer.
   if (magnitude < 1e7 && (float | 0) === float) return wholeText(float | 0);
-  let { digits, exponent } = fastFloatDigits(magnitude) ?? exactFloatDigits(magnitude);
-  for (digits |= 0; digits % 10 === 0; exponent++) digits = (digits / 10) | 0;
-  return floatingText(float < 0, digits, exponent);
+  const { digits, exponent } = fastFloatDigits(magnitude) ?? exactFloatDigits(magnitude);
+  return floatingText(float < 0, 0, digits, exponent);
 }

@@ -2,7 +2,6 @@
 export * from './bits.js';
 export * from './boxed-primitive.js';
 export * from './brand.js';
-export * from './decimal-layout.js';
 export * from './decimal-literal.js';
 export * from './digit-value.js';
 export * from './divisor.js';

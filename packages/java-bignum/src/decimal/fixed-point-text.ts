@@ -1,19 +1,11 @@
 // Text for a safe integer times a power of ten. Joining a few remembered pieces costs less than cutting a string.
-import { POWERS_OF_TEN } from './powers-of-ten.js';
+import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 
 const TENS = POWERS_OF_TEN;
 
 // Filled on first use. The key is the digits with a 1 in front, which keeps their leading zeros: 105 is ".05".
 const fractions = /* @__PURE__ */ new Array<string | undefined>(2000);
 const triples = /* @__PURE__ */ new Array<string | undefined>(1000);
-
-let smallWholes: (string | undefined)[] | undefined;
-
-/** Returns an int's digits and `.0`. Counts and indices are common, so the small ones are remembered. */
-export function wholeText(value: number): string {
-  if (value >>> 0 >= 4096) return value + '.0';
-  return ((smallWholes ??= new Array<string>(4096))[value] ??= value + '.0');
-}
 
 /** Returns a point and exactly `decimals` digits. */
 function fractionText(fraction: number, decimals: number): string {
@@ -33,17 +25,4 @@ export function fixedPointText(negative: boolean, digits: number, decimals: numb
   const whole = Math.floor(digits / TENS[decimals]);
   const text = whole + fractionText(digits - whole * TENS[decimals], decimals);
   return negative ? `-${text}` : text;
-}
-
-/** Lays out digits × 10^exponent as `Double.toString` does. The digits are positive, and do not end in 0. */
-export function floatingText(negative: boolean, digits: number, exponent: number): string {
-  let count = digits < 1e5 ? 1 : 6;
-  while (digits >= TENS[count]) count++;
-  const order = count + exponent - 1;
-  if (order < -3 || order > 6) {
-    return `${fixedPointText(negative, count === 1 ? digits * 10 : digits, Math.max(count - 1, 1))}E${order}`;
-  }
-  return exponent < 0
-    ? fixedPointText(negative, digits, -exponent)
-    : fixedPointText(negative, digits * TENS[exponent + 1], 1);
 }

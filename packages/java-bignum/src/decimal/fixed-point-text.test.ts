@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fixedPointText } from './decimal-layout.js';
+import { fixedPointText } from './fixed-point-text.js';
 
 test('joining pieces gives what cutting the digits does', () => {
   const digits = fc.oneof(fc.maxSafeNat(), fc.nat(2000), fc.constantFrom(Number.MAX_SAFE_INTEGER, 1e15 - 1, 1e15));
