@@ -13,7 +13,8 @@ const BINARY = `(((0[xX]${HEX}(\\.)?)|(0[xX]${HEX}?(\\.)${HEX}))[pP][+-]?${DIGIT
 /** The grammar of `Double.valueOf`, grouped as the pattern in its Javadoc is. */
 export const JAVADOC_PATTERN = `^[\\x00-\\x20]*[+-]?(NaN|Infinity|((${DECIMAL}|${BINARY})[fFdD]?))[\\x00-\\x20]*$`;
 
-/** The JIT now and then settles on code that is ten times slower, so one JVM is not enough. */
+/** A heap that grows while it is timed pays for page faults, which can make the JVM look ten times slower. */
+const STEADY_HEAP = ['-Xms512m', '-Xmx512m', '-XX:+AlwaysPreTouch'];
 const LAUNCHES = 3;
 
 /** Times a task of Peer.java in a JVM of its own, which warms up first. Later calls repeat the last time. */
@@ -23,7 +24,8 @@ export function onJvm(task: string, texts: string[]): Timer {
   return () => {
     if (launches++ < LAUNCHES) {
       const [jdk] = findJdks({ oldest: REFERENCE_JDK, newest: REFERENCE_JDK });
-      const args = ['-cp', jarOf(LANG3), fileURLToPath(new URL('Peer.java', import.meta.url)), task, JAVADOC_PATTERN];
+      const source = fileURLToPath(new URL('Peer.java', import.meta.url));
+      const args = [...STEADY_HEAP, '-cp', jarOf(LANG3), source, task, JAVADOC_PATTERN];
       nanoseconds = Number(
         execFileSync(jdkTool(jdk.home, 'java'), args, { input: texts.join('\n'), encoding: 'utf8' }),
       );
