@@ -4,3 +4,4 @@ export * from './exceptions.js';
 export * from './int-operators.js';
 export * from './java-number.js';
 export * from './long-operators.js';
+export type * from './primitive-types.js';
