@@ -237,3 +237,11 @@ export const ROUNDING_MODE: Rule[] = [
     { chosen: { 'every mode': ROUNDING_MODES, 'case matters': ['half_up'], 'no mode': ['values'] }, count: 20 },
   ],
 ];
+
+/** Patterns of signatures, by the reason that they have no vectors. */
+export const BIGNUM_WITHOUT_VECTORS: Record<string, RegExp> = {
+  'not ported: takes a char[] or a Random': /\(.*(char\[\]|java\.util\.Random).*\)/,
+  'not ported: a rounding mode as a bare int':
+    /#divide\(BigDecimal,(int,)?int\)|#setScale\(int,int\)|RoundingMode\.valueOf\(int\)/,
+  'ported as the name of the mode, where Java has an int': /BigDecimal\.ROUND_/,
+};

@@ -2,12 +2,12 @@
 import type { Operation } from '../format/operation.js';
 import type { Recipe } from '../inputs/recipe.js';
 import { LANG2, LANG3, type Library } from '../jvm/libraries.js';
-import { BIG_DECIMAL, MATH_CONTEXT, ROUNDING_MODE } from './big-decimal.js';
+import { BIG_DECIMAL, BIGNUM_WITHOUT_VECTORS, MATH_CONTEXT, ROUNDING_MODE } from './big-decimal.js';
 import { BIG_INTEGER } from './big-integer.js';
 import { COMMONS } from './commons.js';
 import { DOUBLE_RULES, FLOAT_RULES } from './floating.js';
 import { integerRules } from './integers.js';
-import { CHARACTER, OPERATORS, TRY_PARSE } from './lang.js';
+import { CHARACTER, CHARACTER_MEMBERS, OPERATORS, TRY_PARSE } from './lang.js';
 import { MATH, STRICT_MATH } from './math.js';
 import type { Rule } from './rule.js';
 
@@ -22,7 +22,7 @@ export interface MirroredClass {
 export const CLASSES: MirroredClass[] = [
   { name: 'javanumerics.Operators', rules: OPERATORS },
   { name: 'javanumerics.TryParse', rules: TRY_PARSE },
-  { name: 'java.lang.Character', rules: CHARACTER, only: /^(digit|isDigit)\(/ },
+  { name: 'java.lang.Character', rules: CHARACTER, only: CHARACTER_MEMBERS },
   { name: 'java.lang.Math', rules: MATH },
   { name: 'java.lang.StrictMath', rules: STRICT_MATH },
   { name: 'java.lang.Double', rules: DOUBLE_RULES },
@@ -46,10 +46,7 @@ export const WITHOUT_VECTORS: Record<string, RegExp> = {
   'not ported: reflection and constant descriptors': /[.#](TYPE:|describeConstable\(|resolveConstantDesc\()/,
   'not ported: system properties': /\.get(Integer|Long)\(/,
   'not ported: constructors of utility classes': /Utils\.new\(/,
-  'not ported: takes a char[] or a Random': /\(.*(char\[\]|java\.util\.Random).*\)/,
-  'not ported: a rounding mode as a bare int':
-    /#divide\(BigDecimal,(int,)?int\)|#setScale\(int,int\)|RoundingMode\.valueOf\(int\)/,
-  'ported as the name of the mode, where Java has an int': /BigDecimal\.ROUND_/,
+  ...BIGNUM_WITHOUT_VECTORS,
   'ported, but Java itself gives another answer each time': /Math\.random\(|MathContext#hashCode\(/,
 };
 
