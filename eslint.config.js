@@ -43,7 +43,7 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['**/*.test.ts', 'packages/conformance/**'],
+    ignores: ['**/*.test.ts', 'packages/conformance/**', 'packages/eslint-plugin/**'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -8,6 +8,8 @@ const LAYERS = [
   'java-integer',
   'java-bignum',
   'commons-number-utils',
+  'java-text',
+  'java-util',
   'conformance',
 ];
 
