@@ -27,6 +27,9 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      '@typescript-eslint/utils':
+        specifier: 8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       esbuild:
         specifier: 0.27.7
         version: 0.27.7

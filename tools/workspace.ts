@@ -1,14 +1,17 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const SCOPE = '@java-numerics';
 
 export interface Manifest {
   name: string;
   version: string;
   exports: Record<string, string | { import: string }>;
+  files: string[];
   dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 export interface Entry {
@@ -32,9 +35,8 @@ function entriesOf(folder: string): Entry[] {
   );
 }
 
-export const FOLDERS = readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => name)
+export const FOLDERS = readdirSync(join(ROOT, 'packages'))
+  .filter((name) => existsSync(join(ROOT, 'packages', name, 'package.json')))
   .sort();
 export const ENTRIES = FOLDERS.flatMap(entriesOf);
 export const PUBLIC_ENTRIES = ENTRIES.filter(({ specifier }) => !specifier.endsWith('/internal'));

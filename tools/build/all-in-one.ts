@@ -87,8 +87,11 @@ await tsup({
 });
 writeDeclarations();
 
-for (const asset of ['bin', 'jvm', 'vectors', 'examples/adapter.py']) {
-  cpSync(join(ROOT, 'packages', 'conformance', asset), join(OUT, 'conformance', asset), { recursive: true });
+for (const folder of FOLDERS) {
+  const assets = manifestIn('packages', folder).files.filter((name) => name !== 'dist' && name !== 'NOTICE');
+  for (const asset of assets) {
+    cpSync(join(ROOT, 'packages', folder, asset), join(OUT, folder, asset), { recursive: true });
+  }
 }
 writeFileSync(
   join(OUT, 'conformance', 'package.json'),

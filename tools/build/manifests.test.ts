@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { FOLDERS, manifestIn, PUBLIC_ENTRIES } from '../workspace.js';
+import { derivedRootManifest } from './root-manifest.js';
 
 const LAYERS = [
   'java-lang',
@@ -18,16 +19,13 @@ test('every package and the root have one version', () => {
   expect(new Set(versions)).toEqual(new Set([manifestIn().version]));
 });
 
+test("the root's manifest follows from the packages'; `pnpm run sync-root` rewrites it", () => {
+  expect(manifestIn()).toEqual(derivedRootManifest());
+});
+
 test('the root exports every public entry', () => {
   const subpaths = PUBLIC_ENTRIES.map(({ specifier }) => specifier.replace('@java-numerics', '.'));
   expect(Object.keys(manifestIn().exports).sort()).toEqual([...subpaths, './package.json'].sort());
-});
-
-test("the root has the command's third-party dependencies", () => {
-  const own = Object.entries(manifestIn('packages', 'conformance').dependencies);
-  expect(manifestIn().dependencies).toEqual(
-    Object.fromEntries(own.filter(([name]) => !name.startsWith('@java-numerics'))),
-  );
 });
 
 test.each(LAYERS.slice(0, -1))('%s depends only on the packages below it', (folder) => {
