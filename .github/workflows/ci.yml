@@ -19,6 +19,11 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 25
+          # 17 answers for the jdk17 entries. The last one becomes JAVA_HOME.
+          java-version: |
+            17
+            25
+      # The tools look for further JDKs in the usual install folder.
+      - run: mkdir -p /usr/lib/jvm && ln -s "$JAVA_HOME_17_X64" /usr/lib/jvm/temurin-17
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
