@@ -1,5 +1,5 @@
 // Runs all the vectors on other engines, and checks that each gives the very answers of this one.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Argument, program } from 'commander';
@@ -9,29 +9,20 @@ import { packagePath } from '../../packages/conformance/src/package-root.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { onPath, output, pageInChromium } from '../programs.js';
 import { ROOT } from '../workspace.js';
+import { fromNpm, NPM_ENGINES, type NpmEngine } from './from-npm.js';
 import type { EngineResult } from './in-engine.js';
 
 const FOLDER = join(ROOT, 'out', 'engines');
 const SCRIPT = join(FOLDER, 'vectors.js');
 const PAGE = join(FOLDER, 'vectors.html');
 
-/** Installs an engine from npm on first use, apart from the workspace, which most people never need it in. */
-async function fromNpm(name: string, version: string, ...args: string[]): Promise<string> {
-  const folder = join(FOLDER, `${name}-${version}`);
-  const binary = join(folder, 'node_modules', '.bin', name);
-  if (!existsSync(binary)) {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: { [name]: version } }));
-    await output('npm', ['install'], folder);
-  }
-  return output(binary, [...args, SCRIPT], folder);
+async function onNpmEngine(engine: NpmEngine): Promise<string> {
+  const { binary, args } = await fromNpm(engine);
+  return output(binary, [...args, SCRIPT], FOLDER);
 }
 
 const ENGINES: Record<string, () => Promise<string>> = {
-  node22: () => fromNpm('node', '22.23.3'),
-  node24: () => fromNpm('node', '24.21.0'),
-  bun: () => fromNpm('bun', '1.5.0'),
-  deno: () => fromNpm('deno', '2.9.6', 'run'),
+  ...Object.fromEntries(NPM_ENGINES.map((engine) => [engine, () => onNpmEngine(engine)])),
   chromium: () => pageInChromium(pathToFileURL(PAGE).href),
   spidermonkey: () =>
     output(onPath(['js140', 'js128', 'js115', 'js102'], "SpiderMonkey's shell (Debian: libmozjs-102-dev)"), [SCRIPT]),
