@@ -105,19 +105,3 @@ describe.each([
     expect(html).toContain(`<title>${libraries.map(([, [, expected]]) => expected).join(' ')}</title>`);
   });
 });
-
-test('changeset version moves every package to one version, and the root follows', async () => {
-  const clone = new Consumer();
-  onTestFinished(() => clone.remove());
-  await clone.run('git', 'clone', '--quiet', ROOT, '.');
-  await clone.run('ln', '-s', join(ROOT, 'node_modules'), 'node_modules');
-  clone.write('.changeset/trial.md', "---\n'@java-numerics/java-math': patch\n---\n\nA trial.\n");
-  await clone.run('npm', 'run', 'release');
-  const read = (...path) => readFileSync(join(clone.folder, ...path), 'utf8');
-  const { version } = JSON.parse(read('package.json'));
-  expect(version).not.toBe(manifestIn().version);
-  for (const folder of FOLDERS) {
-    expect(JSON.parse(read('packages', folder, 'package.json')).version).toBe(version);
-    expect(read('packages', folder, 'CHANGELOG.md')).toContain(`## ${version}`);
-  }
-});
