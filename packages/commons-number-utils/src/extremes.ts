@@ -1,5 +1,5 @@
 // One search serves every min and max. Multiplying by -1, which is exact, turns a greatest into a least.
-import { IllegalArgumentException } from '@java-numerics/java-lang';
+import { type double, IllegalArgumentException, type long } from '@java-numerics/java-lang';
 import { doubleArg, isArrayArg, longArg, nonNull } from '@java-numerics/java-lang/internal';
 
 export const LEAST = 1;
@@ -8,10 +8,10 @@ export type Direction = typeof LEAST | typeof GREATEST;
 
 /** `min` or `max` of an array, a typed array or separate values: all numbers, or all longs. */
 export interface Extreme {
-  (values: ArrayLike<number> | null | undefined): number;
-  (values: ArrayLike<bigint>): bigint;
-  (...values: number[]): number;
-  (...values: bigint[]): bigint;
+  (values: ArrayLike<double> | null | undefined): double;
+  (values: ArrayLike<long>): long;
+  (...values: double[]): double;
+  (...values: long[]): long;
 }
 
 /** Returns the one array among the arguments, or else the arguments themselves. */

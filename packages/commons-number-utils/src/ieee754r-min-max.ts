@@ -1,3 +1,4 @@
+import type { double } from '@java-numerics/java-lang';
 import { type Direction, extremeNumber, GREATEST, LEAST, valuesIn, withZerosOrdered } from './extremes.js';
 
 function extremeIgnoringNaN(args: readonly unknown[], direction: Direction): number {
@@ -12,9 +13,9 @@ function extremeIgnoringNaN(args: readonly unknown[], direction: Direction): num
  * @throws NullPointerException for a `null` array.
  * @example min([NaN, 1.2, 3.7]) // 1.2
  */
-export function min(values: ArrayLike<number> | null | undefined): number;
-export function min(...values: number[]): number;
-export function min(...args: unknown[]): number {
+export function min(values: ArrayLike<double> | null | undefined): double;
+export function min(...values: double[]): double;
+export function min(...args: unknown[]): double {
   return extremeIgnoringNaN(args, LEAST);
 }
 
@@ -24,8 +25,8 @@ export function min(...args: unknown[]): number {
  * @throws IllegalArgumentException if there are no values.
  * @throws NullPointerException for a `null` array.
  */
-export function max(values: ArrayLike<number> | null | undefined): number;
-export function max(...values: number[]): number;
-export function max(...args: unknown[]): number {
+export function max(values: ArrayLike<double> | null | undefined): double;
+export function max(...values: double[]): double;
+export function max(...args: unknown[]): double {
   return extremeIgnoringNaN(args, GREATEST);
 }

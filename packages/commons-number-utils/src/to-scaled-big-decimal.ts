@@ -1,5 +1,6 @@
 import { BigDecimal, type RoundingMode } from '@java-numerics/java-bignum';
 import { Double, Float } from '@java-numerics/java-double';
+import type { double, int } from '@java-numerics/java-lang';
 import { intArg, isArrayArg, type NullableString, wrongType } from '@java-numerics/java-lang/internal';
 import { createBigDecimal } from './create-boxed.js';
 
@@ -18,10 +19,10 @@ function exactValue(value: unknown): BigDecimal {
  * @throws NumberFormatException for a malformed text, NaN or an infinity.
  * @throws ArithmeticException if the result needs too many digits, or rounding under `UNNECESSARY`.
  */
-export function toScaledBigDecimal(value: BigDecimal | Double | Float | number | NullableString): BigDecimal;
+export function toScaledBigDecimal(value: BigDecimal | Double | Float | double | NullableString): BigDecimal;
 export function toScaledBigDecimal(
-  value: BigDecimal | Double | Float | number | NullableString,
-  scale: number,
+  value: BigDecimal | Double | Float | double | NullableString,
+  scale: int,
   roundingMode: RoundingMode | null | undefined,
 ): BigDecimal;
 export function toScaledBigDecimal(value: unknown, scale: unknown = 2, roundingMode?: unknown): BigDecimal {

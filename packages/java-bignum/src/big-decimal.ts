@@ -1,4 +1,12 @@
-import { JavaNumber } from '@java-numerics/java-lang';
+import {
+  type byte,
+  type double,
+  type float,
+  type int,
+  JavaNumber,
+  type long,
+  type short,
+} from '@java-numerics/java-lang';
 import {
   brandNumber,
   doubleToString,
@@ -124,10 +132,10 @@ export class BigDecimal extends JavaNumber {
    * @throws NumberFormatException for NaN or an infinity.
    * @example BigDecimal.valueOf(100) // 100.0, but BigDecimal.valueOf(100n) is 100
    */
-  static override valueOf(value: number | bigint): BigDecimal;
+  static override valueOf(value: double | long): BigDecimal;
   /** Returns `unscaled` × 10^-scale. */
-  static override valueOf(unscaled: bigint, scale: number): BigDecimal;
-  static override valueOf(value: number | bigint, ...rest: unknown[]): BigDecimal {
+  static override valueOf(unscaled: long, scale: int): BigDecimal;
+  static override valueOf(value: double | long, ...rest: unknown[]): BigDecimal {
     const scale = optionalArg(rest, undefined);
     if (typeof value === 'number' && scale === undefined) return of(readDecimal(doubleToString(finiteDouble(value))));
     if (typeof value === 'string') throw wrongType(value, 'a double or a long', 'use new BigDecimal(text)');
@@ -142,9 +150,9 @@ export class BigDecimal extends JavaNumber {
    * @throws NumberFormatException for a malformed text, NaN or an infinity.
    * @example new BigDecimal(0.1) // 0.1000000000000000055511151231257827021181583404541015625
    */
-  constructor(value: NullableString | number | bigint | BigInteger, context?: MathContext);
+  constructor(value: NullableString | double | long | BigInteger, context?: MathContext);
   /** Takes `unscaled` × 10^-scale. */
-  constructor(unscaled: BigInteger, scale: number, context?: MathContext);
+  constructor(unscaled: BigInteger, scale: int, context?: MathContext);
   constructor(value: unknown, ...rest: unknown[]) {
     super();
     const parts = rest.length === 1 && rest[0] === FINISHED ? (value as Decimal) : fromArguments(value, rest);
@@ -184,7 +192,7 @@ export class BigDecimal extends JavaNumber {
    *
    * @throws ArithmeticException if `divisor` is zero.
    */
-  divide(divisor: BigDecimal, scale: number, roundingMode: RoundingMode): BigDecimal;
+  divide(divisor: BigDecimal, scale: int, roundingMode: RoundingMode): BigDecimal;
   divide(divisor: BigDecimal, ...rest: unknown[]): BigDecimal {
     const { parts } = this;
     if (rest.length > 1) return of(divideToScale(parts, partsOf(divisor), intArg(rest[0]), roundingModeArg(rest[1])));
@@ -220,7 +228,7 @@ export class BigDecimal extends JavaNumber {
    *
    * @throws ArithmeticException if the exponent has more than 9 digits, or more than the precision.
    */
-  pow(exponent: number, ...context: [context?: MathContext]): BigDecimal {
+  pow(exponent: int, ...context: [context?: MathContext]): BigDecimal {
     return of(pow(this.parts, intArg(exponent), contextIn(context)));
   }
 
@@ -259,22 +267,22 @@ export class BigDecimal extends JavaNumber {
    *
    * @example new BigDecimal(1.005).setScale(2, 'HALF_UP') // 1.00, since that double is just below 1.005
    */
-  setScale(scale: number, ...mode: [roundingMode?: RoundingMode]): BigDecimal {
+  setScale(scale: int, ...mode: [roundingMode?: RoundingMode]): BigDecimal {
     return of(atScale(this.parts, intArg(scale), mode.length === 0 ? 'UNNECESSARY' : roundingModeArg(mode[0])));
   }
 
   /** Returns this × 10^-places, at a scale that is not negative. */
-  movePointLeft(places: number): BigDecimal {
+  movePointLeft(places: int): BigDecimal {
     return withPointMoved(this.parts, intArg(places));
   }
 
   /** Returns this × 10^places, at a scale that is not negative. */
-  movePointRight(places: number): BigDecimal {
+  movePointRight(places: int): BigDecimal {
     return withPointMoved(this.parts, -intArg(places));
   }
 
   /** Returns this × 10^power, by changing only the scale. */
-  scaleByPowerOfTen(power: number): BigDecimal {
+  scaleByPowerOfTen(power: int): BigDecimal {
     const { unscaled, scale } = this.parts;
     return of({ unscaled, scale: checkedScale(scale - intArg(power), unscaled === 0) });
   }
@@ -285,17 +293,17 @@ export class BigDecimal extends JavaNumber {
   }
 
   /** Returns -1, 0 or 1 for a negative, zero or positive value. */
-  signum(): number {
+  signum(): int {
     return signOf(this.parts);
   }
 
   /** Returns the number of digits after the point, which may be negative. */
-  scale(): number {
+  scale(): int {
     return this.parts.scale;
   }
 
   /** Returns the number of digits of the unscaled value, which is 1 for zero. */
-  precision(): number {
+  precision(): int {
     return precisionOf(this.parts);
   }
 
@@ -310,7 +318,7 @@ export class BigDecimal extends JavaNumber {
   }
 
   /** Returns -1, 0 or 1 by value alone, so 2.0 and 2.00 give 0. */
-  compareTo(other: BigDecimal): number {
+  compareTo(other: BigDecimal): int {
     return compare(this.parts, partsOf(other));
   }
 
@@ -334,7 +342,7 @@ export class BigDecimal extends JavaNumber {
   }
 
   /** Returns Java's hash code, which depends on the scale. */
-  hashCode(): number {
+  hashCode(): int {
     return (Math.imul(31, hashOf(BigInt(this.parts.unscaled))) + this.parts.scale) | 0;
   }
 
@@ -368,22 +376,22 @@ export class BigDecimal extends JavaNumber {
   }
 
   /** Returns the low 32 bits of the integer part, signed. */
-  intValue(): number {
+  intValue(): int {
     return Number(BigInt.asIntN(32, toLong(this.parts)));
   }
 
   /** Returns the low 64 bits of the integer part, signed. */
-  longValue(): bigint {
+  longValue(): long {
     return toLong(this.parts);
   }
 
   /** Returns the nearest float, which may be infinite. */
-  floatValue(): number {
+  floatValue(): float {
     return roundDecimal(BigInt(this.parts.unscaled), -this.parts.scale, FLOAT);
   }
 
   /** Returns the nearest double, which may be infinite. */
-  doubleValue(): number {
+  doubleValue(): double {
     return toDouble(this.parts);
   }
 
@@ -392,7 +400,7 @@ export class BigDecimal extends JavaNumber {
    *
    * @throws ArithmeticException if it has a fraction or does not fit.
    */
-  longValueExact(): bigint {
+  longValueExact(): long {
     return toExactInteger(this.parts, 64);
   }
 
@@ -401,7 +409,7 @@ export class BigDecimal extends JavaNumber {
    *
    * @throws ArithmeticException if it has a fraction or does not fit.
    */
-  intValueExact(): number {
+  intValueExact(): int {
     return Number(toExactInteger(this.parts, 32));
   }
 
@@ -410,7 +418,7 @@ export class BigDecimal extends JavaNumber {
    *
    * @throws ArithmeticException if it has a fraction or does not fit.
    */
-  shortValueExact(): number {
+  shortValueExact(): short {
     return Number(toExactInteger(this.parts, 16));
   }
 
@@ -419,7 +427,7 @@ export class BigDecimal extends JavaNumber {
    *
    * @throws ArithmeticException if it has a fraction or does not fit.
    */
-  byteValueExact(): number {
+  byteValueExact(): byte {
     return Number(toExactInteger(this.parts, 8));
   }
 }

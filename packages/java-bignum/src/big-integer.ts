@@ -1,4 +1,13 @@
-import { ArithmeticException, JavaNumber } from '@java-numerics/java-lang';
+import {
+  ArithmeticException,
+  type byte,
+  type double,
+  type float,
+  type int,
+  JavaNumber,
+  type long,
+  type short,
+} from '@java-numerics/java-lang';
 import {
   brandNumber,
   DOUBLE,
@@ -65,7 +74,7 @@ export class BigInteger extends JavaNumber {
   static readonly TEN: BigInteger = new this('10');
 
   /** Returns the value of a `long`. For a larger `bigint`, use `fromBigInt`. */
-  static override valueOf(value: bigint): BigInteger {
+  static override valueOf(value: long): BigInteger {
     return of(longArg(value));
   }
 
@@ -82,19 +91,19 @@ export class BigInteger extends JavaNumber {
    *
    * @throws NumberFormatException for any other text, or a radix that is not 2 to 36.
    */
-  constructor(text: NullableString, radix?: number);
+  constructor(text: NullableString, radix?: int);
   /**
    * Reads big-endian two's complement bytes, signed or unsigned, or `length` of them from `offset`.
    *
    * @throws NumberFormatException if the array is empty.
    */
-  constructor(bytes: ArrayLike<number>, ...range: [] | [offset: number, length: number]);
+  constructor(bytes: ArrayLike<byte>, ...range: [] | [offset: int, length: int]);
   /**
    * Takes a sign (-1, 0 or 1) and the big-endian bytes of the magnitude.
    *
    * @throws NumberFormatException for another sign, or for 0 with a magnitude that is not zero.
    */
-  constructor(signum: number, magnitude: ArrayLike<number>, ...range: [] | [offset: number, length: number]);
+  constructor(signum: int, magnitude: ArrayLike<byte>, ...range: [] | [offset: int, length: int]);
   constructor(first: unknown, ...rest: unknown[]) {
     super();
     this.value = withinLimit(typeof first === 'bigint' && rest.length === 0 ? first : fromArguments(first, rest));
@@ -159,7 +168,7 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if `exponent` is negative.
    */
-  pow(exponent: number): BigInteger {
+  pow(exponent: int): BigInteger {
     if (intArg(exponent) < 0) throw new ArithmeticException('Negative exponent');
     return of(power(this.value, exponent));
   }
@@ -200,7 +209,7 @@ export class BigInteger extends JavaNumber {
   }
 
   /** Returns -1, 0 or 1 for a negative, zero or positive value. */
-  signum(): number {
+  signum(): int {
     return this.compareTo(BigInteger.ZERO);
   }
 
@@ -233,7 +242,7 @@ export class BigInteger extends JavaNumber {
   }
 
   /** Returns whether the absolute value passes the Baillie-PSW test. As in Java, a certainty of 0 or less gives `true`. */
-  isProbablePrime(certainty: number): boolean {
+  isProbablePrime(certainty: int): boolean {
     return intArg(certainty) <= 0 || isPrime(abs(this.value));
   }
 
@@ -248,12 +257,12 @@ export class BigInteger extends JavaNumber {
   }
 
   /** Returns `this << distance`. A negative distance shifts right. */
-  shiftLeft(distance: number): BigInteger {
+  shiftLeft(distance: int): BigInteger {
     return of(shiftLeft(this.value, intArg(distance)));
   }
 
   /** Returns `this >> distance`, rounded toward negative infinity. A negative distance shifts left. */
-  shiftRight(distance: number): BigInteger {
+  shiftRight(distance: int): BigInteger {
     return of(shiftLeft(this.value, -intArg(distance)));
   }
 
@@ -287,7 +296,7 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if `index` is negative.
    */
-  testBit(index: number): boolean {
+  testBit(index: int): boolean {
     return testBit(this.value, index);
   }
 
@@ -296,7 +305,7 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if `index` is negative.
    */
-  setBit(index: number): BigInteger {
+  setBit(index: int): BigInteger {
     return of(withBit(this.value, index, true));
   }
 
@@ -305,7 +314,7 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if `index` is negative.
    */
-  clearBit(index: number): BigInteger {
+  clearBit(index: int): BigInteger {
     return of(withBit(this.value, index, false));
   }
 
@@ -314,27 +323,27 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if `index` is negative.
    */
-  flipBit(index: number): BigInteger {
+  flipBit(index: int): BigInteger {
     return of(withBit(this.value, index, !this.testBit(index)));
   }
 
   /** Returns the index of the lowest one bit, or -1 for 0. */
-  getLowestSetBit(): number {
+  getLowestSetBit(): int {
     return lowestSetBit(this.value);
   }
 
   /** Returns the number of bits that the value needs, without a sign bit. */
-  bitLength(): number {
+  bitLength(): int {
     return signedBitLength(this.value);
   }
 
   /** Returns the number of bits that differ from the sign bit. */
-  bitCount(): number {
+  bitCount(): int {
     return signedBitCount(this.value);
   }
 
   /** Returns -1, 0 or 1 as this is less than, equal to or greater than `other`. */
-  compareTo(other: BigInteger): number {
+  compareTo(other: BigInteger): int {
     return this.value < valueIn(other) ? -1 : this.value > other.value ? 1 : 0;
   }
 
@@ -354,12 +363,12 @@ export class BigInteger extends JavaNumber {
   }
 
   /** Returns Java's hash code. */
-  hashCode(): number {
+  hashCode(): int {
     return hashOf(this.value);
   }
 
   /** Returns the value in lower-case digits. A radix that is not 2 to 36 counts as 10. */
-  override toString(radix = 10): string {
+  override toString(radix: int = 10): string {
     return this.value.toString(intArg(radix) >= 2 && radix <= 36 ? radix : 10);
   }
 
@@ -369,22 +378,22 @@ export class BigInteger extends JavaNumber {
   }
 
   /** Returns the low 32 bits, signed. */
-  intValue(): number {
+  intValue(): int {
     return Number(BigInt.asIntN(32, this.value));
   }
 
   /** Returns the low 64 bits, signed. */
-  longValue(): bigint {
+  longValue(): long {
     return BigInt.asIntN(64, this.value);
   }
 
   /** Returns the nearest float, which may be infinite. */
-  floatValue(): number {
+  floatValue(): float {
     return roundBinary(this.value, 0, FLOAT);
   }
 
   /** Returns the nearest double, which may be infinite. */
-  doubleValue(): number {
+  doubleValue(): double {
     return roundBinary(this.value, 0, DOUBLE);
   }
 
@@ -393,7 +402,7 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if it does not fit.
    */
-  longValueExact(): bigint {
+  longValueExact(): long {
     return exactly(this.value, 64, 'long');
   }
 
@@ -402,7 +411,7 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if it does not fit.
    */
-  intValueExact(): number {
+  intValueExact(): int {
     return Number(exactly(this.value, 32, 'int'));
   }
 
@@ -411,7 +420,7 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if it does not fit.
    */
-  shortValueExact(): number {
+  shortValueExact(): short {
     return Number(exactly(this.value, 16, 'short'));
   }
 
@@ -420,7 +429,7 @@ export class BigInteger extends JavaNumber {
    *
    * @throws ArithmeticException if it does not fit.
    */
-  byteValueExact(): number {
+  byteValueExact(): byte {
     return Number(exactly(this.value, 8, 'byte'));
   }
 

@@ -1,5 +1,5 @@
 import { tryParseInt } from '@java-numerics/java-integer';
-import { IllegalArgumentException } from '@java-numerics/java-lang';
+import { IllegalArgumentException, type int } from '@java-numerics/java-lang';
 import { brand, intArg, nonNull, type NullableString } from '@java-numerics/java-lang/internal';
 import { isRoundingMode, RoundingMode, roundingModeArg } from './rounding-mode.js';
 
@@ -33,7 +33,7 @@ export class MathContext {
    *
    * @throws IllegalArgumentException if the precision is negative.
    */
-  constructor(precision: number, roundingMode?: RoundingMode);
+  constructor(precision: int, roundingMode?: RoundingMode);
   /**
    * Reads what `toString` writes.
    *
@@ -52,7 +52,7 @@ export class MathContext {
   }
 
   /** Returns the number of significant digits, or 0 for exact arithmetic. */
-  getPrecision(): number {
+  getPrecision(): int {
     return this.precision;
   }
 
@@ -69,7 +69,7 @@ export class MathContext {
   }
 
   /** Returns the same int for equal contexts. Java's own depends on an object's identity, so no port can match it. */
-  hashCode(): number {
+  hashCode(): int {
     return (Math.imul(this.precision, 8) + RoundingMode.values().indexOf(this.roundingMode)) | 0;
   }
 

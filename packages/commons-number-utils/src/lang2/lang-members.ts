@@ -2,6 +2,7 @@
 import { BigDecimal, BigInteger } from '@java-numerics/java-bignum';
 import { Double, Float } from '@java-numerics/java-double';
 import { Integer, Long } from '@java-numerics/java-integer';
+import type { int, long } from '@java-numerics/java-lang';
 import { type NullableString, stringArg } from '@java-numerics/java-lang/internal';
 import { type Creator, creator } from '../create-boxed.js';
 import type { CreatedNumber } from '../create-number.js';
@@ -55,17 +56,17 @@ export function createBigDecimal(text: NullableString): BigDecimal {
 }
 
 /** Returns the least of three ints or three longs. */
-export function minimum(a: number, b: number, c: number): number;
-export function minimum(a: bigint, b: bigint, c: bigint): bigint;
-export function minimum(a: number | bigint, b: unknown, c: unknown): number | bigint {
+export function minimum(a: int, b: int, c: int): int;
+export function minimum(a: long, b: long, c: long): long;
+export function minimum(a: int | long, b: unknown, c: unknown): int | long {
   if (typeof a === 'bigint') return Long.min(Long.min(a, b as bigint), c as bigint);
   return Integer.min(Integer.min(a, b as number), c as number);
 }
 
 /** Returns the greatest of three ints or three longs. */
-export function maximum(a: number, b: number, c: number): number;
-export function maximum(a: bigint, b: bigint, c: bigint): bigint;
-export function maximum(a: number | bigint, b: unknown, c: unknown): number | bigint {
+export function maximum(a: int, b: int, c: int): int;
+export function maximum(a: long, b: long, c: long): long;
+export function maximum(a: int | long, b: unknown, c: unknown): int | long {
   if (typeof a === 'bigint') return Long.max(Long.max(a, b as bigint), c as bigint);
   return Integer.max(Integer.max(a, b as number), c as number);
 }
