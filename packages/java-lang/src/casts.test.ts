@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { asByte, asChar, asDouble, asFloat, asInt, asLong, asShort } from './casts.js';
-import { FLOAT, roundBinary } from './internal/rounding.js';
+import { FLOAT, roundBinary } from './internal/floating-point/rounding.js';
 
 test('a double saturates and a long wraps', () => {
   expect([asInt(1e10), asInt(-1e10), asInt(NaN), asInt(-0.9)]).toEqual([2147483647, -2147483648, 0, 0]);

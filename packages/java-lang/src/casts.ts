@@ -1,4 +1,4 @@
-import { doubleArg, longOperand } from './internal/primitive-arguments.js';
+import { doubleArg, longOperand } from './internal/arguments/primitives.js';
 
 const TWO_TO_63 = 9223372036854775808;
 

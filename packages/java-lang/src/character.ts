@@ -1,6 +1,6 @@
-import { digitValue } from './internal/digit-value.js';
-import { intArg } from './internal/primitive-arguments.js';
-import { wrongType, wrongValue } from './internal/wrong-argument.js';
+import { intArg } from './internal/arguments/primitives.js';
+import { wrongType, wrongValue } from './internal/arguments/refusals.js';
+import { digitValue } from './internal/scanning/digit-value.js';
 
 function codeOf(character: unknown): number {
   if (typeof character === 'number') return intArg(character);

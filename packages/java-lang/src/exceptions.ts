@@ -1,11 +1,6 @@
-import { brand } from './internal/brand.js';
+import { brandException } from './internal/classes/brand.js';
 
 // The `nominal` members exist in the types only. Without them, `instanceof` could not narrow look-alike classes.
-
-function brandException(type: { prototype: Error }, name: string): void {
-  brand(type, name);
-  Object.defineProperty(type.prototype, 'name', { value: name, writable: true, configurable: true });
-}
 
 /** `java.lang.RuntimeException`: the base of every exception that Java would throw too. */
 export class RuntimeException extends Error {

@@ -1,6 +1,6 @@
 // Java's operators on `int`. Operands wrap to 32 bits, so a hex literal such as 0xcc9e2d51 works as in Java.
-import { nonZeroDivisor } from './internal/divisor.js';
-import { intOperand } from './internal/primitive-arguments.js';
+import { nonZeroDivisor } from './internal/arguments/divisor.js';
+import { intOperand } from './internal/arguments/primitives.js';
 
 /** Returns `a + b`, wrapped to 32 bits. */
 export function intAdd(a: number, b: number): number {

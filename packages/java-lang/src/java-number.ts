@@ -1,4 +1,4 @@
-import { brand } from './internal/brand.js';
+import { brand } from './internal/classes/brand.js';
 
 /** `java.lang.Number`: the base of the boxed and big numbers. */
 export abstract class JavaNumber {

@@ -1,6 +1,6 @@
 // Java's operators on `long`. Operands wrap to 64 bits, so a hex literal such as 0xc6a4a7935bd1e995n works as in Java.
-import { nonZeroDivisor } from './internal/divisor.js';
-import { intOperand, longOperand } from './internal/primitive-arguments.js';
+import { nonZeroDivisor } from './internal/arguments/divisor.js';
+import { intOperand, longOperand } from './internal/arguments/primitives.js';
 
 function shiftCount(count: number): bigint {
   return BigInt(intOperand(count) & 63);

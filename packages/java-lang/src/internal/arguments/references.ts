@@ -1,5 +1,5 @@
-import { NullPointerException } from '../exceptions.js';
-import { wrongType } from './wrong-argument.js';
+import { NullPointerException } from '../../exceptions.js';
+import { wrongType } from './refusals.js';
 
 /** A Java `String`, which may be null. */
 export type NullableString = string | null | undefined;

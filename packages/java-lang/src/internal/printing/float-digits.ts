@@ -1,8 +1,8 @@
 // The decimal that Java prints for a positive finite float: of the shortest ones (two digits at least) that round
 // to the float, the nearest, and the even one in a tie.
-import { decompose, floatBits, powerOfTwo } from './bits.js';
-import { FLOAT, roundDecimal } from './rounding.js';
-import { POWERS_OF_TEN } from './powers-of-ten.js';
+import { decompose, floatBits, powerOfTwo } from '../floating-point/bits.js';
+import { POWERS_OF_TEN } from '../floating-point/powers-of-ten.js';
+import { FLOAT, roundDecimal } from '../floating-point/rounding.js';
 
 /** digits × 10^exponent. The digits may end in zeros. */
 export interface Decimal {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { floatFromBits } from './bits.js';
+import { floatFromBits } from '../floating-point/bits.js';
 import { exactFloatDigits, fastFloatDigits } from './float-digits.js';
 
 const valueOf = ({ digits, exponent }) => Number(`${digits}e${exponent}`);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { doubleBits, doubleFromBits, doubleFromWords } from './bits.js';
+import { doubleBits, doubleFromBits, doubleFromWords } from '../floating-point/bits.js';
 import { fastDoubleDigits } from './double-digits.js';
 
 /** Returns whether the fast path answered. */

@@ -1,5 +1,5 @@
-import { asDouble, asFloat, asInt, asLong } from '../casts.js';
-import { JavaNumber } from '../java-number.js';
+import { asDouble, asFloat, asInt, asLong } from '../../casts.js';
+import { JavaNumber } from '../../java-number.js';
 
 /** What `Double`, `Float`, `Long`, `Integer`, `Short` and `Byte` share: one frozen primitive, narrowed by casts. */
 export abstract class BoxedPrimitive<Value extends number | bigint> extends JavaNumber {

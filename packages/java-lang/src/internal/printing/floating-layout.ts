@@ -1,5 +1,5 @@
 // The text of a float or a double, made from character codes in one step. Joining pieces costs more.
-import { POWERS_OF_TEN } from './powers-of-ten.js';
+import { POWERS_OF_TEN } from '../floating-point/powers-of-ten.js';
 
 const MINUS = 0x2d;
 const POINT = 0x2e;

@@ -1,6 +1,6 @@
+import { floatArg } from '../arguments/primitives.js';
 import { exactFloatDigits, fastFloatDigits } from './float-digits.js';
 import { floatingText, wholeText } from './floating-layout.js';
-import { floatArg } from './primitive-arguments.js';
 import { specialText } from './special-text.js';
 
 /**

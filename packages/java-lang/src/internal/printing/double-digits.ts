@@ -1,9 +1,9 @@
 // The shortest digits of a double, by the method of float-digits.ts in twice the precision. The engine finds them too,
 // but more slowly, and its text must then be cut and joined again for Java's exponent.
-import { highWord, lowWord, powerOfTwo } from './bits.js';
-import { productError } from './double-double.js';
+import { highWord, lowWord, powerOfTwo } from '../floating-point/bits.js';
+import { productError } from '../floating-point/double-double.js';
+import { powersOfFive, rowOfPower } from '../floating-point/powers-of-five.js';
 import { isTooCloseToCall, LOG10_2 } from './float-digits.js';
-import { powersOfFive, rowOfPower } from './powers-of-five.js';
 
 /** (upper × 10^9 + lower) × 10^exponent. The upper part has 7 or 8 digits, and the lower may end in zeros. */
 export interface LongDecimal {

@@ -1,6 +1,6 @@
+import { doubleArg } from '../arguments/primitives.js';
 import { fastDoubleDigits } from './double-digits.js';
 import { floatingText, wholeText } from './floating-layout.js';
-import { doubleArg } from './primitive-arguments.js';
 import { specialText } from './special-text.js';
 
 /** Above this, doubles are so dense that no two-digit decimal is nearer than a one-digit one that rounds to it. */

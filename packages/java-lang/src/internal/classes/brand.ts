@@ -18,3 +18,9 @@ export function brandNumber(type: { prototype: object }, name: string): void {
   brand(type, name);
   Object.defineProperty(type.prototype, Symbol.toStringTag, { value: name });
 }
+
+/** Brands a subclass of `RuntimeException`, and gives it Java's simple name as its `name`. */
+export function brandException(type: { prototype: Error }, name: string): void {
+  brand(type, name);
+  Object.defineProperty(type.prototype, 'name', { value: name, writable: true, configurable: true });
+}

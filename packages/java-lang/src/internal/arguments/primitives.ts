@@ -1,5 +1,5 @@
 // Each check returns the value that Java would have received, or throws for one that Java could not have passed.
-import { wrongType, wrongValue } from './wrong-argument.js';
+import { wrongType, wrongValue } from './refusals.js';
 
 function refuseInteger(value: unknown, expected: string, cast: string): never {
   if (typeof value === 'number') throw wrongValue(value, expected, `narrow it with ${cast}(), as Java's cast would`);
