@@ -1,5 +1,6 @@
-import { type Answer, type Target, UNSUPPORTED } from '../check/target.js';
+import { type Answer, type Target, unsupported } from '../check/target.js';
 import type { Operation } from '../format/operation.js';
+import { callsOf, fitsVersion1 } from '../format/sequence.js';
 import { InputError } from '../input-error.js';
 import { Child, type Launch } from './child.js';
 import { checkGreeting, formatRequest, GREETING, isCovered, parseReply, parseSupportLine } from './protocol.js';
@@ -30,6 +31,7 @@ function causeOf(error: unknown): string {
 export class Adapter implements Target {
   /** What the handshake said it supports. */
   patterns: string[] = [];
+  private version = 1;
   private child: Child | undefined;
   private requests = 0;
   private readonly faults = new Map<string, number>();
@@ -50,7 +52,7 @@ export class Adapter implements Target {
     const child = new Child(this.options);
     try {
       child.send([GREETING]);
-      checkGreeting(await child.nextLine(seconds));
+      this.version = checkGreeting(await child.nextLine(seconds));
       this.patterns = [];
       for (let pattern; (pattern = parseSupportLine(await child.nextLine(seconds))) !== undefined;) {
         if (this.patterns.push(pattern) > MAX_SUPPORT_LINES || Date.now() > deadline) {
@@ -69,7 +71,20 @@ export class Adapter implements Target {
   }
 
   async ask(operation: Operation, calls: string[][]): Promise<Answer[]> {
-    if (!this.supports(operation)) return calls.map(() => UNSUPPORTED);
+    const { label } = this.options;
+    if (!this.supports(operation)) return calls.map(() => unsupported(`${label} does not list it as supported`));
+    if (this.version > 1) return this.askAll(operation, calls);
+    const isSent = calls.map((args) => fitsVersion1(operation, args));
+    const answers = await this.askAll(
+      operation,
+      calls.filter((_, index) => isSent[index]),
+    );
+    const tooNew = unsupported(`${label} speaks version 1 of the protocol, and the case needs version 2`);
+    let next = 0;
+    return isSent.map((wasSent) => (wasSent ? answers[next++] : tooNew));
+  }
+
+  private async askAll(operation: Operation, calls: string[][]): Promise<Answer[]> {
     const { label, maxRestarts, restartsPerOperation } = this.options;
     const account = restartsPerOperation ? operation.signature : '';
     const answers: Answer[] = [];
@@ -81,7 +96,7 @@ export class Adapter implements Target {
         return calls.map((_, index) => answers[index] ?? { fault, abandoned: true });
       }
       try {
-        await this.exchange(child, operation.signature, calls.slice(answers.length), answers);
+        await this.exchange(child, operation, calls.slice(answers.length), answers);
       } catch (error) {
         answers.push({ fault: `${label} failed: ${causeOf(error)}` });
         this.faults.set(account, faults + 1);
@@ -100,12 +115,13 @@ export class Adapter implements Target {
   }
 
   /** Sends every call at once. Replies come in order, so the first one that is missing marks the case at fault. */
-  private async exchange(child: Child, signature: string, calls: string[][], answers: Answer[]): Promise<void> {
+  private async exchange(child: Child, operation: Operation, calls: string[][], answers: Answer[]): Promise<void> {
     const first = this.requests + 1;
     this.requests += calls.length;
-    child.send(calls.map((args, index) => formatRequest(first + index, signature, args)));
+    child.send(calls.map((args, index) => formatRequest(first + index, operation.signature, args)));
     for (let index = 0; index < calls.length; index++) {
-      answers.push(parseReply(child.takeLine() ?? (await child.nextLine(this.options.timeout)), first + index));
+      const line = child.takeLine() ?? (await child.nextLine(this.options.timeout));
+      answers.push(parseReply(line, first + index, callsOf(operation, calls[index]).length));
     }
   }
 

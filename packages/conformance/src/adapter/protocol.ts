@@ -1,16 +1,19 @@
-import { type Answer, UNSUPPORTED } from '../check/target.js';
+import { type Answer, isError, isUnsupported, UNSUPPORTED } from '../check/target.js';
 import { canonicalResult } from '../format/result.js';
-import { checkVersion, excerpt, unquote } from '../format/text.js';
+import { isSequence } from '../format/sequence.js';
+import { checkVersion, excerpt, quote, unquote } from '../format/text.js';
 import { InputError } from '../input-error.js';
 
+/** The runner always greets as version 1, which older adapters may check or echo. The answer picks the version. */
 export const GREETING = 'java-conformance\t1';
 
-export function checkGreeting(line: string): void {
+/** Returns the version that the adapter speaks. */
+export function checkGreeting(line: string): number {
   const [word, version] = line.trim().split('\t');
   if (word !== 'java-conformance') {
-    throw new InputError(`expected java-conformance, a tab and 1 as its first line, found ${excerpt(line)}`);
+    throw new InputError(`expected java-conformance, a tab and a version as its first line, found ${excerpt(line)}`);
   }
-  checkVersion(version, 'protocol');
+  return checkVersion(version, 'protocol', 2);
 }
 
 /** Returns the pattern of a `supports` line, or `undefined` for `ready`. */
@@ -29,16 +32,24 @@ export function isCovered(signature: string, pattern: string): boolean {
 }
 
 export function formatRequest(number: number, signature: string, args: string[]): string {
-  return [number, signature, ...args].join('\t');
+  return (isSequence(args) ? [number, ...args] : [number, signature, ...args]).join('\t');
 }
 
-/** Reads the reply to request `number`. Throws an `InputError` if it is garbled. */
-export function parseReply(line: string, number: number): Answer {
-  const fields = line.trim().split('\t');
-  if (fields.length !== 2 || fields[0] !== String(number)) {
-    throw new InputError(`expected ${number}, a tab and one result, found ${excerpt(line)}`);
+function canonicalReply(field: string): string {
+  const word = /^(?:error|unsupported):/.exec(field)?.[0];
+  if (word !== undefined) return word + quote(unquote(field.slice(word.length)));
+  return field === UNSUPPORTED ? field : canonicalResult(field);
+}
+
+/** Reads the reply to request `number`, which held so many calls. Throws an `InputError` if it is garbled. */
+export function parseReply(line: string, number: number, calls = 1): Answer {
+  const [first, ...fields] = line.trim().split('\t');
+  const last = fields.at(-1) ?? '';
+  const endsEarly = fields.length < calls && (isUnsupported(last) || isError(last));
+  if (first !== String(number) || (fields.length !== calls && !endsEarly)) {
+    const wanted = calls === 1 ? 'one result' : `${calls} results`;
+    throw new InputError(`expected ${number}, a tab and ${wanted}, found ${excerpt(line)}`);
   }
-  const result = fields[1];
-  if (result === UNSUPPORTED) return result;
-  return result.startsWith('error:') ? { fault: unquote(result.slice('error:'.length)) } : canonicalResult(result);
+  if (fields.length === 1 && isError(last)) return { fault: unquote(last.slice('error:'.length)) };
+  return fields.map(canonicalReply).join('\t');
 }

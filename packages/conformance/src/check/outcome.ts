@@ -44,7 +44,7 @@ export function outcomeOf(
   const outcome = emptyOutcome(operation, allowsUlp);
   cases.forEach((vector, index) => {
     const actual = answers[index];
-    const verdict = judge(vector.expected, actual, { allowsUlp, ignoreMessages });
+    const verdict = judge(vector.expected, actual, { allowsUlp, ignoreMessages }, vector.args);
     count(outcome, verdict);
     if (verdict === 'failed')
       outcome.failures.push({ ...vector, id: caseId(operation.signature, vector.args), actual, file });

@@ -54,11 +54,13 @@ export function linesOf(text: string, file: string): Line[] {
   });
 }
 
-/** Refuses a version that this release does not know. */
-export function checkVersion(version: string | undefined, what: string): void {
-  if (version === '1') return;
-  if (version !== undefined && /^[1-9]\d*$/.test(version)) {
-    throw new InputError(`${what} version ${version} is newer than this release knows (1); upgrade java-conformance`);
+/** Returns the version, or refuses one that this release does not know. */
+export function checkVersion(version: string | undefined, what: string, newest = 1): number {
+  if (version === undefined || !/^[1-9]\d*$/.test(version)) {
+    throw new InputError(`expected a tab and then the ${what} version, such as 1, found ${excerpt(version ?? '')}`);
   }
-  throw new InputError(`expected a tab and then ${what} version 1, found ${excerpt(version ?? '')}`);
+  if (Number(version) <= newest) return Number(version);
+  throw new InputError(
+    `${what} version ${version} is newer than this release knows (${newest}); upgrade java-conformance`,
+  );
 }

@@ -1,7 +1,14 @@
 // Tokens are kept as text in one canonical spelling, so that equal values are equal strings. Nothing here uses the
 // packages under test.
 import { InputError } from '../input-error.js';
+import { containerKind, containerToken, membersOf } from './container.js';
 import { escapeUnit, excerpt, quote, unquote } from './text.js';
+import { elementType, genericParts, isObjectType, memberType, withoutOptional } from './type.js';
+
+export { elementType };
+
+/** Any object that has no token of its own. Later calls show what it holds. */
+export const OBJECT = 'object';
 
 export const ROUNDING_MODES = ['UP', 'DOWN', 'CEILING', 'FLOOR', 'HALF_UP', 'HALF_DOWN', 'HALF_EVEN', 'UNNECESSARY'];
 
@@ -29,10 +36,6 @@ export function isPrimitive(type: string): boolean {
   return PRIMITIVE_NAMES.has(type);
 }
 
-export function elementType(type: string): string | undefined {
-  return type.endsWith('[]') ? type.slice(0, -2) : undefined;
-}
-
 const scratch = new DataView(new ArrayBuffer(8));
 
 function hexWord(offset: number): string {
@@ -57,9 +60,10 @@ export function floatingValue(body: string): number {
   return scratch.getFloat64(0);
 }
 
-/** Splits a token into its type and the rest. `null` has the type `null`. */
+/** Splits a token into its type and the rest. A bare word such as `null` is its own type, and that of `$1` is `$`. */
 export function splitToken(token: string): [type: string, body: string] {
-  if (token === 'null') return ['null', token];
+  if (token === 'null' || token === OBJECT || token === 'void') return [token, token];
+  if (token.startsWith('$')) return ['$', token];
   if (token.startsWith('"')) return ['String', token];
   const colon = token.indexOf(':');
   if (colon < 0) throw new InputError(`${excerpt(token)} is not a value such as int:5, "text" or null`);
@@ -67,7 +71,7 @@ export function splitToken(token: string): [type: string, body: string] {
 }
 
 export function joinToken(type: string, body: string): string {
-  return type === 'String' || body === 'null' ? body : `${type}:${body}`;
+  return type === 'String' || type === '$' || body === 'null' || body === OBJECT ? body : `${type}:${body}`;
 }
 
 export function splitElements(body: string): string[] {
@@ -117,9 +121,34 @@ const BODIES = new Map<string, [string, (body: string) => string | undefined]>([
   ['RoundingMode', ['a mode such as HALF_UP', (body) => (ROUNDING_MODES.includes(body) ? body : undefined)]],
 ]);
 
-/** Whether tokens exist for the values of a declared type. */
+/** Whether version 1 has tokens for the values of a declared type. */
 export function isEncodable(type: string): boolean {
   return BODIES.has(unboxed(elementType(type) ?? type)) || ['CharSequence', 'Number', 'Object'].includes(type);
+}
+
+/** Whether an array of this type is written as `int[]:1,2` is. Any other is written as a list. */
+export function isFlatArray(type: string): boolean {
+  return BODIES.has(unboxed(elementType(type) ?? ''));
+}
+
+export function isVersion2Token(token: string): boolean {
+  return /^(?:\$|object$|void$|(?:List|Set|Map|enum):)/.test(token);
+}
+
+export function enumToken(className: string, constant: string): string {
+  return `enum:${className}.${constant}`;
+}
+
+export function splitEnum(token: string): [className: string, constant: string] {
+  const dot = token.lastIndexOf('.');
+  return [token.slice('enum:'.length, dot), token.slice(dot + 1)];
+}
+
+function canonicalVersion2Value(token: string): string {
+  const kind = containerKind(token);
+  if (kind) return containerToken(kind, membersOf(token).map(canonicalValue));
+  if (/^(?:object|\$[1-9]\d{0,6}|enum:[\w$.]+\.[\w$]+)$/.test(token)) return token;
+  throw new InputError(`${excerpt(token)} is not a value such as $1, enum:shop.Tier.GOLD or List:2 int:1 int:2`);
 }
 
 function canonicalBody(type: string, body: string): string {
@@ -133,6 +162,7 @@ function canonicalBody(type: string, body: string): string {
 /** Checks a value's token and returns its canonical spelling. */
 export function canonicalValue(token: string): string {
   if (token === 'null') return token;
+  if (isVersion2Token(token)) return canonicalVersion2Value(token);
   const [type, body] = splitToken(token);
   const element = elementType(type);
   if (element === undefined) return joinToken(type, canonicalBody(type, body));
@@ -140,11 +170,23 @@ export function canonicalValue(token: string): string {
   return `${type}:${joinElements(splitElements(body).map((item) => canonicalBody(element, item)))}`;
 }
 
-/** Whether Java could pass or return this value as the declared type. */
+function fitsContainer(token: string, kind: string, declared: string): boolean {
+  const [name] = genericParts(declared);
+  const isArray = elementType(declared) !== undefined && !isFlatArray(declared);
+  const kinds = name === 'Collection' || name === 'Iterable' ? ['List', 'Set'] : [isArray ? 'List' : name];
+  return kinds.includes(kind) && membersOf(token).every((member, at) => fitsType(member, memberType(declared, at)));
+}
+
+/** Whether Java could pass or return this value as the declared type. A reference fits any. */
 export function fitsType(token: string, declared: string): boolean {
   const [type] = splitToken(token);
-  if (type === declared) return true;
+  if (type === declared || type === '$') return true;
+  if (declared === 'void' || type === 'void') return false;
   if (type === 'null') return !isPrimitive(declared);
-  if (declared === 'Number') return NUMBER_TYPES.includes(type);
-  return declared === 'CharSequence' ? type === 'String' : declared === 'Object' && !isPrimitive(type);
+  if (withoutOptional(declared) !== declared) return fitsType(token, withoutOptional(declared));
+  if (declared === 'Number') return NUMBER_TYPES.includes(type) || type === OBJECT;
+  if (declared === 'CharSequence') return type === 'String';
+  if (declared === 'Object' || isObjectType(declared)) return !isPrimitive(type);
+  if (type === 'enum') return declared === `Enum<${splitEnum(token)[0]}>`;
+  return containerKind(token) !== undefined && fitsContainer(token, type, declared);
 }

@@ -1,11 +1,23 @@
 import { InputError, readingAt } from '../input-error.js';
-import { type Operation, parseOperation, unencodableType } from './operation.js';
-import { canonicalResult, isThrown } from './result.js';
+import { type Operation, parseOperation } from './operation.js';
+import { canonicalResult, isThrown, resultsOf, SKIPPED } from './result.js';
+import {
+  type Call,
+  callsOf,
+  canonicalArguments,
+  checkTypes,
+  fieldsOf,
+  fitsVersion1,
+  isSequence,
+  referencesIn,
+} from './sequence.js';
 import { checkVersion, excerpt, type Line, linesOf } from './text.js';
-import { canonicalValue, fitsType } from './token.js';
+import { fitsType, isVersion2Token } from './token.js';
 
 export interface Case {
+  /** The operation's arguments, or the fields of a sequence of calls. */
   args: string[];
+  /** A result for each call, with a tab between each. */
   expected: string;
   /** Why the case was chosen. Generated cases have none. */
   reason?: string;
@@ -19,53 +31,72 @@ export interface Suite {
   allowsUlp: boolean;
   cases: Case[];
   file?: string;
+  /** What its file's header says. */
+  origin?: Partial<Origin>;
 }
 
 /** Who answered. */
 export interface Origin {
   jdk: string;
   library?: string;
+  /** The JVM's default locale, as a language tag. */
+  locale?: string;
 }
 
 const MAGIC = '#java-numerics-vectors';
 const ARROW = '=>';
+const ORIGIN_KEYS = ['jdk', 'library', 'locale'] as const;
 
-function parseCase({ argumentTypes, resultType }: Operation, { fields, number }: Line): Case {
+function parseResult({ operation: { resultType }, args }: Call, field: string): string {
+  const result = canonicalResult(field);
+  if (isThrown(result) || (result === SKIPPED && referencesIn(args).length > 0)) return result;
+  if (result === SKIPPED || !fitsType(result, resultType) || referencesIn([result]).length > 0) {
+    throw new InputError(`the result, ${excerpt(result)}, is no ${resultType}`);
+  }
+  return result;
+}
+
+function parseCase(operation: Operation, { fields, number }: Line): Case {
   const arrow = fields.indexOf(ARROW);
   if (arrow < 0 || arrow === fields.length - 1) {
     throw new InputError(`expected the arguments, then ${ARROW} and the result, with a tab between each`);
   }
-  if (arrow !== argumentTypes.length)
-    throw new InputError(`expected ${argumentTypes.length} arguments, found ${arrow}`);
-  const args = argumentTypes.map((type, index) => {
-    const token = canonicalValue(fields[index]);
-    if (!fitsType(token, type)) throw new InputError(`argument ${index + 1}, ${excerpt(token)}, is no ${type}`);
-    return token;
+  const calls = callsOf(operation, fields.slice(0, arrow));
+  const results = fields.slice(arrow + 1, arrow + 1 + calls.length);
+  if (results.length < calls.length) throw new InputError(`expected ${calls.length} results, found ${results.length}`);
+  calls.forEach((call, index) => {
+    const read = (): void => {
+      if (call.operation !== operation) checkTypes(call.operation);
+      call.args = canonicalArguments(call, index);
+      results[index] = parseResult(call, results[index]);
+    };
+    if (isSequence(fields)) readingAt(`call ${index + 1}`, read);
+    else read();
   });
-  const expected = canonicalResult(fields[arrow + 1]);
-  if (!isThrown(expected) && !fitsType(expected, resultType)) {
-    throw new InputError(`the result, ${excerpt(expected)}, is no ${resultType}`);
-  }
   const comment = fields
-    .slice(arrow + 2)
+    .slice(arrow + 1 + calls.length)
     .join(' ')
     .trim();
   if (comment !== '' && !comment.startsWith('#')) {
     throw new InputError(`${excerpt(comment)} follows the result; start a comment with #`);
   }
-  return { args, expected, reason: comment.slice(1).trim() || undefined, line: number };
+  const reason = comment.slice(1).trim() || undefined;
+  return { args: fieldsOf(operation, calls), expected: results.join('\t'), reason, line: number };
 }
 
-function parseLine(line: Line, suites: Suite[], file: string): void {
+function parseLine(line: Line, suites: Suite[], source: Required<Pick<Suite, 'file' | 'origin'>>): void {
   const [key, value = ''] = line.fields;
   const suite = suites.at(-1);
+  const originKey = key.startsWith('#') ? ORIGIN_KEYS.find((name) => key === `#${name}`) : undefined;
   if (key === MAGIC) {
-    checkVersion(value, 'vector format');
+    checkVersion(value, 'vector format', 2);
+  } else if (originKey) {
+    source.origin = { ...source.origin, [originKey]: value };
   } else if (key === '#operation') {
     const operation = parseOperation(value);
-    const unknown = unencodableType(operation);
-    if (unknown !== undefined) throw new InputError(`unknown type ${excerpt(unknown)}`);
-    suites.push({ operation, allowsUlp: false, cases: [], file });
+    if (operation.kind === 'builtin') throw new InputError(`${excerpt(value)} is no member of a class`);
+    checkTypes(operation);
+    suites.push({ operation, allowsUlp: false, cases: [], ...source });
   } else if (/^#(operation|tolerance) /.test(key)) {
     throw new InputError(`expected a tab, not a space, in ${excerpt(key)}`);
   } else if (key === '#tolerance' || !key.startsWith('#')) {
@@ -82,8 +113,17 @@ export function parseVectorFile(text: string, file: string): Suite[] {
     throw new InputError(`${file}:${lines[0]?.number ?? 1}: a vector file starts with ${MAGIC}, a tab and its version`);
   }
   const suites: Suite[] = [];
-  for (const line of lines) readingAt(`${file}:${line.number}`, () => parseLine(line, suites, file));
+  const source = { file, origin: {} };
+  for (const line of lines) readingAt(`${file}:${line.number}`, () => parseLine(line, suites, source));
   return suites;
+}
+
+/** Returns the oldest version of the format that holds these suites. */
+export function versionFor(suites: Suite[]): number {
+  const isOld = ({ operation, cases }: Suite): boolean =>
+    fitsVersion1(operation, []) &&
+    cases.every(({ args, expected }) => fitsVersion1(operation, args) && !resultsOf(expected).some(isVersion2Token));
+  return suites.every(isOld) ? 1 : 2;
 }
 
 export function formatCase({ args, expected, reason }: Case): string {
@@ -91,7 +131,8 @@ export function formatCase({ args, expected, reason }: Case): string {
 }
 
 export function formatVectorFile(origin: Origin, suites: Suite[]): string {
-  const header = [`${MAGIC}\t1`, `#jdk\t${origin.jdk}`, ...(origin.library ? [`#library\t${origin.library}`] : [])];
+  const facts = ORIGIN_KEYS.flatMap((key) => (origin[key] ? [`#${key}\t${origin[key]}`] : []));
+  const header = [`${MAGIC}\t${versionFor(suites)}`, ...facts];
   const blocks = suites.map(({ operation, allowsUlp, cases }) => [
     `#operation\t${operation.signature}`,
     ...(allowsUlp ? ['#tolerance\t1 ulp'] : []),

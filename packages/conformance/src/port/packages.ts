@@ -64,6 +64,7 @@ export function packagesPort(operation: Operation): Implementation | undefined {
   }
   // A missing member of a bound class throws a TypeError, and so fails its cases.
   const calls: Record<Operation['kind'], Implementation['call']> = {
+    builtin: () => undefined,
     field: () => members[name],
     static: (args) => Reflect.apply(members[name] as Method, undefined, args),
     constructor: (args: unknown[]) => Reflect.construct(members as unknown as Method, args),
