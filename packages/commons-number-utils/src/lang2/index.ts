@@ -1,2 +1,2 @@
-export * from './lang-members.js';
 export * from './lang-number-utils.js';
+export * from './lang-statics.js';

@@ -1,4 +1,4 @@
-import * as members from './lang-members.js';
+import * as statics from './lang-statics.js';
 
 /** `org.apache.commons.lang.NumberUtils`, as in Commons Lang 2.6. */
-export const NumberUtils: typeof members = { ...members };
+export const NumberUtils: typeof statics = { ...statics };

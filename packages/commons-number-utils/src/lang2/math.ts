@@ -1,2 +1,2 @@
-export * from './math-members.js';
 export * from './math-number-utils.js';
+export * from './math-statics.js';

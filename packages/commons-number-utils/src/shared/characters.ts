@@ -1,8 +1,14 @@
 import { codeAt, digitValue, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
 
+const SPACE = 0x20;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+/** The first white space after `SPACE`. */
+const OGHAM_SPACE = 0x1680;
+
 export function hasSignAt(text: string, index: number): boolean {
   const code = codeAt(text, index);
-  return code === 0x2d || code === 0x2b;
+  return code === MINUS || code === PLUS;
 }
 
 /** Returns where the digits that start at `index` end. Digits of every script count. */
@@ -29,7 +35,7 @@ export function isDigits(text: NullableString): boolean {
 
 /** Whether the text is empty or all white space to `Character.isWhitespace`, which leaves out no-break spaces. */
 export function isBlank(text: string): boolean {
-  if (codeAt(text, 0) > 0x20 && codeAt(text, 0) < 0x1680) return false;
+  if (codeAt(text, 0) > SPACE && codeAt(text, 0) < OGHAM_SPACE) return false;
   // eslint-disable-next-line no-control-regex -- Java counts these control characters as white space
   return !/[^\t-\r\x1c- \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/.test(text);
 }

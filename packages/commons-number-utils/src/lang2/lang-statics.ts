@@ -4,13 +4,13 @@ import { Double, Float } from '@java-numerics/java-double';
 import { Integer, Long } from '@java-numerics/java-integer';
 import type { int, long } from '@java-numerics/java-lang';
 import { type NullableString, stringArg } from '@java-numerics/java-lang/internal';
-import { type Creator, creator } from '../create-boxed.js';
-import type { CreatedNumber } from '../create-number.js';
-import { langNumberFrom } from './create-number.js';
-import { isNumber as isNumberOrEndsInPoint } from './shared-members.js';
+import { langNumberFrom } from '../create-number/lang2.js';
+import type { CreatedNumber } from '../create-number/lang3.js';
+import { type Creator, creator } from '../shared/create-boxed.js';
+import { isNumber as isNumberOrEndsInPoint } from './shared-statics.js';
 
-export { isDigits } from '../characters.js';
-export { compare, stringToInt } from './shared-members.js';
+export { isDigits } from '../shared/characters.js';
+export { compare, stringToInt } from './shared-statics.js';
 
 /**
  * Returns a boxed number for the text, or `null` for `null` or a text that starts with `--`. A decimal is a `Float`

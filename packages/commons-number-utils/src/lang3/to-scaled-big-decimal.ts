@@ -2,7 +2,7 @@ import { BigDecimal, type RoundingMode } from '@java-numerics/java-bignum';
 import { Double, Float } from '@java-numerics/java-double';
 import type { double, int } from '@java-numerics/java-lang';
 import { intArg, isArrayArg, type NullableString, wrongType } from '@java-numerics/java-lang/internal';
-import { createBigDecimal } from './create-boxed.js';
+import { createBigDecimal } from '../shared/create-boxed.js';
 
 function exactValue(value: unknown): BigDecimal {
   if (value instanceof BigDecimal) return value;

@@ -2,9 +2,9 @@ import { BigDecimal } from '@java-numerics/java-bignum';
 import { Float } from '@java-numerics/java-double';
 import { ArithmeticException, IllegalArgumentException } from '@java-numerics/java-lang';
 import { expect, test } from 'vitest';
-import { RELEASES } from './behaviours.js';
-import { IEEE754rUtils, NumberUtils } from './index.js';
-import { forRelease } from './releases.js';
+import { IEEE754rUtils, NumberUtils } from '../index.js';
+import { RELEASES } from '../releases/differences.js';
+import { forRelease } from '../releases/index.js';
 
 const { min, max, toInt, toScaledBigDecimal } = NumberUtils;
 

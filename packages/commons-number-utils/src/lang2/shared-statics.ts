@@ -2,8 +2,8 @@
 import { Double } from '@java-numerics/java-double';
 import type { double, int } from '@java-numerics/java-lang';
 import { type NullableString, stringArg } from '@java-numerics/java-lang/internal';
-import { isAsciiDigitsFrom, isDecimalLiteral } from '../java-literal.js';
-import { toInt } from '../to-primitive.js';
+import { isLang2Literal } from '../shared/java-literal.js';
+import { toInt } from '../shared/to-primitive.js';
 
 /** Returns what `parseInt` would, or the default (0 if none is given) for `null` or a text that it refuses. */
 export function stringToInt(text: NullableString, ...rest: [defaultValue?: int]): int {
@@ -19,8 +19,6 @@ export function compare(a: double, b: double): int {
  * Returns whether the text looks like a Java number: decimal or `0x` hex, with an optional `-`, exponent and suffix.
  * It passes `"1.5L"`, which `createNumber` refuses.
  */
-export function isNumber(argument: NullableString): boolean {
-  const text = stringArg(argument) ?? '';
-  const start = text.startsWith('-') ? 1 : 0;
-  return text.startsWith('0x', start) ? isAsciiDigitsFrom(text, start + 2, 16) : isDecimalLiteral(text, start, true);
+export function isNumber(text: NullableString): boolean {
+  return isLang2Literal(stringArg(text) ?? '');
 }

@@ -1,9 +1,9 @@
 import { BigDecimal } from '@java-numerics/java-bignum';
 import { Double, Float } from '@java-numerics/java-double';
-import { Integer, Long } from '@java-numerics/java-integer';
-import { NumberFormatException } from '@java-numerics/java-lang';
+import { Integer } from '@java-numerics/java-integer';
 import { type NullableString, stringArg } from '@java-numerics/java-lang/internal';
 import { isBlank } from './characters.js';
+import { blankText } from './refusals.js';
 
 /** A function that reads a string, and gives `null` for `null`. */
 export interface Creator<Result> {
@@ -19,7 +19,7 @@ export function creator<Result>(create: (text: string) => Result): Creator<Resul
 }
 
 export function refuseBlank(text: string): string {
-  if (isBlank(text)) throw new NumberFormatException('A blank string is not a valid number');
+  if (isBlank(text)) throw blankText();
   return text;
 }
 
@@ -43,13 +43,6 @@ export const createDouble: Creator<Double> = /* @__PURE__ */ creator((text) => n
  * @throws NumberFormatException if the text is malformed or out of range.
  */
 export const createInteger: Creator<Integer> = /* @__PURE__ */ creator((text) => Integer.decode(text));
-
-/**
- * Returns `Long.decode(text)`, so `"010"` is 8, or `null` for `null`.
- *
- * @throws NumberFormatException if the text is malformed or out of range.
- */
-export const createLong: Creator<Long> = /* @__PURE__ */ creator((text) => Long.decode(text));
 
 /**
  * Returns `new BigDecimal(text)`, or `null` for `null`.

@@ -1,5 +1,12 @@
 import type { double } from '@java-numerics/java-lang';
-import { type Direction, extremeNumber, GREATEST, LEAST, valuesIn, withZerosOrdered } from './extremes.js';
+import {
+  type Direction,
+  extremeNumber,
+  GREATEST,
+  LEAST,
+  valuesIn,
+  withZerosOrdered,
+} from '../shared/min-max-search.js';
 
 function extremeIgnoringNaN(args: readonly unknown[], direction: Direction): number {
   const values = valuesIn(args);
@@ -11,7 +18,7 @@ function extremeIgnoringNaN(args: readonly unknown[], direction: Direction): num
  *
  * @throws IllegalArgumentException if there are no values.
  * @throws NullPointerException for a `null` array.
- * @example min([NaN, 1.2, 3.7]) // 1.2
+ * @example IEEE754rUtils.min([NaN, 1.2, 3.7]) // 1.2
  */
 export function min(values: ArrayLike<double> | null | undefined): double;
 export function min(...values: double[]): double;

@@ -1,16 +1,15 @@
 import { isDouble } from '@java-numerics/java-double';
 import { isLong } from '@java-numerics/java-integer';
-import { describeValue, isBigDecimalText, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
-import { DEFAULT_MINOR, type Minor, type Release, RELEASES, SINCE } from './behaviours.js';
-import { isCodePointDigitsFrom } from './characters.js';
-import { compareShort } from './compare.js';
-import { creator } from './create-boxed.js';
-import { numberFrom } from './create-number.js';
-import { type Extreme, extreme, GREATEST, LEAST } from './extremes.js';
-import { IEEE754rUtils } from './ieee754r-utils.js';
-import { decodeBigInteger, isIntegerLiteral } from './integer-literal.js';
-import { NumberUtils } from './number-utils.js';
-import { planNumber } from './plan-number.js';
+import { describeValue, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
+import { decodeBigInteger } from '../create-number/decode.js';
+import { lang3NumberFrom, wouldCreate } from '../create-number/lang3.js';
+import { IEEE754rUtils } from '../ieee754r/ieee754r-utils.js';
+import { compareShort } from '../lang3/compare.js';
+import { NumberUtils } from '../lang3/number-utils.js';
+import { isCodePointDigitsFrom } from '../shared/characters.js';
+import { creator } from '../shared/create-boxed.js';
+import { type Extreme, extreme, GREATEST, LEAST } from '../shared/min-max-search.js';
+import { DEFAULT_MINOR, type Minor, type Release, RELEASES, SINCE } from './differences.js';
 
 /** The two classes of one Commons Lang release. */
 export interface ReleaseClasses {
@@ -18,20 +17,15 @@ export interface ReleaseClasses {
   readonly IEEE754rUtils: typeof IEEE754rUtils;
 }
 
-/** Whether createNumber would succeed, in a release that has `secondSignRefused`. Builds no big number. */
-function wouldCreate(argument: NullableString, minor: Minor): boolean {
-  const plan = planNumber(stringArg(argument) ?? '', minor);
-  if (plan.kind === 'refuse' || plan.kind === 'ready') return plan.kind === 'ready';
-  return plan.kind === 'decimal' ? isBigDecimalText(plan.text) : isIntegerLiteral(plan.text);
-}
-
 function numberUtilsOf(minor: Minor): typeof NumberUtils {
   const ordersZeros = minor >= SINCE.arraysOrderZeros;
   const isCreatable =
-    minor >= SINCE.creatableByTrial ? (text: NullableString) => wouldCreate(text, minor) : NumberUtils.isCreatable;
+    minor >= SINCE.creatableByTrial
+      ? (text: NullableString) => wouldCreate(stringArg(text) ?? '', minor)
+      : NumberUtils.isCreatable;
   return {
     ...NumberUtils,
-    createNumber: creator((text) => numberFrom(text, minor)),
+    createNumber: creator((text) => lang3NumberFrom(text, minor)),
     createBigInteger: creator((text) => decodeBigInteger(text, minor)),
     isCreatable,
     isNumber: isCreatable,

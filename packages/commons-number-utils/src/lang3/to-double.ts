@@ -1,7 +1,7 @@
 import type { BigDecimal } from '@java-numerics/java-bignum';
 import { type double, JavaNumber } from '@java-numerics/java-lang';
 import type { NullableString } from '@java-numerics/java-lang/internal';
-import { toDouble as textToDouble } from './to-primitive.js';
+import { toDouble as textToDouble } from '../shared/to-primitive.js';
 
 /**
  * Returns what `parseDouble` would, or the nearest double to a `BigDecimal`. Returns the default (0 if none is given)

@@ -13,6 +13,9 @@ import {
 
 const ZERO = 0x30;
 const POINT = 0x2e;
+/** The 29 low bits of a double's fraction, which a float lacks, and their value halfway between two floats. */
+const BITS_PAST_FLOAT = 0x1fffffff;
+const HALF_A_FLOAT_ULP = 0x10000000;
 
 /** Returns the index of the last digit before `end` that is not zero, or -1. Signs and points come before "1". */
 function lastSignificant(text: string, end: number): number {
@@ -53,7 +56,7 @@ function isPrintedAsByText(text: string, end: number, double: number): boolean {
 
 /** Rounding twice to a normal float goes wrong only if the first rounding lands halfway between two floats. */
 function nearestFloat(text: string, double: number): number {
-  const isSafe = Math.abs(double) > 1e-37 && (lowWord(double) & 0x1fffffff) !== 0x10000000;
+  const isSafe = Math.abs(double) > 1e-37 && (lowWord(double) & BITS_PAST_FLOAT) !== HALF_A_FLOAT_ULP;
   return isSafe ? Math.fround(double) : (tryParseFloat(text) ?? NaN);
 }
 

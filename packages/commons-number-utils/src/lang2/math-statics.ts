@@ -2,16 +2,16 @@
 import { BigInteger } from '@java-numerics/java-bignum';
 import { Long } from '@java-numerics/java-integer';
 import { IllegalArgumentException } from '@java-numerics/java-lang';
-import { type Creator, creator } from '../create-boxed.js';
-import type { CreatedNumber } from '../create-number.js';
-import { type Direction, type Extreme, extreme, GREATEST, LEAST } from '../extremes.js';
-import { mathNumberFrom } from './create-number.js';
+import { mathNumberFrom } from '../create-number/lang2.js';
+import type { CreatedNumber } from '../create-number/lang3.js';
+import { type Creator, creator } from '../shared/create-boxed.js';
+import { type Direction, type Extreme, extreme, GREATEST, LEAST } from '../shared/min-max-search.js';
 
-export { isDigits } from '../characters.js';
-export * from '../constants.js';
-export { createBigDecimal, createDouble, createFloat, createInteger } from '../create-boxed.js';
-export * from '../to-primitive.js';
-export * from './shared-members.js';
+export { isDigits } from '../shared/characters.js';
+export * from '../shared/constants.js';
+export { createBigDecimal, createDouble, createFloat, createInteger } from '../shared/create-boxed.js';
+export * from '../shared/to-primitive.js';
+export * from './shared-statics.js';
 
 /**
  * Returns a boxed number for the text, or `null` for `null` or a text that starts with `--`. A decimal is a `Float`

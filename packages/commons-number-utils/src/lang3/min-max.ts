@@ -1,4 +1,4 @@
-import { type Extreme, extreme, GREATEST, LEAST } from './extremes.js';
+import { type Extreme, extreme, GREATEST, LEAST } from '../shared/min-max-search.js';
 
 /**
  * Returns the least value. NaN wins wherever it stands. Of three separate values -0.0 is less than 0.0; otherwise

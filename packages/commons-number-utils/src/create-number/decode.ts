@@ -3,29 +3,36 @@ import { BigInteger } from '@java-numerics/java-bignum';
 import { Integer, Long, tryParseInt, tryParseLong } from '@java-numerics/java-integer';
 import { NumberFormatException } from '@java-numerics/java-lang';
 import { radixPrefix } from '@java-numerics/java-lang/internal';
-import { type Minor, SINCE } from './behaviours.js';
-import { isDigitsFrom, hasSignAt } from './characters.js';
+import { type Minor, SINCE } from '../releases/differences.js';
+import { hasSignAt, isDigitsFrom } from '../shared/characters.js';
+import { emptyText } from '../shared/refusals.js';
 
-export function isIntegerLiteral(text: string): boolean {
+/** Whether the text is an integer, of any size. */
+export function isDecodable(text: string): boolean {
   const { start, radix } = radixPrefix(text);
   return isDigitsFrom(text, start, radix);
 }
 
-/** Returns the `Integer`, if allowed, or else the `Long` that `decode` would, without the cost of an exception. */
-export function tryDecode(text: string, allowsInt: boolean): Integer | Long | undefined {
+function tryDecode<Value>(text: string, tryParse: (digits: string, radix: number) => Value): Value | undefined {
   const { negative, radix, start } = radixPrefix(text);
   if (hasSignAt(text, start)) return undefined;
-  const digits = radix === 10 ? text : (negative ? '-' : '') + text.slice(start);
-  const int = allowsInt ? tryParseInt(digits, radix) : undefined;
-  if (int !== undefined) return new Integer(int);
-  const long = tryParseLong(digits, radix);
+  return tryParse(radix === 10 ? text : (negative ? '-' : '') + text.slice(start), radix);
+}
+
+/** Returns what `Integer.decode` would, without the cost of an exception. */
+export function tryDecodeInteger(text: string): Integer | undefined {
+  const int = tryDecode(text, tryParseInt);
+  return int === undefined ? undefined : new Integer(int);
+}
+
+/** The same for `Long.decode`. */
+export function tryDecodeLong(text: string): Long | undefined {
+  const long = tryDecode(text, tryParseLong);
   return long === undefined ? undefined : new Long(long);
 }
 
 export function decodeBigInteger(text: string, minor: Minor): BigInteger {
-  if (text === '' && minor >= SINCE.emptyBigIntegerMessage) {
-    throw new NumberFormatException('An empty string is not a valid number');
-  }
+  if (text === '' && minor >= SINCE.emptyBigIntegerMessage) throw emptyText();
   if (text[0] === '+' && minor < SINCE.plusBeforePrefix) return new BigInteger(text);
   const { negative, radix, start } = radixPrefix(text);
   if (hasSignAt(text, start) && minor >= SINCE.secondSignRefused) {

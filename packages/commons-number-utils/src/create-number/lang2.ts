@@ -2,42 +2,35 @@
 import { BigDecimal, BigInteger } from '@java-numerics/java-bignum';
 import { Double, Float, tryParseDouble, tryParseFloat } from '@java-numerics/java-double';
 import { Integer, Long, tryParseLong } from '@java-numerics/java-integer';
-import { NumberFormatException, StringIndexOutOfBoundsException } from '@java-numerics/java-lang';
+import { NumberFormatException } from '@java-numerics/java-lang';
 import { isBigDecimalText } from '@java-numerics/java-lang/internal';
-import { isDigits, isDigitsFrom } from '../characters.js';
-import { refuseBlank } from '../create-boxed.js';
-import type { CreatedNumber } from '../create-number.js';
-import { tryDecode } from '../integer-literal.js';
-import { cutUp, isInRange, looksLikeZero, notValid, type NumberParts } from '../number-parts.js';
+import { isDigits, isDigitsFrom } from '../shared/characters.js';
+import { refuseBlank } from '../shared/create-boxed.js';
+import { notValid, overrun } from '../shared/refusals.js';
+import { tryDecodeInteger } from './decode.js';
+import type { CreatedNumber } from './lang3.js';
+import { cutUp, isInRange, looksLikeZero, type TextParts } from './text-parts.js';
 
-function overrun(text: string): StringIndexOutOfBoundsException {
-  return new StringIndexOutOfBoundsException(notValid(text).message);
+/** Beyond an int, a leading zero no longer means octal. */
+function longOrWider(text: string): Long | BigInteger {
+  const long = tryParseLong(text);
+  return long === undefined ? new BigInteger(text) : new Long(long);
 }
 
-function fromSuffixed(text: string, { numeric }: NumberParts, isZero: () => boolean): CreatedNumber {
-  const suffix = text.slice(-1);
-  if (suffix === 'l' || suffix === 'L') {
+function fromSuffixed(text: string, { numeric, suffix }: TextParts, isZero: () => boolean): CreatedNumber {
+  if (suffix === 'other') throw notValid(text);
+  if (suffix === 'long') {
     if (numeric === '') throw overrun(text);
     if (!isDigitsFrom(numeric, text[0] === '-' ? 1 : 0)) throw notValid(text);
-    const long = tryParseLong(numeric);
-    return long === undefined ? new BigInteger(numeric) : new Long(long);
+    return longOrWider(numeric);
   }
-  if (!'fFdD'.includes(suffix)) throw notValid(text);
-  const float = suffix === 'f' || suffix === 'F' ? tryParseFloat(numeric) : undefined;
+  const float = suffix === 'float' ? tryParseFloat(numeric) : undefined;
   if (isInRange(float, isZero)) return new Float(float);
   // Here a double counts as underflowed as soon as it would as a float.
   const double = tryParseDouble(numeric);
   if (isInRange(double, isZero) && (Math.fround(double) !== 0 || isZero())) return new Double(double);
   if (isBigDecimalText(numeric)) return new BigDecimal(numeric);
   throw notValid(text);
-}
-
-function fromWhole(text: string): CreatedNumber {
-  const decoded = tryDecode(text, true);
-  if (decoded instanceof Integer) return decoded;
-  // Beyond an int, a leading zero no longer means octal.
-  const long = tryParseLong(text);
-  return long === undefined ? new BigInteger(text) : new Long(long);
 }
 
 function fromText(text: string, isMathClass: boolean): CreatedNumber | null {
@@ -49,8 +42,8 @@ function fromText(text: string, isMathClass: boolean): CreatedNumber | null {
   if ((marker >= 0 && marker === point) || marker > text.length) throw overrun(text);
 
   const isZero = (): boolean => looksLikeZero(text, 0, parts);
-  if (parts.hasSuffix) return fromSuffixed(text, parts, isZero);
-  if (point < 0 && parts.exponent === undefined) return fromWhole(text);
+  if (parts.suffix !== undefined) return fromSuffixed(text, parts, isZero);
+  if (point < 0 && parts.exponent === undefined) return tryDecodeInteger(text) ?? longOrWider(text);
   const float = tryParseFloat(text);
   if (isInRange(float, isZero)) return new Float(float);
   const double = tryParseDouble(text);

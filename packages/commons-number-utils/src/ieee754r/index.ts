@@ -1,0 +1,2 @@
+export * from './ieee754r-utils.js';
+export * from './min-max.js';
