@@ -32,7 +32,7 @@ test('bit patterns may be unsigned, but not too wide', () => {
     Float.float16ToFloat(0xfc00),
   ]).toEqual([-Infinity, -Infinity, -Infinity]);
   expect(() => Double.longBitsToDouble(1n << 64n)).toThrow(RangeError);
-  expect(() => Double.longBitsToDouble(0)).toThrow(TypeError);
+  expect(() => Double.longBitsToDouble(2 ** 32)).toThrow(RangeError);
   expect(() => Float.intBitsToFloat(2 ** 32)).toThrow(RangeError);
 });
 

@@ -1,3 +1,4 @@
+import type { double, int } from '@java-numerics/java-lang';
 import {
   BoxedPrimitive,
   brandNumber,
@@ -38,28 +39,28 @@ import { doubleToHexString } from './to-hex-string.js';
  * @throws NumberFormatException if a string is malformed.
  * @throws NullPointerException for `null`.
  */
-export function valueOf(value: number | NullableString): Double {
+export function valueOf(value: double | NullableString): Double {
   return new Double(value);
 }
 
 /** `java.lang.Double`: its static members, and an immutable boxed `double`. */
-export class Double extends BoxedPrimitive<number> {
+export class Double extends BoxedPrimitive<double> {
   declare private readonly nominal: never;
   static {
     brandNumber(this, 'Double');
   }
 
-  static readonly MAX_VALUE = MAX_VALUE;
-  static readonly MIN_VALUE = MIN_VALUE;
-  static readonly MIN_NORMAL = MIN_NORMAL;
-  static readonly MAX_EXPONENT = MAX_EXPONENT;
-  static readonly MIN_EXPONENT = MIN_EXPONENT;
-  static readonly PRECISION = PRECISION;
-  static readonly SIZE = SIZE;
-  static readonly BYTES = BYTES;
-  static readonly POSITIVE_INFINITY = POSITIVE_INFINITY;
-  static readonly NEGATIVE_INFINITY = NEGATIVE_INFINITY;
-  static readonly NaN = NaN;
+  static readonly MAX_VALUE: double = MAX_VALUE;
+  static readonly MIN_VALUE: double = MIN_VALUE;
+  static readonly MIN_NORMAL: double = MIN_NORMAL;
+  static readonly MAX_EXPONENT: int = MAX_EXPONENT;
+  static readonly MIN_EXPONENT: int = MIN_EXPONENT;
+  static readonly PRECISION: int = PRECISION;
+  static readonly SIZE: int = SIZE;
+  static readonly BYTES: int = BYTES;
+  static readonly POSITIVE_INFINITY: double = POSITIVE_INFINITY;
+  static readonly NEGATIVE_INFINITY: double = NEGATIVE_INFINITY;
+  static readonly NaN: double = NaN;
 
   static override readonly valueOf = valueOf;
   static readonly parseDouble = parseDouble;
@@ -81,17 +82,22 @@ export class Double extends BoxedPrimitive<number> {
   static readonly sum = sum;
 
   /** Boxes a number, or a string as `parseDouble` reads it. */
-  constructor(value: number | NullableString) {
+  constructor(value: double | NullableString) {
     super(typeof value === 'string' || value == null ? parseDouble(value) : doubleArg(value));
   }
 
   /** Returns `Double.compare` of the two values. */
-  compareTo(other: Double): number {
+  compareTo(other: Double): int {
     return compare(this.value, instanceArg<Double>(other, Double, 'Double').value);
   }
 
+  /** Returns whether `other` is a `Double` or a `number` with this double value. NaN equals NaN, and 0.0 differs from -0.0. */
+  override equals(other: unknown): boolean {
+    return typeof other === 'number' ? compare(this.value, other) === 0 : super.equals(other);
+  }
+
   /** Returns `Double.hashCode` of the value. */
-  hashCode(): number {
+  hashCode(): int {
     return hashCode(this.value);
   }
 

@@ -1,3 +1,4 @@
+import type { float, int } from '@java-numerics/java-lang';
 import {
   BoxedPrimitive,
   brandNumber,
@@ -38,28 +39,28 @@ import { floatToHexString } from './to-hex-string.js';
  * @throws NumberFormatException if a string is malformed.
  * @throws NullPointerException for `null`.
  */
-export function valueOf(value: number | NullableString): Float {
+export function valueOf(value: float | NullableString): Float {
   return new Float(value);
 }
 
 /** `java.lang.Float`: its static members, and an immutable boxed `float`. */
-export class Float extends BoxedPrimitive<number> {
+export class Float extends BoxedPrimitive<float> {
   declare private readonly nominal: never;
   static {
     brandNumber(this, 'Float');
   }
 
-  static readonly MAX_VALUE = MAX_VALUE;
-  static readonly MIN_VALUE = MIN_VALUE;
-  static readonly MIN_NORMAL = MIN_NORMAL;
-  static readonly MAX_EXPONENT = MAX_EXPONENT;
-  static readonly MIN_EXPONENT = MIN_EXPONENT;
-  static readonly PRECISION = PRECISION;
-  static readonly SIZE = SIZE;
-  static readonly BYTES = BYTES;
-  static readonly POSITIVE_INFINITY = POSITIVE_INFINITY;
-  static readonly NEGATIVE_INFINITY = NEGATIVE_INFINITY;
-  static readonly NaN = NaN;
+  static readonly MAX_VALUE: float = MAX_VALUE;
+  static readonly MIN_VALUE: float = MIN_VALUE;
+  static readonly MIN_NORMAL: float = MIN_NORMAL;
+  static readonly MAX_EXPONENT: int = MAX_EXPONENT;
+  static readonly MIN_EXPONENT: int = MIN_EXPONENT;
+  static readonly PRECISION: int = PRECISION;
+  static readonly SIZE: int = SIZE;
+  static readonly BYTES: int = BYTES;
+  static readonly POSITIVE_INFINITY: float = POSITIVE_INFINITY;
+  static readonly NEGATIVE_INFINITY: float = NEGATIVE_INFINITY;
+  static readonly NaN: float = NaN;
 
   static override readonly valueOf = valueOf;
   static readonly parseFloat = parseFloat;
@@ -82,17 +83,22 @@ export class Float extends BoxedPrimitive<number> {
   static readonly sum = sum;
 
   /** Boxes a number, or a string as `parseFloat` reads it. */
-  constructor(value: number | NullableString) {
+  constructor(value: float | NullableString) {
     super(typeof value === 'string' || value == null ? parseFloat(value) : floatArg(value));
   }
 
   /** Returns `Float.compare` of the two values. */
-  compareTo(other: Float): number {
+  compareTo(other: Float): int {
     return compare(this.value, instanceArg<Float>(other, Float, 'Float').value);
   }
 
+  /** Returns whether `other` is a `Float` or a `number` with this float value. NaN equals NaN, and 0.0 differs from -0.0. */
+  override equals(other: unknown): boolean {
+    return typeof other === 'number' ? compare(this.value, other) === 0 : super.equals(other);
+  }
+
   /** Returns `Float.hashCode` of the value. */
-  hashCode(): number {
+  hashCode(): int {
     return hashCode(this.value);
   }
 

@@ -1,10 +1,11 @@
+import type { float, short } from '@java-numerics/java-lang';
 import { floatArg, floatBits, powerOfTwo, shortBitsArg } from '@java-numerics/java-lang/internal';
 
 const TWO_TO_52 = 4503599627370496;
 const INFINITY_BITS = 0x7c00;
 
 /** Returns the value of IEEE 754 binary16 bits, given as a signed or unsigned short. */
-export function float16ToFloat(bits: number): number {
+export function float16ToFloat(bits: short): float {
   const signed = shortBitsArg(bits);
   const biased = (signed >> 10) & 0x1f;
   const fraction = signed & 0x3ff;
@@ -15,7 +16,7 @@ export function float16ToFloat(bits: number): number {
 }
 
 /** Returns the bits of the nearest IEEE 754 binary16 value as a signed short. Ties go to even. */
-export function floatToFloat16(value: number): number {
+export function floatToFloat16(value: float): short {
   const float = floatArg(value);
   if (float !== float) return 0x7e00;
   const bits = floatBits(float);

@@ -1,3 +1,4 @@
+import type { double, float } from '@java-numerics/java-lang';
 import { decompose, doubleArg, floatArg, specialText } from '@java-numerics/java-lang/internal';
 
 function hexText(value: number, minNormalExponent: number): string {
@@ -9,11 +10,11 @@ function hexText(value: number, minNormalExponent: number): string {
 }
 
 /** Returns the exact value as a hex literal, such as `0x1.8p1`. A subnormal starts with `0x0.`. */
-export function doubleToHexString(value: number): string {
+export function doubleToHexString(value: double): string {
   return hexText(doubleArg(value), -1022);
 }
 
 /** Returns the float's exact value as a hex literal, such as `0x1.8p1`. A subnormal starts with `0x0.`. */
-export function floatToHexString(value: number): string {
+export function floatToHexString(value: float): string {
   return hexText(floatArg(value), -126);
 }

@@ -1,3 +1,4 @@
+import type { byte, int } from '@java-numerics/java-lang';
 import {
   BoxedPrimitive,
   brandNumber,
@@ -18,9 +19,9 @@ import { isByte, tryParseByte } from './parse/try-parse.js';
  *
  * @throws NumberFormatException if a string is `null`, malformed or out of range.
  */
-export function valueOf(text: NullableString, ...radix: [radix?: number]): Byte;
-export function valueOf(value: number | NullableString): Byte;
-export function valueOf(value: number | NullableString, ...radix: [radix?: number]): Byte {
+export function valueOf(text: NullableString, ...radix: [radix?: int]): Byte;
+export function valueOf(value: byte | NullableString): Byte;
+export function valueOf(value: byte | NullableString, ...radix: [radix?: int]): Byte {
   return new Byte(optionalArg(radix, undefined) === undefined ? value : parseByte(value as NullableString, ...radix));
 }
 
@@ -35,7 +36,7 @@ export function decode(text: NullableString): Byte {
 }
 
 /** `java.lang.Byte`: its static members, and an immutable boxed `byte`. */
-export class Byte extends BoxedPrimitive<number> {
+export class Byte extends BoxedPrimitive<byte> {
   declare private readonly nominal: never;
   static {
     brandNumber(this, 'Byte');
@@ -47,10 +48,10 @@ export class Byte extends BoxedPrimitive<number> {
   static readonly tryParseByte = tryParseByte;
   static readonly isByte = isByte;
 
-  static readonly MIN_VALUE = statics.MIN_VALUE;
-  static readonly MAX_VALUE = statics.MAX_VALUE;
-  static readonly SIZE = statics.SIZE;
-  static readonly BYTES = statics.BYTES;
+  static readonly MIN_VALUE: byte = statics.MIN_VALUE;
+  static readonly MAX_VALUE: byte = statics.MAX_VALUE;
+  static readonly SIZE: int = statics.SIZE;
+  static readonly BYTES: int = statics.BYTES;
   static override readonly toString = statics.toString;
   static readonly toUnsignedInt = statics.toUnsignedInt;
   static readonly toUnsignedLong = statics.toUnsignedLong;
@@ -59,17 +60,17 @@ export class Byte extends BoxedPrimitive<number> {
   static readonly hashCode = statics.hashCode;
 
   /** Boxes a number, or a string as `parseByte` reads it. */
-  constructor(value: number | NullableString) {
+  constructor(value: byte | NullableString) {
     super(typeof value === 'string' || value == null ? parseByte(value) : byteArg(value));
   }
 
   /** Returns `Byte.compare` of the two values. */
-  compareTo(other: Byte): number {
+  compareTo(other: Byte): int {
     return statics.compare(this.value, instanceArg<Byte>(other, Byte, 'Byte').value);
   }
 
   /** Returns `Byte.hashCode` of the value. */
-  hashCode(): number {
+  hashCode(): int {
     return statics.hashCode(this.value);
   }
 

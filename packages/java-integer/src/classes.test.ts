@@ -10,7 +10,7 @@ test.each([
   [() => Integer.parseInt('1', 2.5), RangeError, /got 2.5/],
   [() => Integer.parseInt('12', 0, 1), TypeError, /beginIndex, endIndex and radix/],
   [() => Integer.parseInt(12), TypeError, /a String, got 12/],
-  [() => Long.toString(5), TypeError, /a long, got 5: .*bigint/],
+  [() => Long.toString(5e9), RangeError, /a long, got 5000000000: .*bigint/],
   [() => Long.valueOf(2n ** 63n), RangeError, /got 9223372036854775808n: .*asLong/],
   [() => Short.valueOf(32768), RangeError, /a short/],
   [() => Byte.compare(128, 0), RangeError, /a byte/],

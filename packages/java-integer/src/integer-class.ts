@@ -1,3 +1,4 @@
+import type { int } from '@java-numerics/java-lang';
 import {
   BoxedPrimitive,
   brandNumber,
@@ -18,9 +19,9 @@ import { isInteger, tryParseInt } from './parse/try-parse.js';
  *
  * @throws NumberFormatException if a string is `null`, malformed or out of range.
  */
-export function valueOf(text: NullableString, ...radix: [radix?: number]): Integer;
-export function valueOf(value: number | NullableString): Integer;
-export function valueOf(value: number | NullableString, ...radix: [radix?: number]): Integer {
+export function valueOf(text: NullableString, ...radix: [radix?: int]): Integer;
+export function valueOf(value: int | NullableString): Integer;
+export function valueOf(value: int | NullableString, ...radix: [radix?: int]): Integer {
   return new Integer(optionalArg(radix, undefined) === undefined ? value : parseInt(value as NullableString, ...radix));
 }
 
@@ -35,7 +36,7 @@ export function decode(text: NullableString): Integer {
 }
 
 /** `java.lang.Integer`: its static members, and an immutable boxed `int`. */
-export class Integer extends BoxedPrimitive<number> {
+export class Integer extends BoxedPrimitive<int> {
   declare private readonly nominal: never;
   static {
     brandNumber(this, 'Integer');
@@ -48,10 +49,10 @@ export class Integer extends BoxedPrimitive<number> {
   static readonly tryParseInt = tryParseInt;
   static readonly isInteger = isInteger;
 
-  static readonly MIN_VALUE = statics.MIN_VALUE;
-  static readonly MAX_VALUE = statics.MAX_VALUE;
-  static readonly SIZE = statics.SIZE;
-  static readonly BYTES = statics.BYTES;
+  static readonly MIN_VALUE: int = statics.MIN_VALUE;
+  static readonly MAX_VALUE: int = statics.MAX_VALUE;
+  static readonly SIZE: int = statics.SIZE;
+  static readonly BYTES: int = statics.BYTES;
   static override readonly toString = statics.toString;
   static readonly toUnsignedString = statics.toUnsignedString;
   static readonly toHexString = statics.toHexString;
@@ -81,17 +82,17 @@ export class Integer extends BoxedPrimitive<number> {
   static readonly expand = bits.expand;
 
   /** Boxes a number, or a string as `parseInt` reads it. */
-  constructor(value: number | NullableString) {
+  constructor(value: int | NullableString) {
     super(typeof value === 'string' || value == null ? parseInt(value) : intArg(value));
   }
 
   /** Returns `Integer.compare` of the two values. */
-  compareTo(other: Integer): number {
+  compareTo(other: Integer): int {
     return statics.compare(this.value, instanceArg<Integer>(other, Integer, 'Integer').value);
   }
 
   /** Returns `Integer.hashCode` of the value. */
-  hashCode(): number {
+  hashCode(): int {
     return statics.hashCode(this.value);
   }
 

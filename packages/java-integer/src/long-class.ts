@@ -1,3 +1,4 @@
+import type { int, long } from '@java-numerics/java-lang';
 import {
   BoxedPrimitive,
   brandNumber,
@@ -14,13 +15,13 @@ import { parseLong, parseUnsignedLong } from './parse/parse.js';
 import { isLong, tryParseLong } from './parse/try-parse.js';
 
 /**
- * Returns the boxed long of a bigint, or of a string as `parseLong` reads it.
+ * Returns the boxed long of a bigint or an int, or of a string as `parseLong` reads it.
  *
  * @throws NumberFormatException if a string is `null`, malformed or out of range.
  */
-export function valueOf(text: NullableString, ...radix: [radix?: number]): Long;
-export function valueOf(value: bigint | NullableString): Long;
-export function valueOf(value: bigint | NullableString, ...radix: [radix?: number]): Long {
+export function valueOf(text: NullableString, ...radix: [radix?: int]): Long;
+export function valueOf(value: long | int | NullableString): Long;
+export function valueOf(value: long | int | NullableString, ...radix: [radix?: int]): Long {
   return new Long(optionalArg(radix, undefined) === undefined ? value : parseLong(value as NullableString, ...radix));
 }
 
@@ -35,7 +36,7 @@ export function decode(text: NullableString): Long {
 }
 
 /** `java.lang.Long`: its static members, and an immutable boxed `long`. */
-export class Long extends BoxedPrimitive<bigint> {
+export class Long extends BoxedPrimitive<long> {
   declare private readonly nominal: never;
   static {
     brandNumber(this, 'Long');
@@ -48,10 +49,10 @@ export class Long extends BoxedPrimitive<bigint> {
   static readonly tryParseLong = tryParseLong;
   static readonly isLong = isLong;
 
-  static readonly MIN_VALUE = statics.MIN_VALUE;
-  static readonly MAX_VALUE = statics.MAX_VALUE;
-  static readonly SIZE = statics.SIZE;
-  static readonly BYTES = statics.BYTES;
+  static readonly MIN_VALUE: long = statics.MIN_VALUE;
+  static readonly MAX_VALUE: long = statics.MAX_VALUE;
+  static readonly SIZE: int = statics.SIZE;
+  static readonly BYTES: int = statics.BYTES;
   static override readonly toString = statics.toString;
   static readonly toUnsignedString = statics.toUnsignedString;
   static readonly toHexString = statics.toHexString;
@@ -79,18 +80,18 @@ export class Long extends BoxedPrimitive<bigint> {
   static readonly compress = bits.compress;
   static readonly expand = bits.expand;
 
-  /** Boxes a bigint, or a string as `parseLong` reads it. */
-  constructor(value: bigint | NullableString) {
+  /** Boxes a bigint or an int, or a string as `parseLong` reads it. */
+  constructor(value: long | int | NullableString) {
     super(typeof value === 'string' || value == null ? parseLong(value) : longArg(value));
   }
 
   /** Returns `Long.compare` of the two values. */
-  compareTo(other: Long): number {
+  compareTo(other: Long): int {
     return statics.compare(this.value, instanceArg<Long>(other, Long, 'Long').value);
   }
 
   /** Returns `Long.hashCode` of the value. */
-  hashCode(): number {
+  hashCode(): int {
     return statics.hashCode(this.value);
   }
 

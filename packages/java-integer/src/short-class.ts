@@ -1,3 +1,4 @@
+import type { int, short } from '@java-numerics/java-lang';
 import {
   BoxedPrimitive,
   brandNumber,
@@ -18,9 +19,9 @@ import { isShort, tryParseShort } from './parse/try-parse.js';
  *
  * @throws NumberFormatException if a string is `null`, malformed or out of range.
  */
-export function valueOf(text: NullableString, ...radix: [radix?: number]): Short;
-export function valueOf(value: number | NullableString): Short;
-export function valueOf(value: number | NullableString, ...radix: [radix?: number]): Short {
+export function valueOf(text: NullableString, ...radix: [radix?: int]): Short;
+export function valueOf(value: short | NullableString): Short;
+export function valueOf(value: short | NullableString, ...radix: [radix?: int]): Short {
   return new Short(optionalArg(radix, undefined) === undefined ? value : parseShort(value as NullableString, ...radix));
 }
 
@@ -35,7 +36,7 @@ export function decode(text: NullableString): Short {
 }
 
 /** `java.lang.Short`: its static members, and an immutable boxed `short`. */
-export class Short extends BoxedPrimitive<number> {
+export class Short extends BoxedPrimitive<short> {
   declare private readonly nominal: never;
   static {
     brandNumber(this, 'Short');
@@ -47,10 +48,10 @@ export class Short extends BoxedPrimitive<number> {
   static readonly tryParseShort = tryParseShort;
   static readonly isShort = isShort;
 
-  static readonly MIN_VALUE = statics.MIN_VALUE;
-  static readonly MAX_VALUE = statics.MAX_VALUE;
-  static readonly SIZE = statics.SIZE;
-  static readonly BYTES = statics.BYTES;
+  static readonly MIN_VALUE: short = statics.MIN_VALUE;
+  static readonly MAX_VALUE: short = statics.MAX_VALUE;
+  static readonly SIZE: int = statics.SIZE;
+  static readonly BYTES: int = statics.BYTES;
   static override readonly toString = statics.toString;
   static readonly toUnsignedInt = statics.toUnsignedInt;
   static readonly toUnsignedLong = statics.toUnsignedLong;
@@ -60,17 +61,17 @@ export class Short extends BoxedPrimitive<number> {
   static readonly reverseBytes = statics.reverseBytes;
 
   /** Boxes a number, or a string as `parseShort` reads it. */
-  constructor(value: number | NullableString) {
+  constructor(value: short | NullableString) {
     super(typeof value === 'string' || value == null ? parseShort(value) : shortArg(value));
   }
 
   /** Returns `Short.compare` of the two values. */
-  compareTo(other: Short): number {
+  compareTo(other: Short): int {
     return statics.compare(this.value, instanceArg<Short>(other, Short, 'Short').value);
   }
 
   /** Returns `Short.hashCode` of the value. */
-  hashCode(): number {
+  hashCode(): int {
     return statics.hashCode(this.value);
   }
 

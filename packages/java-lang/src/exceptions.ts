@@ -73,3 +73,19 @@ export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
     brandException(this, 'StringIndexOutOfBoundsException');
   }
 }
+
+/** An object of another class than the method needs. Only the class is promised. */
+export class ClassCastException extends RuntimeException {
+  declare private readonly nominalClassCastException: never;
+  static {
+    brandException(this, 'ClassCastException');
+  }
+}
+
+/** A call that this object does not support. Only the class is promised. */
+export class UnsupportedOperationException extends RuntimeException {
+  declare private readonly nominalUnsupportedOperationException: never;
+  static {
+    brandException(this, 'UnsupportedOperationException');
+  }
+}

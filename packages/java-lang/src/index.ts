@@ -1,5 +1,5 @@
 export * from './casts.js';
-export * from './character.js';
+export * from './character/character.js';
 export * from './exceptions.js';
 export * from './int-operators.js';
 export * from './java-number.js';

@@ -1,14 +1,15 @@
 // Java's operators on `int`. Operands wrap to 32 bits, so a hex literal such as 0xcc9e2d51 works as in Java.
 import { nonZeroDivisor } from './internal/arguments/divisor.js';
 import { intOperand } from './internal/arguments/primitives.js';
+import type { int } from './primitive-types.js';
 
 /** Returns `a + b`, wrapped to 32 bits. */
-export function intAdd(a: number, b: number): number {
+export function intAdd(a: int, b: int): int {
   return (intOperand(a) + intOperand(b)) | 0;
 }
 
 /** Returns `a - b`, wrapped to 32 bits. */
-export function intSubtract(a: number, b: number): number {
+export function intSubtract(a: int, b: int): int {
   return (intOperand(a) - intOperand(b)) | 0;
 }
 
@@ -17,7 +18,7 @@ export function intSubtract(a: number, b: number): number {
  *
  * @example intMultiply(0x12345679, 0x5bd1e995) // -688687763
  */
-export function intMultiply(a: number, b: number): number {
+export function intMultiply(a: int, b: int): int {
   return Math.imul(intOperand(a), intOperand(b));
 }
 
@@ -26,7 +27,7 @@ export function intMultiply(a: number, b: number): number {
  *
  * @throws ArithmeticException if `b` is 0.
  */
-export function intDivide(a: number, b: number): number {
+export function intDivide(a: int, b: int): int {
   return (intOperand(a) / nonZeroDivisor(intOperand(b))) | 0;
 }
 
@@ -35,12 +36,12 @@ export function intDivide(a: number, b: number): number {
  *
  * @throws ArithmeticException if `b` is 0.
  */
-export function intRemainder(a: number, b: number): number {
+export function intRemainder(a: int, b: int): int {
   return (intOperand(a) % nonZeroDivisor(intOperand(b))) | 0;
 }
 
 /** Returns `-a`. The least int is its own negation. */
-export function intNegate(a: number): number {
+export function intNegate(a: int): int {
   return -intOperand(a) | 0;
 }
 
@@ -49,6 +50,6 @@ export function intNegate(a: number): number {
  *
  * @example intUnsignedShiftRight(-1, 0) // -1, where -1 >>> 0 is 4294967295
  */
-export function intUnsignedShiftRight(a: number, count: number): number {
+export function intUnsignedShiftRight(a: int, count: int): int {
   return (intOperand(a) >>> intOperand(count)) | 0;
 }

@@ -1,4 +1,5 @@
 import { brand } from './internal/classes/brand.js';
+import type { byte, double, float, int, long, short } from './primitive-types.js';
 
 /** `java.lang.Number`: the base of the boxed and big numbers. */
 export abstract class JavaNumber {
@@ -12,21 +13,21 @@ export abstract class JavaNumber {
   }
 
   /** Returns the value narrowed to an `int`. */
-  abstract intValue(): number;
+  abstract intValue(): int;
   /** Returns the value narrowed to a `long`. */
-  abstract longValue(): bigint;
+  abstract longValue(): long;
   /** Returns the nearest `float`. */
-  abstract floatValue(): number;
+  abstract floatValue(): float;
   /** Returns the nearest `double`. */
-  abstract doubleValue(): number;
+  abstract doubleValue(): double;
 
   /** Returns the low 8 bits of `intValue()`, signed: 300 gives 44. */
-  byteValue(): number {
+  byteValue(): byte {
     return (this.intValue() << 24) >> 24;
   }
 
   /** Returns the low 16 bits of `intValue()`, signed. */
-  shortValue(): number {
+  shortValue(): short {
     return (this.intValue() << 16) >> 16;
   }
 

@@ -14,6 +14,6 @@ test('an operand that Java could not have passed is refused, with the mend', () 
   expect(() => intAdd(1.5, 1)).toThrow(/Expected an int, got 1.5: .*asInt/);
   expect(() => intAdd(2 ** 53, 1)).toThrow(RangeError);
   expect(() => intAdd(1n, 1)).toThrow(TypeError);
-  expect(() => longAdd(1n, 1)).toThrow(/Expected a long, got 1: .*bigint/);
+  expect(() => longAdd(1n, 1.5)).toThrow(/Expected a long, got 1.5: .*bigint/);
   expect(() => longShiftLeft(1n, 40n)).toThrow(TypeError);
 });

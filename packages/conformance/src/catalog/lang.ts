@@ -52,9 +52,54 @@ const LATE_ZEROS = [0x10d40, 0x116d0, 0x116da, 0x11bf0, 0x16130, 0x16d70, 0x1ccf
 const around = (zeros: number[]): number[] => zeros.flatMap((zero) => [zero - 1, zero, zero + 9, zero + 10]);
 
 /** `Character` is mirrored only in its numeric part. */
-export const CHARACTER_MEMBERS = /^(digit|isDigit)\(/;
+export const CHARACTER_MEMBERS = /^((digit|isDigit|forDigit|getNumericValue)\(|M(IN|AX)_RADIX)/;
+
+/** Where Unicode keeps most of its numbers that are no digits: fractions, Roman and circled numerals, ideographs. */
+const NUMERAL_BLOCKS = [
+  [0xb0, 0xbf],
+  [0x1369, 0x137c],
+  [0x2070, 0x2189],
+  [0x2460, 0x24ff],
+  [0x3007, 0x32bf],
+  [0xf96b, 0xf9fd],
+  [0x10107, 0x1018b],
+  [0x12400, 0x1246e],
+  [0x1ec71, 0x1ed3d],
+];
+
+function numeral(random: Random, greatest: number): number {
+  const [first, last] = random.pick(NUMERAL_BLOCKS.filter(([, end]) => end <= greatest));
+  return random.chance(0.3) ? codePoint(random, greatest) : random.between(first, last);
+}
 
 export const CHARACTER: Rule[] = [
+  [
+    /^forDigit/,
+    {
+      chosen: {
+        'the ends of the digits and the letters': [-1, 0, 9, 10, 35, 36].map((digit) => [digit, 36]),
+        'the ends of the radixes': [1, 2, 37].map((radix) => [0, radix]),
+      },
+      generate: (random) => [random.between(-2, 38), anyRadix(random)],
+      count: 300,
+    },
+  ],
+  [
+    /^getNumericValue\(char/,
+    {
+      chosen: { 'a Roman fifty': ['\u216c'], 'a half': ['\u00bd'], 'a full-width letter': ['\uff3a'] },
+      generate: (random) => [String.fromCharCode(numeral(random, 0xffff))],
+      count: 500,
+    },
+  ],
+  [
+    /^getNumericValue\(int/,
+    {
+      chosen: { 'too large for an int': [0x16b60], 'past the last code point': [0x110000] },
+      generate: (random) => [numeral(random, 0x30000)],
+      count: 1000,
+    },
+  ],
   [
     /\(char/,
     {

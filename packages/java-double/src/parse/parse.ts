@@ -1,4 +1,4 @@
-import { NumberFormatException } from '@java-numerics/java-lang';
+import { type double, type float, NumberFormatException } from '@java-numerics/java-lang';
 import {
   type BinaryFormat,
   DOUBLE,
@@ -35,7 +35,7 @@ function tryParse(argument: NullableString, format?: BinaryFormat): number | und
  * @throws NullPointerException for `null`.
  * @example parseDouble('0x1.8p1') // 3
  */
-export function parseDouble(text: NullableString): number {
+export function parseDouble(text: NullableString): double {
   return parse(text, DOUBLE);
 }
 
@@ -46,17 +46,17 @@ export function parseDouble(text: NullableString): number {
  * @throws NumberFormatException if `text` is malformed.
  * @throws NullPointerException for `null`.
  */
-export function parseFloat(text: NullableString): number {
+export function parseFloat(text: NullableString): float {
   return parse(text, FLOAT);
 }
 
 /** Returns what `parseDouble` would, or `undefined` where it would throw. Creates no `Error`. */
-export function tryParseDouble(text: NullableString): number | undefined {
+export function tryParseDouble(text: NullableString): double | undefined {
   return tryParse(text, DOUBLE);
 }
 
 /** Returns what `parseFloat` would, or `undefined` where it would throw. Creates no `Error`. */
-export function tryParseFloat(text: NullableString): number | undefined {
+export function tryParseFloat(text: NullableString): float | undefined {
   return tryParse(text, FLOAT);
 }
 

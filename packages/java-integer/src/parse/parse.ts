@@ -1,4 +1,11 @@
-import { IndexOutOfBoundsException, NumberFormatException } from '@java-numerics/java-lang';
+import {
+  type byte,
+  IndexOutOfBoundsException,
+  type int,
+  type long,
+  NumberFormatException,
+  type short,
+} from '@java-numerics/java-lang';
 import { intArg, nonNull, type NullableString, stringArg } from '@java-numerics/java-lang/internal';
 import { failureMessage } from './failure-message.js';
 import { BYTE, INT, type IntegerType, LONG, SHORT, UNSIGNED_INT, UNSIGNED_LONG } from './integer-types.js';
@@ -57,10 +64,10 @@ function parseNarrow(type: IntegerType<number>, text: NullableString, radix: num
  * @throws IndexOutOfBoundsException if a range is not within the text.
  * @example parseInt('12abc') // throws, where the global parseInt gives 12
  */
-export function parseInt(text: NullableString, radix?: number): number;
+export function parseInt(text: NullableString, radix?: int): int;
 /** The same for the text from `beginIndex` up to `endIndex`. */
-export function parseInt(text: NullableString, beginIndex: number, endIndex: number, radix: number): number;
-export function parseInt(text: NullableString, ...rest: unknown[]): number {
+export function parseInt(text: NullableString, beginIndex: int, endIndex: int, radix: int): int;
+export function parseInt(text: NullableString, ...rest: unknown[]): int {
   return parse(INT, text, rest);
 }
 
@@ -69,10 +76,10 @@ export function parseInt(text: NullableString, ...rest: unknown[]): number {
  *
  * @throws NumberFormatException also for a minus sign.
  */
-export function parseUnsignedInt(text: NullableString, radix?: number): number;
+export function parseUnsignedInt(text: NullableString, radix?: int): int;
 /** The same for the text from `beginIndex` up to `endIndex`. */
-export function parseUnsignedInt(text: NullableString, beginIndex: number, endIndex: number, radix: number): number;
-export function parseUnsignedInt(text: NullableString, ...rest: unknown[]): number {
+export function parseUnsignedInt(text: NullableString, beginIndex: int, endIndex: int, radix: int): int;
+export function parseUnsignedInt(text: NullableString, ...rest: unknown[]): int {
   return parse(UNSIGNED_INT, text, rest);
 }
 
@@ -82,10 +89,10 @@ export function parseUnsignedInt(text: NullableString, ...rest: unknown[]): numb
  * @throws NumberFormatException if the text is `null`, malformed or out of range, or the radix is not 2 to 36.
  * @throws IndexOutOfBoundsException if a range is not within the text.
  */
-export function parseLong(text: NullableString, radix?: number): bigint;
+export function parseLong(text: NullableString, radix?: int): long;
 /** The same for the text from `beginIndex` up to `endIndex`. */
-export function parseLong(text: NullableString, beginIndex: number, endIndex: number, radix: number): bigint;
-export function parseLong(text: NullableString, ...rest: unknown[]): bigint {
+export function parseLong(text: NullableString, beginIndex: int, endIndex: int, radix: int): long;
+export function parseLong(text: NullableString, ...rest: unknown[]): long {
   return parse(LONG, text, rest);
 }
 
@@ -94,10 +101,10 @@ export function parseLong(text: NullableString, ...rest: unknown[]): bigint {
  *
  * @throws NumberFormatException also for a minus sign.
  */
-export function parseUnsignedLong(text: NullableString, radix?: number): bigint;
+export function parseUnsignedLong(text: NullableString, radix?: int): long;
 /** The same for the text from `beginIndex` up to `endIndex`. */
-export function parseUnsignedLong(text: NullableString, beginIndex: number, endIndex: number, radix: number): bigint;
-export function parseUnsignedLong(text: NullableString, ...rest: unknown[]): bigint {
+export function parseUnsignedLong(text: NullableString, beginIndex: int, endIndex: int, radix: int): long;
+export function parseUnsignedLong(text: NullableString, ...rest: unknown[]): long {
   return parse(UNSIGNED_LONG, text, rest);
 }
 
@@ -106,7 +113,7 @@ export function parseUnsignedLong(text: NullableString, ...rest: unknown[]): big
  *
  * @throws NumberFormatException if the text is `null`, malformed or out of range, or the radix is not 2 to 36.
  */
-export function parseShort(text: NullableString, ...radix: [radix?: number]): number {
+export function parseShort(text: NullableString, ...radix: [radix?: int]): short {
   return parseNarrow(SHORT, text, radixOf(radix));
 }
 
@@ -115,6 +122,6 @@ export function parseShort(text: NullableString, ...radix: [radix?: number]): nu
  *
  * @throws NumberFormatException if the text is `null`, malformed or out of range, or the radix is not 2 to 36.
  */
-export function parseByte(text: NullableString, ...radix: [radix?: number]): number {
+export function parseByte(text: NullableString, ...radix: [radix?: int]): byte {
   return parseNarrow(BYTE, text, radixOf(radix));
 }

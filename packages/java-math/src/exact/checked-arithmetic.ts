@@ -1,17 +1,19 @@
-// A `number` is an int here, and a `bigint` is a long.
-import { ArithmeticException } from '@java-numerics/java-lang';
-import { intArg, longArg } from '@java-numerics/java-lang/internal';
-import { checkedInt, checkedLong, longOrIntArg } from './overflow.js';
+// A `number` is an int here, and a `bigint` is a long. An int beside a long is widened.
+import { ArithmeticException, type int, type long } from '@java-numerics/java-lang';
+import { longArg } from '@java-numerics/java-lang/internal';
+import { checkedInt, checkedLong } from './overflow.js';
+import { hasLong, intNotLongArg } from './overloads.js';
 
 /**
  * Returns `a + b`.
  *
  * @throws ArithmeticException on overflow.
  */
-export function addExact(a: number, b: number): number;
-export function addExact(a: bigint, b: bigint): bigint;
-export function addExact(a: number | bigint, b: number | bigint): number | bigint {
-  return typeof a === 'bigint' ? checkedLong(longArg(a) + longArg(b)) : checkedInt(intArg(a) + intArg(b));
+export function addExact(a: int, b: int): int;
+export function addExact(a: long, b: long | int): long;
+export function addExact(a: int, b: long): long;
+export function addExact(a: int | long, b: int | long): int | long {
+  return hasLong(a, b) ? checkedLong(longArg(a) + longArg(b)) : checkedInt(intNotLongArg(a) + intNotLongArg(b));
 }
 
 /**
@@ -19,10 +21,11 @@ export function addExact(a: number | bigint, b: number | bigint): number | bigin
  *
  * @throws ArithmeticException on overflow.
  */
-export function subtractExact(a: number, b: number): number;
-export function subtractExact(a: bigint, b: bigint): bigint;
-export function subtractExact(a: number | bigint, b: number | bigint): number | bigint {
-  return typeof a === 'bigint' ? checkedLong(longArg(a) - longArg(b)) : checkedInt(intArg(a) - intArg(b));
+export function subtractExact(a: int, b: int): int;
+export function subtractExact(a: long, b: long | int): long;
+export function subtractExact(a: int, b: long): long;
+export function subtractExact(a: int | long, b: int | long): int | long {
+  return hasLong(a, b) ? checkedLong(longArg(a) - longArg(b)) : checkedInt(intNotLongArg(a) - intNotLongArg(b));
 }
 
 /**
@@ -30,10 +33,11 @@ export function subtractExact(a: number | bigint, b: number | bigint): number | 
  *
  * @throws ArithmeticException on overflow.
  */
-export function multiplyExact(a: number, b: number): number;
-export function multiplyExact(a: bigint, b: bigint | number): bigint;
-export function multiplyExact(a: number | bigint, b: number | bigint): number | bigint {
-  return typeof a === 'bigint' ? checkedLong(longArg(a) * longOrIntArg(b)) : checkedInt(intArg(a) * intArg(b));
+export function multiplyExact(a: int, b: int): int;
+export function multiplyExact(a: long, b: long | int): long;
+export function multiplyExact(a: int, b: long): long;
+export function multiplyExact(a: int | long, b: int | long): int | long {
+  return hasLong(a, b) ? checkedLong(longArg(a) * longArg(b)) : checkedInt(intNotLongArg(a) * intNotLongArg(b));
 }
 
 /**
@@ -41,10 +45,10 @@ export function multiplyExact(a: number | bigint, b: number | bigint): number | 
  *
  * @throws ArithmeticException on overflow.
  */
-export function incrementExact(value: number): number;
-export function incrementExact(value: bigint): bigint;
-export function incrementExact(value: number | bigint): number | bigint {
-  return typeof value === 'bigint' ? checkedLong(longArg(value) + 1n) : checkedInt(intArg(value) + 1);
+export function incrementExact(value: int): int;
+export function incrementExact(value: long): long;
+export function incrementExact(value: int | long): int | long {
+  return typeof value === 'bigint' ? checkedLong(longArg(value) + 1n) : checkedInt(intNotLongArg(value) + 1);
 }
 
 /**
@@ -52,10 +56,10 @@ export function incrementExact(value: number | bigint): number | bigint {
  *
  * @throws ArithmeticException on overflow.
  */
-export function decrementExact(value: number): number;
-export function decrementExact(value: bigint): bigint;
-export function decrementExact(value: number | bigint): number | bigint {
-  return typeof value === 'bigint' ? checkedLong(longArg(value) - 1n) : checkedInt(intArg(value) - 1);
+export function decrementExact(value: int): int;
+export function decrementExact(value: long): long;
+export function decrementExact(value: int | long): int | long {
+  return typeof value === 'bigint' ? checkedLong(longArg(value) - 1n) : checkedInt(intNotLongArg(value) - 1);
 }
 
 /**
@@ -63,10 +67,10 @@ export function decrementExact(value: number | bigint): number | bigint {
  *
  * @throws ArithmeticException on overflow.
  */
-export function negateExact(value: number): number;
-export function negateExact(value: bigint): bigint;
-export function negateExact(value: number | bigint): number | bigint {
-  return typeof value === 'bigint' ? checkedLong(-longArg(value)) : checkedInt(-intArg(value));
+export function negateExact(value: int): int;
+export function negateExact(value: long): long;
+export function negateExact(value: int | long): int | long {
+  return typeof value === 'bigint' ? checkedLong(-longArg(value)) : checkedInt(-intNotLongArg(value));
 }
 
 /**
@@ -74,11 +78,11 @@ export function negateExact(value: number | bigint): number | bigint {
  *
  * @throws ArithmeticException for the least int or long.
  */
-export function absExact(value: number): number;
-export function absExact(value: bigint): bigint;
-export function absExact(value: number | bigint): number | bigint {
+export function absExact(value: int): int;
+export function absExact(value: long): long;
+export function absExact(value: int | long): int | long {
   const isLong = typeof value === 'bigint';
-  if (isLong ? longArg(value) === -0x8000000000000000n : intArg(value) === -0x80000000) {
+  if (isLong ? longArg(value) === -0x8000000000000000n : intNotLongArg(value) === -0x80000000) {
     throw new ArithmeticException(`Overflow to represent absolute value of ${isLong ? 'Long' : 'Integer'}.MIN_VALUE`);
   }
   return isLong ? (value < 0n ? -value : value) : Math.abs(value);
@@ -89,6 +93,6 @@ export function absExact(value: number | bigint): number | bigint {
  *
  * @throws ArithmeticException if it does not fit.
  */
-export function toIntExact(value: bigint): number {
+export function toIntExact(value: long | int): int {
   return checkedInt(Number(longArg(value)));
 }

@@ -1,9 +1,11 @@
-import { ArithmeticException } from '@java-numerics/java-lang';
-import { intArg, intBitsArg, longArg, longBitsArg } from '@java-numerics/java-lang/internal';
+import { ArithmeticException, type int, type long } from '@java-numerics/java-lang';
+import { intArg, longArg, longBitsArg } from '@java-numerics/java-lang/internal';
 import { checkedInt, checkedLong } from './overflow.js';
+import { hasLong, intNotLongArg } from './overloads.js';
 
 function unsigned(value: number | bigint): bigint {
-  return typeof value === 'bigint' ? BigInt.asUintN(64, longBitsArg(value)) : BigInt(intBitsArg(value) >>> 0);
+  if (typeof value === 'bigint') return BigInt.asUintN(64, longBitsArg(value));
+  return BigInt(typeof value === 'number' && value >>> 0 === value ? value : intNotLongArg(value) >>> 0);
 }
 
 /** Returns the bits of an unsigned result as a signed long or int. */
@@ -24,11 +26,11 @@ function cappedPower(base: bigint, exponent: number): bigint {
  *
  * @throws ArithmeticException on overflow, or if the exponent is negative.
  */
-export function powExact(base: number, exponent: number): number;
-export function powExact(base: bigint, exponent: number): bigint;
-export function powExact(base: number | bigint, exponent: number): number | bigint {
+export function powExact(base: int, exponent: int): int;
+export function powExact(base: long, exponent: int): long;
+export function powExact(base: int | long, exponent: int): int | long {
   if (typeof base === 'bigint') return checkedLong(cappedPower(longArg(base), exponent));
-  return checkedInt(Number(cappedPower(BigInt(intArg(base)), exponent)));
+  return checkedInt(Number(cappedPower(BigInt(intNotLongArg(base)), exponent)));
 }
 
 /**
@@ -36,19 +38,21 @@ export function powExact(base: number | bigint, exponent: number): number | bigi
  *
  * @throws ArithmeticException on overflow, or if the exponent is negative.
  */
-export function unsignedPowExact(base: number, exponent: number): number;
-export function unsignedPowExact(base: bigint, exponent: number): bigint;
-export function unsignedPowExact(base: number | bigint, exponent: number): number | bigint {
+export function unsignedPowExact(base: int, exponent: int): int;
+export function unsignedPowExact(base: long, exponent: int): long;
+export function unsignedPowExact(base: int | long, exponent: int): int | long {
   return checkedUnsigned(cappedPower(unsigned(base), exponent), typeof base === 'bigint');
 }
 
 /**
- * Returns the bits of the product of two unsigned values, as a signed value of the first one's type.
+ * Returns the bits of the product of two unsigned values, as a signed int, or a long if either is one.
  *
  * @throws ArithmeticException on overflow.
  */
-export function unsignedMultiplyExact(a: number, b: number): number;
-export function unsignedMultiplyExact(a: bigint, b: bigint | number): bigint;
-export function unsignedMultiplyExact(a: number | bigint, b: number | bigint): number | bigint {
-  return checkedUnsigned(unsigned(a) * unsigned(typeof a === 'bigint' ? b : intBitsArg(b)), typeof a === 'bigint');
+export function unsignedMultiplyExact(a: int, b: int): int;
+export function unsignedMultiplyExact(a: long, b: long | int): long;
+export function unsignedMultiplyExact(a: int, b: long): long;
+export function unsignedMultiplyExact(a: int | long, b: int | long): int | long {
+  // Java has an overload for a long and an unsigned int, but widens a first int with its sign.
+  return checkedUnsigned(unsigned(typeof b === 'bigint' ? longBitsArg(a) : a) * unsigned(b), hasLong(a, b));
 }

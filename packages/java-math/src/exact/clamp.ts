@@ -1,5 +1,11 @@
-import { IllegalArgumentException } from '@java-numerics/java-lang';
-import { doubleArg, doubleToString, floatArg, floatToString, intArg, longArg } from '@java-numerics/java-lang/internal';
+import { type double, type float, IllegalArgumentException, type int, type long } from '@java-numerics/java-lang';
+import { doubleArg, doubleToString, floatArg, floatToString, longArg } from '@java-numerics/java-lang/internal';
+import { hasLong, intNotLongArg } from './overloads.js';
+
+/** Whether only a double can be this value. */
+function isFractional(value: unknown): boolean {
+  return typeof value === 'number' && !Number.isInteger(value);
+}
 
 function clampFloating(value: number, min: number, max: number, print: (value: number) => string): number {
   if (min !== min || max !== max) throw new IllegalArgumentException(`${min !== min ? 'min' : 'max'} is NaN`);
@@ -17,12 +23,17 @@ function clampLong<Bound extends number | bigint>(value: bigint, min: Bound, max
  *
  * @throws IllegalArgumentException if `min` is greater than `max`, or either is NaN.
  */
-export function clamp(value: number | bigint, min: number, max: number): number;
-export function clamp(value: bigint, min: bigint, max: bigint): bigint;
-export function clamp(value: number | bigint, min: number | bigint, max: number | bigint): number | bigint {
-  if (typeof value !== 'bigint') return clampFloating(doubleArg(value), doubleArg(min), doubleArg(max), doubleToString);
-  if (typeof min === 'bigint') return clampLong(longArg(value), longArg(min), longArg(max));
-  return Number(clampLong(longArg(value), intArg(min), intArg(max)));
+export function clamp(value: double, min: double, max: double): double;
+export function clamp(value: long, min: int, max: int): int;
+export function clamp(value: long | int, min: long, max: long | int): long;
+export function clamp(value: long | int, min: int, max: long): long;
+export function clamp(value: double | long, min: double, max: double): double;
+export function clamp(value: double | long, min: double | long, max: double | long): double | long {
+  if ((typeof value !== 'bigint' && !hasLong(min, max)) || [value, min, max].some(isFractional)) {
+    return clampFloating(doubleArg(value), doubleArg(min), doubleArg(max), doubleToString);
+  }
+  if (hasLong(min, max)) return clampLong(longArg(value), longArg(min), longArg(max));
+  return Number(clampLong(longArg(value), intNotLongArg(min), intNotLongArg(max)));
 }
 
 /**
@@ -30,6 +41,6 @@ export function clamp(value: number | bigint, min: number | bigint, max: number 
  *
  * @throws IllegalArgumentException if `min` is greater than `max`, or either is NaN.
  */
-export function clampFloat(value: number, min: number, max: number): number {
+export function clampFloat(value: float, min: float, max: float): float {
   return clampFloating(floatArg(value), floatArg(min), floatArg(max), floatToString);
 }

@@ -1,24 +1,26 @@
-// A `number` is an int here, and a `bigint` is a long. The quotient of two ints is never close enough to an integer
-// to be rounded onto it, so its floor and ceiling are exact.
-import { intArg, longArg, nonZeroDivisor } from '@java-numerics/java-lang/internal';
-import { checkedInt, checkedLong, longOrIntArg } from './overflow.js';
+// A `number` is an int here, and a `bigint` is a long. An int beside a long is widened. The quotient of two ints
+// is never close enough to an integer to be rounded onto it, so its floor and ceiling are exact.
+import type { int, long } from '@java-numerics/java-lang';
+import { longArg, nonZeroDivisor } from '@java-numerics/java-lang/internal';
+import { checkedInt, checkedLong } from './overflow.js';
+import { hasLong, intNotLongArg } from './overloads.js';
 
 const FLOOR = -1n;
 const CEILING = 1n;
 
 function intQuotient(a: unknown, b: unknown): number {
-  return intArg(a) / nonZeroDivisor(intArg(b));
+  return intNotLongArg(a) / nonZeroDivisor(intNotLongArg(b));
 }
 
 function longQuotient(a: bigint, b: bigint, toward: bigint): bigint {
-  const truncated = longArg(a) / nonZeroDivisor(b);
+  const truncated = a / nonZeroDivisor(b);
   const side = a < 0n === b < 0n ? CEILING : FLOOR;
   return side === toward && truncated * b !== a ? truncated + toward : truncated;
 }
 
 /** The remainder has the type of the divisor. */
 function longRemainder(a: bigint, b: number | bigint, toward: bigint): number | bigint {
-  const divisor = longOrIntArg(b);
+  const divisor = longArg(b);
   const remainder = a - longQuotient(a, divisor, toward) * divisor;
   return typeof b === 'number' ? Number(remainder) : remainder;
 }
@@ -28,10 +30,11 @@ function longRemainder(a: bigint, b: number | bigint, toward: bigint): number | 
  *
  * @throws ArithmeticException if `b` is 0, or the least value is divided by -1.
  */
-export function divideExact(a: number, b: number): number;
-export function divideExact(a: bigint, b: bigint): bigint;
-export function divideExact(a: number | bigint, b: number | bigint): number | bigint {
-  if (typeof a === 'bigint') return checkedLong(longArg(a) / nonZeroDivisor(longArg(b)));
+export function divideExact(a: int, b: int): int;
+export function divideExact(a: long, b: long | int): long;
+export function divideExact(a: int, b: long): long;
+export function divideExact(a: int | long, b: int | long): int | long {
+  if (hasLong(a, b)) return checkedLong(longArg(a) / nonZeroDivisor(longArg(b)));
   return checkedInt(Math.trunc(intQuotient(a, b)));
 }
 
@@ -40,10 +43,11 @@ export function divideExact(a: number | bigint, b: number | bigint): number | bi
  *
  * @throws ArithmeticException if `b` is 0.
  */
-export function floorDiv(a: number, b: number): number;
-export function floorDiv(a: bigint, b: bigint | number): bigint;
-export function floorDiv(a: number | bigint, b: number | bigint): number | bigint {
-  if (typeof a === 'bigint') return BigInt.asIntN(64, longQuotient(a, longOrIntArg(b), FLOOR));
+export function floorDiv(a: int, b: int): int;
+export function floorDiv(a: long, b: long | int): long;
+export function floorDiv(a: int, b: long): long;
+export function floorDiv(a: int | long, b: int | long): int | long {
+  if (hasLong(a, b)) return BigInt.asIntN(64, longQuotient(longArg(a), longArg(b), FLOOR));
   return Math.floor(intQuotient(a, b)) | 0;
 }
 
@@ -52,10 +56,11 @@ export function floorDiv(a: number | bigint, b: number | bigint): number | bigin
  *
  * @throws ArithmeticException if `b` is 0, or the least value is divided by -1.
  */
-export function floorDivExact(a: number, b: number): number;
-export function floorDivExact(a: bigint, b: bigint): bigint;
-export function floorDivExact(a: number | bigint, b: number | bigint): number | bigint {
-  if (typeof a === 'bigint') return checkedLong(longQuotient(a, longArg(b), FLOOR));
+export function floorDivExact(a: int, b: int): int;
+export function floorDivExact(a: long, b: long | int): long;
+export function floorDivExact(a: int, b: long): long;
+export function floorDivExact(a: int | long, b: int | long): int | long {
+  if (hasLong(a, b)) return checkedLong(longQuotient(longArg(a), longArg(b), FLOOR));
   return checkedInt(Math.floor(intQuotient(a, b)));
 }
 
@@ -64,11 +69,11 @@ export function floorDivExact(a: number | bigint, b: number | bigint): number | 
  *
  * @throws ArithmeticException if `b` is 0.
  */
-export function floorMod(a: number | bigint, b: number): number;
-export function floorMod(a: bigint, b: bigint): bigint;
-export function floorMod(a: number | bigint, b: number | bigint): number | bigint {
-  if (typeof a === 'bigint') return longRemainder(a, b, FLOOR);
-  return (a - Math.floor(intQuotient(a, b)) * (b as number)) | 0;
+export function floorMod(a: long | int, b: int): int;
+export function floorMod(a: long | int, b: long): long;
+export function floorMod(a: int | long, b: int | long): int | long {
+  if (hasLong(a, b)) return longRemainder(longArg(a), b, FLOOR);
+  return ((a as int) - Math.floor(intQuotient(a, b)) * (b as int)) | 0;
 }
 
 /**
@@ -76,10 +81,11 @@ export function floorMod(a: number | bigint, b: number | bigint): number | bigin
  *
  * @throws ArithmeticException if `b` is 0.
  */
-export function ceilDiv(a: number, b: number): number;
-export function ceilDiv(a: bigint, b: bigint | number): bigint;
-export function ceilDiv(a: number | bigint, b: number | bigint): number | bigint {
-  if (typeof a === 'bigint') return BigInt.asIntN(64, longQuotient(a, longOrIntArg(b), CEILING));
+export function ceilDiv(a: int, b: int): int;
+export function ceilDiv(a: long, b: long | int): long;
+export function ceilDiv(a: int, b: long): long;
+export function ceilDiv(a: int | long, b: int | long): int | long {
+  if (hasLong(a, b)) return BigInt.asIntN(64, longQuotient(longArg(a), longArg(b), CEILING));
   return Math.ceil(intQuotient(a, b)) | 0;
 }
 
@@ -88,10 +94,11 @@ export function ceilDiv(a: number | bigint, b: number | bigint): number | bigint
  *
  * @throws ArithmeticException if `b` is 0, or the least value is divided by -1.
  */
-export function ceilDivExact(a: number, b: number): number;
-export function ceilDivExact(a: bigint, b: bigint): bigint;
-export function ceilDivExact(a: number | bigint, b: number | bigint): number | bigint {
-  if (typeof a === 'bigint') return checkedLong(longQuotient(a, longArg(b), CEILING));
+export function ceilDivExact(a: int, b: int): int;
+export function ceilDivExact(a: long, b: long | int): long;
+export function ceilDivExact(a: int, b: long): long;
+export function ceilDivExact(a: int | long, b: int | long): int | long {
+  if (hasLong(a, b)) return checkedLong(longQuotient(longArg(a), longArg(b), CEILING));
   return checkedInt(Math.ceil(intQuotient(a, b)));
 }
 
@@ -100,9 +107,9 @@ export function ceilDivExact(a: number | bigint, b: number | bigint): number | b
  *
  * @throws ArithmeticException if `b` is 0.
  */
-export function ceilMod(a: number | bigint, b: number): number;
-export function ceilMod(a: bigint, b: bigint): bigint;
-export function ceilMod(a: number | bigint, b: number | bigint): number | bigint {
-  if (typeof a === 'bigint') return longRemainder(a, b, CEILING);
-  return (a - Math.ceil(intQuotient(a, b)) * (b as number)) | 0;
+export function ceilMod(a: long | int, b: int): int;
+export function ceilMod(a: long | int, b: long): long;
+export function ceilMod(a: int | long, b: int | long): int | long {
+  if (hasLong(a, b)) return longRemainder(longArg(a), b, CEILING);
+  return ((a as int) - Math.ceil(intQuotient(a, b)) * (b as int)) | 0;
 }

@@ -31,8 +31,8 @@ test('the arguments pick the overload', () => {
 });
 
 test('arguments that Java could not have passed are refused', () => {
-  expect(() => min(1n, 2)).toThrow(TypeError);
-  expect(() => min(1, 2n)).toThrow(TypeError);
+  expect(() => min(1n, 2.5)).toThrow(TypeError);
+  expect(() => min(NaN, 2n)).toThrow(TypeError);
   expect(() => addExact(1.5, 1)).toThrow(RangeError);
   expect(() => floorMod(2 ** 31, 3)).toThrow(RangeError);
   expect(() => sqrt('4')).toThrow(TypeError);

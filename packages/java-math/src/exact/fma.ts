@@ -1,3 +1,4 @@
+import type { double, float } from '@java-numerics/java-lang';
 import {
   type BinaryFormat,
   decompose,
@@ -26,7 +27,7 @@ export function exactFma(a: number, b: number, c: number, format: BinaryFormat):
  *
  * @example fma(0.1, 10, -1) // 5.551115123125783e-17, where 0.1 * 10 - 1 is 0
  */
-export function fma(a: number, b: number, c: number): number {
+export function fma(a: double, b: double, c: double): double {
   const product = doubleArg(a) * doubleArg(b);
   const sum = product + doubleArg(c);
   // The exact value is the sum plus two errors, unless the product's underflows. An overflow anywhere gives NaN,
@@ -39,7 +40,7 @@ export function fma(a: number, b: number, c: number): number {
 }
 
 /** Returns a × b + c in float arithmetic, rounded once. */
-export function fmaFloat(a: number, b: number, c: number): number {
+export function fmaFloat(a: float, b: float, c: float): float {
   // The product of two floats is exact, so only the sum rounds, and the margin covers that.
   const sum = floatArg(a) * floatArg(b) + floatArg(c);
   const result = Math.fround(sum * (1 - MARGIN));

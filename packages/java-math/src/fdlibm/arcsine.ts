@@ -1,5 +1,6 @@
 // fdlibm's asin and acos. Up to ½, asin(x) = x + x R(x²) for a rational R. Beyond, asin(x) = π/2 - 2 asin(√((1 - x)/2)).
 // The error is below 1 ulp.
+import type { double } from '@java-numerics/java-lang';
 import { chopped, doubleArg } from '@java-numerics/java-lang/internal';
 import { sizeWord } from './words.js';
 
@@ -29,7 +30,7 @@ function rootTail(z: number, root: number, high: number): number {
 }
 
 /** Returns the arc sine, bit for bit as fdlibm does. */
-export function asin(x: number): number {
+export function asin(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < 0.5) return sizeWord(x) < 0x3e400000 ? x : x + x * rational(x * x); // below 2^-27
   const z = (1 - size) * 0.5;
@@ -46,7 +47,7 @@ export function asin(x: number): number {
 }
 
 /** Returns the arc cosine, bit for bit as fdlibm does. */
-export function acos(x: number): number {
+export function acos(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < 0.5) return HALF_PI - (x - (HALF_PI_LOW - x * rational(x * x)));
   if (x === 1) return 0;

@@ -1,5 +1,6 @@
 // fdlibm's atan and atan2. Reduce around the nearest of 0, ½, 1, 1½ and ∞, whose arc tangents are known in two parts,
 // and sum an odd series. The error is below 1 ulp for atan, and below 2 for atan2.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg } from '@java-numerics/java-lang/internal';
 import { signOf, sizeWord } from './words.js';
 
@@ -51,7 +52,7 @@ function atanOfSize(x: number): number {
 }
 
 /** Returns the arc tangent, bit for bit as fdlibm does. */
-export function atan(x: number): number {
+export function atan(x: double): double {
   if (doubleArg(x) === 0) return x;
   const angle = atanOfSize(Math.abs(x));
   return signOf(x) * angle;
@@ -74,7 +75,7 @@ function upperAngle(y: number, x: number): number {
 }
 
 /** Returns the angle of the point (x, y), from -π to π, bit for bit as fdlibm does. */
-export function atan2(y: number, x: number): number {
+export function atan2(y: double, x: double): double {
   const slope = Math.abs(doubleArg(y) / doubleArg(x));
   // These limits are inside 2^±59, so none of upperAngle's special cases applies.
   if (slope > 1e-17 && slope < 1e17) return signOf(y) * onSideOf(x, atanOfSize(slope));

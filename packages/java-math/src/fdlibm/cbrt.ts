@@ -1,5 +1,6 @@
 // fdlibm's cbrt. A third of the high word gives 5 bits, a rational step 23, and one more step 53. The error is below
 // 0.667 ulp.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg, doubleFromWords, highWord, lowWord, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { LEAST_NORMAL, signOf } from './words.js';
 
@@ -18,7 +19,7 @@ function subnormalGuess(size: number): number {
 }
 
 /** Returns the cube root, bit for bit as fdlibm does. */
-export function cbrt(x: number): number {
+export function cbrt(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (!(size > 0 && size < Infinity)) return x;
   const word = highWord(size);

@@ -1,5 +1,6 @@
 // fdlibm's exp and expm1. Write x = k ln 2 + r with |r| ≤ ln 2 / 2, approximate e^r by a rational form, and scale by
 // 2^k. The error is below 1 ulp.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { timesPowerOfTwo } from '../scaling.js';
 import { LN2_HIGH, LN2_LOW, signOf } from './words.js';
@@ -37,7 +38,7 @@ function multipleOfLn2(x: number): number {
 }
 
 /** Returns e^x, bit for bit as fdlibm does. */
-export function exp(x: number): number {
+export function exp(x: double): double {
   if (!(doubleArg(x) <= OVERFLOW)) return x * Infinity;
   if (x < UNDERFLOW) return 0;
   if (Math.abs(x) < 3.725290298461914e-9) return 1 + x; // below 2^-28
@@ -59,7 +60,7 @@ function scaledMinusOne(k: number, r: number, excess: number): number {
 }
 
 /** Returns e^x - 1, accurate near 0, bit for bit as fdlibm does. */
-export function expm1(x: number): number {
+export function expm1(x: double): double {
   if (!(doubleArg(x) <= OVERFLOW)) return x * Infinity;
   if (Math.abs(x) < 5.551115123125783e-17) return x; // below 2^-54
   if (x <= -38.81622314453125) return -1; // below -56 ln 2

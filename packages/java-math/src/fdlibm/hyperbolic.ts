@@ -1,4 +1,5 @@
 // fdlibm's sinh, cosh and tanh, from expm1 where a difference of exponentials would cancel. The error is below 2.5 ulp.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg } from '@java-numerics/java-lang/internal';
 import { exp, expm1 } from './exp.js';
 import { signOf } from './words.js';
@@ -14,7 +15,7 @@ function halfExp(x: number): number {
 }
 
 /** Returns the hyperbolic sine, bit for bit as fdlibm does. */
-export function sinh(x: number): number {
+export function sinh(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < 3.725290298461914e-9) return x; // below 2^-28
   if (size >= ONE_SIDED) return Math.sign(x) * halfExp(size);
@@ -23,7 +24,7 @@ export function sinh(x: number): number {
 }
 
 /** Returns the hyperbolic cosine, bit for bit as fdlibm does. */
-export function cosh(x: number): number {
+export function cosh(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size >= ONE_SIDED) return halfExp(size);
   if (size < 0.3465735912322998) {
@@ -35,7 +36,7 @@ export function cosh(x: number): number {
 }
 
 /** Returns the hyperbolic tangent, bit for bit as fdlibm does. */
-export function tanh(x: number): number {
+export function tanh(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < 2.7755575615628914e-17) return x; // below 2^-55
   if (size >= ONE_SIDED) return Math.sign(x);

@@ -1,4 +1,5 @@
 // fdlibm's hypot: scale away from overflow and underflow, and sum the squares in exact pieces. The error is below 1 ulp.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg, doubleFromWords, highWord } from '@java-numerics/java-lang/internal';
 import { LEAST_NORMAL } from './words.js';
 
@@ -21,7 +22,7 @@ function scaledRoot(a: number, b: number, scale: number): number {
 }
 
 /** Returns √(x² + y²) without overflow on the way, bit for bit as fdlibm does. An infinity wins over NaN. */
-export function hypot(x: number, y: number): number {
+export function hypot(x: double, y: double): double {
   const xSize = Math.abs(doubleArg(x));
   const ySize = Math.abs(doubleArg(y));
   if (!(xSize < Infinity && ySize < Infinity)) return xSize === Infinity || ySize === Infinity ? Infinity : NaN;

@@ -1,5 +1,6 @@
 // fdlibm's log, log10 and log1p. Write the argument as 2^k (1 + f) with 1 + f between √½ and √2, and take
 // log(1 + f) as an odd series in s = f / (2 + f). The error is below 1 ulp, and below 2 for log10.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg, highWord, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { logOfSpecial } from '../special-cases.js';
 import * as words from './words.js';
@@ -43,13 +44,13 @@ function logOfNormal(x: number, offset: number): number {
 }
 
 /** Returns the natural logarithm, bit for bit as fdlibm does. */
-export function log(x: number): number {
+export function log(x: double): double {
   if (doubleArg(x) >= MIN_NORMAL && x < Infinity) return logOfNormal(x, 0);
   return x > 0 && x < Infinity ? logOfNormal(x * TWO_TO_54, -54) : logOfSpecial(x);
 }
 
 /** Returns the base 10 logarithm, bit for bit as fdlibm does. */
-export function log10(x: number): number {
+export function log10(x: double): double {
   if (!(doubleArg(x) > 0 && x < Infinity)) return logOfSpecial(x);
   const normal = x < MIN_NORMAL ? x * TWO_TO_54 : x;
   // Both parts of the result get the same sign, so nothing cancels.
@@ -68,7 +69,7 @@ function log1pReduced(f: number, k: number, low: number): number {
 }
 
 /** Returns log(1 + x), accurate near 0, bit for bit as fdlibm does. */
-export function log1p(x: number): number {
+export function log1p(x: double): double {
   if (doubleArg(x) > -0.2928934097290039 && x < 0.4142136573791504) {
     // 1 + x is between √½ and √2 already. The thresholds are 2^-29 and 2^-54.
     if (Math.abs(x) >= 1.862645149230957e-9) return log1pReduced(x, 0, 0);

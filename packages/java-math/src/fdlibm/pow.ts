@@ -1,4 +1,5 @@
 // fdlibm's pow: log2(x) in two parts, times y in two parts, and then 2 to that power. The error is below 0.7 ulp.
+import type { double } from '@java-numerics/java-lang';
 import { chopped, highWord, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { timesPowerOfTwo } from '../scaling.js';
 import { powWith } from '../special-cases.js';
@@ -99,6 +100,6 @@ function general(x: number, y: number): number {
 }
 
 /** Returns x^y, bit for bit as fdlibm does. As in Java, `pow(1, NaN)` is NaN. */
-export function pow(x: number, y: number): number {
+export function pow(x: double, y: double): double {
   return powWith(general, x, y);
 }

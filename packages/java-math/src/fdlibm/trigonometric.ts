@@ -1,4 +1,5 @@
 // fdlibm's sin, cos and tan: reduce to x + tail within ±π/4, and take a polynomial there. The error is below 1 ulp.
+import type { double } from '@java-numerics/java-lang';
 import { chopped, doubleArg } from '@java-numerics/java-lang/internal';
 import { reduced } from '../long-reduction.js';
 import { reduce } from './reduction.js';
@@ -94,21 +95,21 @@ function sineInQuadrant(quadrant: number): number {
 }
 
 /** Returns the sine, bit for bit as fdlibm does. */
-export function sin(x: number): number {
+export function sin(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < PAST_QUARTER_PI) return sineKernel(x, 0, false);
   return !(size < Infinity) ? NaN : sineInQuadrant(reduce(size) + 1 - signOf(x));
 }
 
 /** Returns the cosine, bit for bit as fdlibm does. */
-export function cos(x: number): number {
+export function cos(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < PAST_QUARTER_PI) return cosineKernel(x, 0);
   return !(size < Infinity) ? NaN : sineInQuadrant(reduce(size) + 1);
 }
 
 /** Returns the tangent, bit for bit as fdlibm does. */
-export function tan(x: number): number {
+export function tan(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (!(size > 0 && size < Infinity)) return size === 0 ? x : NaN;
   reduced.high = size;

@@ -1,5 +1,6 @@
 // A root of 17 bits has an exact cube, and so an exact residual. With q the residual over the argument, the true root
 // is the rough one times (1 - q)^(-1/3), which a short series gives.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg, highWord, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { signOf } from '../fdlibm/words.js';
 import { roundedIfSure } from './estimate.js';
@@ -33,7 +34,7 @@ function rootOfNormal(size: number): number {
 }
 
 /** Returns the cube root, correctly rounded. */
-export function cbrt(x: number): number {
+export function cbrt(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (!(size > 0 && size < Infinity)) return x;
   return signOf(x) * (size < MIN_NORMAL ? rootOfNormal(size * TWO_TO_54) / 0x40000 : rootOfNormal(size));

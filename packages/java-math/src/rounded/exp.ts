@@ -1,4 +1,5 @@
 // x = (256 m + j) ln 2 / 256 + r with |r| < 2^-9.5, so e^x = 2^m × 2^(j/256) × e^r: a table and a Taylor series.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg } from '@java-numerics/java-lang/internal';
 import { timesPowerOfTwo } from '../scaling.js';
 import { EXP_STEP_HIGH, EXP_STEP_LOW, POWERS_OF_ROOT_TWO } from '../tables/exp.js';
@@ -48,7 +49,7 @@ export function expIfSure(x: number, tail: number, error: number): number {
 }
 
 /** Returns e^x, correctly rounded. */
-export function exp(x: number): number {
+export function exp(x: double): double {
   if (!(doubleArg(x) < OVERFLOWS)) return x * Infinity;
   if (x < UNDERFLOWS) return 0;
   const fast = x < SUBNORMAL ? NaN : expIfSure(x, 0, EXP_ERROR);

@@ -1,5 +1,6 @@
 // x = 2^k m with 1 ≤ m < 2. A table gives c, near 1/m, and -log c. Then log x = k ln 2 - log c + log(1 + r), where
 // r = m c - 1 is below 2^-8.4 and goes into a Taylor series.
+import type { double } from '@java-numerics/java-lang';
 import {
   doubleArg,
   highWord,
@@ -54,7 +55,7 @@ export function logKernel(x: number): void {
 }
 
 /** Returns the natural logarithm, correctly rounded. */
-export function log(x: number): number {
+export function log(x: double): double {
   if (!(doubleArg(x) > 0 && x < Infinity)) return logOfSpecial(x);
   logKernel(x);
   const fast = roundedIfSure(estimate.high, estimate.low, estimate.error);
@@ -62,7 +63,7 @@ export function log(x: number): number {
 }
 
 /** Returns the base 10 logarithm, correctly rounded. */
-export function log10(x: number): number {
+export function log10(x: double): double {
   if (!(doubleArg(x) > 0 && x < Infinity)) return logOfSpecial(x);
   logKernel(x);
   // The factor is below ½, which leaves half of the kernel's bound for the roundings here, of about 2^-103.

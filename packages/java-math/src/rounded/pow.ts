@@ -1,4 +1,5 @@
 // x^y = e^(y log x). The logarithm's absolute error, times y, becomes a relative error of the result.
+import type { double } from '@java-numerics/java-lang';
 import { productError } from '@java-numerics/java-lang/internal';
 import { powWith } from '../special-cases.js';
 import { estimate } from './estimate.js';
@@ -22,6 +23,6 @@ function general(x: number, y: number): number {
  *
  * @example pow(10, 308) // 1e+308, on every engine
  */
-export function pow(x: number, y: number): number {
+export function pow(x: double, y: double): double {
   return powWith(general, x, y);
 }

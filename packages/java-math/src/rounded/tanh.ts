@@ -1,4 +1,5 @@
 // tanh x = 1 - 2 / (e^2x + 1), or a Taylor series near 0, where that would cancel.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg, powerOfTwo, productError } from '@java-numerics/java-lang/internal';
 import { estimate, roundedIfSure } from './estimate.js';
 import { EXP_ERROR, expKernel } from './exp.js';
@@ -31,7 +32,7 @@ function fromExp(x: number): number {
 }
 
 /** Returns the hyperbolic tangent, correctly rounded. */
-export function tanh(x: number): number {
+export function tanh(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < TWO_TO_MINUS_27) return x;
   if (!(size < 20)) return Math.sign(x);

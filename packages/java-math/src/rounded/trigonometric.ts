@@ -1,5 +1,6 @@
 // Reduce modulo π/2 to a + h, where a is a multiple of 1/128 and |h| ≤ 2^-8. A table gives the sine and cosine of a,
 // Taylor series give those of h, and the addition formula joins them.
+import type { double } from '@java-numerics/java-lang';
 import { doubleArg, leadingHalf, productError, sumError } from '@java-numerics/java-lang/internal';
 import { PIECE_1, PIECE_2, REST_2, TWO_OVER_PI } from '../fdlibm/reduction.js';
 import { signOf } from '../fdlibm/words.js';
@@ -73,21 +74,21 @@ function sine(size: number, quarterTurns: number): number {
 }
 
 /** Returns the sine, correctly rounded. */
-export function sin(x: number): number {
+export function sin(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < TWO_TO_MINUS_27) return x;
   return size < Infinity ? sine(size, 1 - signOf(x)) : NaN;
 }
 
 /** Returns the cosine, correctly rounded. */
-export function cos(x: number): number {
+export function cos(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < TWO_TO_MINUS_27) return 1;
   return size < Infinity ? sine(size, 1) : NaN;
 }
 
 /** Returns the tangent, correctly rounded. */
-export function tan(x: number): number {
+export function tan(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < TWO_TO_MINUS_27) return x;
   if (!(size < Infinity)) return NaN;

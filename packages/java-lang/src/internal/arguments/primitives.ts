@@ -1,42 +1,34 @@
 // Each check returns the value that Java would have received, or throws for one that Java could not have passed.
-import { wrongType, wrongValue } from './refusals.js';
-
-function refuseInteger(value: unknown, expected: string, cast: string): never {
-  if (typeof value === 'number') throw wrongValue(value, expected, `narrow it with ${cast}(), as Java's cast would`);
-  throw wrongType(value, expected, typeof value === 'bigint' ? `narrow it with ${cast}()` : 'pass a number');
-}
-
-function refuseLong(value: unknown): never {
-  if (typeof value === 'bigint') throw wrongValue(value, 'a long', 'wrap it to 64 bits with asLong()');
-  throw wrongType(value, 'a long', 'pass a bigint, such as 5n or asLong(x)');
-}
+import { refuseFloating, refuseInteger, refuseLong } from './advice.js';
 
 export function doubleArg(value: unknown): number {
-  if (typeof value === 'number') return value;
-  throw wrongType(value, 'a double', 'pass a number');
+  return typeof value === 'number' ? value : refuseFloating(value, 'a double', 'asDouble');
 }
 
 export function floatArg(value: unknown): number {
-  if (typeof value === 'number') return Math.fround(value);
-  throw wrongType(value, 'a float', 'pass a number');
+  return typeof value === 'number' ? Math.fround(value) : refuseFloating(value, 'a float', 'asFloat');
 }
 
 export function intArg(value: unknown): number {
-  return typeof value === 'number' && (value | 0) === value ? value | 0 : refuseInteger(value, 'an int', 'asInt');
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : refuseInteger(value, 'int');
 }
 
 export function shortArg(value: unknown): number {
-  if (typeof value === 'number' && (value << 16) >> 16 === value) return value | 0;
-  return refuseInteger(value, 'a short', 'asShort');
+  return typeof value === 'number' && (value << 16) >> 16 === value ? value | 0 : refuseInteger(value, 'short');
 }
 
 export function byteArg(value: unknown): number {
-  if (typeof value === 'number' && (value << 24) >> 24 === value) return value | 0;
-  return refuseInteger(value, 'a byte', 'asByte');
+  return typeof value === 'number' && (value << 24) >> 24 === value ? value | 0 : refuseInteger(value, 'byte');
 }
 
+/** Returns an int as a long, as javac widens it. */
+function widened(value: unknown): bigint {
+  return typeof value === 'number' && (value | 0) === value ? BigInt(value) : refuseLong(value);
+}
+
+/** It also takes an int, so go on with its result and not with the argument. */
 export function longArg(value: unknown): bigint {
-  return typeof value === 'bigint' && BigInt.asIntN(64, value) === value ? value : refuseLong(value);
+  return typeof value === 'bigint' && BigInt.asIntN(64, value) === value ? value : widened(value);
 }
 
 // A bit pattern may be spelt signed or unsigned. These return it signed.
@@ -60,9 +52,9 @@ export function longBitsArg(value: unknown): bigint {
 // An operator wraps its operands. Past 2^53 a number has already lost the low bits that wrapping would keep.
 
 export function intOperand(value: unknown): number {
-  return Number.isSafeInteger(value) ? (value as number) | 0 : refuseInteger(value, 'an int', 'asInt');
+  return Number.isSafeInteger(value) ? (value as number) | 0 : refuseInteger(value, 'int');
 }
 
 export function longOperand(value: unknown): bigint {
-  return typeof value === 'bigint' ? BigInt.asIntN(64, value) : refuseLong(value);
+  return typeof value === 'bigint' ? BigInt.asIntN(64, value) : widened(value);
 }

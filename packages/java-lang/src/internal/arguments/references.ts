@@ -17,14 +17,19 @@ export function nonNull<Value>(value: Value | null | undefined, name: string): V
   return value;
 }
 
-/** Returns an argument that must be an instance of `type`, whose Java name is `name`. */
+/**
+ * Returns an argument that must be an instance of `type`, whose Java name is `name`. `mend` says how to make one of a
+ * refused value, where `valueOf` would not give Java's answer.
+ */
 export function instanceArg<Instance>(
   value: unknown,
   type: abstract new (...args: never[]) => Instance,
   name: string,
+  mend?: (value: unknown) => string,
 ): Instance {
   if (value instanceof type) return value;
-  throw wrongType(nonNull(value, `The ${name} argument`), `an instance of ${name}`, `make one with ${name}.valueOf()`);
+  nonNull(value, `The ${name} argument`);
+  throw wrongType(value, `an instance of ${name}`, mend?.(value) ?? `make one with ${name}.valueOf()`);
 }
 
 /** Whether a value can stand for a Java array: an array or a typed array. */

@@ -1,3 +1,4 @@
+import type { double, float, int, long } from '../../primitive-types.js';
 import { asDouble, asFloat, asInt, asLong } from '../../casts.js';
 import { JavaNumber } from '../../java-number.js';
 
@@ -13,28 +14,31 @@ export abstract class BoxedPrimitive<Value extends number | bigint> extends Java
   }
 
   /** Returns the value cast to `int`. A floating value saturates, and a `long` wraps. */
-  intValue(): number {
+  intValue(): int {
     return asInt(this.value);
   }
 
   /** Returns the value cast to `long`. A floating value saturates. */
-  longValue(): bigint {
+  longValue(): long {
     return asLong(this.value);
   }
 
   /** Returns the nearest `float`. */
-  floatValue(): number {
+  floatValue(): float {
     return asFloat(this.value);
   }
 
   /** Returns the nearest `double`. */
-  doubleValue(): number {
+  doubleValue(): double {
     return asDouble(this.value);
   }
 
-  /** Returns whether `other` has the same class and value. NaN equals NaN, and 0.0 differs from -0.0. */
+  /**
+   * Returns whether `other` has the same class and value. A `number`, or for a `Long` a `bigint`, is read as this box's
+   * own type.
+   */
   equals(other: unknown): boolean {
-    return other instanceof this.constructor && Object.is((other as this).value, this.value);
+    return other instanceof this.constructor ? Object.is((other as this).value, this.value) : other === this.value;
   }
 
   /** Returns a JSON number where one keeps the value, and Java's text for a `long`, NaN, an infinity or -0.0. */

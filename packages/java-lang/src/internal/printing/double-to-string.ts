@@ -1,3 +1,4 @@
+import type { double } from '../../primitive-types.js';
 import { doubleArg } from '../arguments/primitives.js';
 import { fastDoubleDigits } from './double-digits.js';
 import { floatingText, wholeText } from './floating-layout.js';
@@ -23,7 +24,7 @@ function scientificByEngine(value: number): string {
  *
  * @example Double.toString(1e7) // '1.0E7', where String(1e7) is '10000000'
  */
-export function doubleToString(value: number): string {
+export function doubleToString(value: double): string {
   const magnitude = Math.abs(doubleArg(value));
   if (!(magnitude > 0 && magnitude < Infinity)) return specialText(value, '0.0');
   if (magnitude < 1e7 && (value | 0) === value) return wholeText(value | 0);

@@ -1,3 +1,4 @@
+import type { float } from '../../primitive-types.js';
 import { floatArg } from '../arguments/primitives.js';
 import { exactFloatDigits, fastFloatDigits } from './float-digits.js';
 import { floatingText, wholeText } from './floating-layout.js';
@@ -8,7 +9,7 @@ import { specialText } from './special-text.js';
  *
  * @example Float.toString(0.1) // '0.1', where String(Math.fround(0.1)) is '0.10000000149011612'
  */
-export function floatToString(value: number): string {
+export function floatToString(value: float): string {
   const float = floatArg(value);
   const magnitude = Math.abs(float);
   if (!(magnitude > 0 && magnitude < Infinity)) return specialText(float, '0.0');
