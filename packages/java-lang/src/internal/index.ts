@@ -14,6 +14,8 @@ export * from './floating-point/rounding.js';
 export * from './printing/double-digits.js';
 export * from './printing/double-to-string.js';
 export * from './printing/float-to-string.js';
+export { jdk17DoubleDigits } from './printing/jdk17/digits.js';
+export * from './printing/jdk17/to-string.js';
 export * from './printing/special-text.js';
 export * from './scanning/decimal-literal.js';
 export * from './scanning/digit-value.js';
