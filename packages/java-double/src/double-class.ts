@@ -88,7 +88,7 @@ export class Double extends BoxedPrimitive<double> {
 
   /** Returns `Double.compare` of the two values. */
   compareTo(other: Double): int {
-    return compare(this.value, instanceArg<Double>(other, Double, 'Double').value);
+    return compare(this.value, instanceArg<Double>(other, Double, 'Double').doubleValue());
   }
 
   /** Returns whether `other` is a `Double` or a `number` with this double value. NaN equals NaN, and 0.0 differs from -0.0. */

@@ -89,7 +89,7 @@ export class Float extends BoxedPrimitive<float> {
 
   /** Returns `Float.compare` of the two values. */
   compareTo(other: Float): int {
-    return compare(this.value, instanceArg<Float>(other, Float, 'Float').value);
+    return compare(this.value, instanceArg<Float>(other, Float, 'Float').floatValue());
   }
 
   /** Returns whether `other` is a `Float` or a `number` with this float value. NaN equals NaN, and 0.0 differs from -0.0. */

@@ -66,7 +66,7 @@ export class Byte extends BoxedPrimitive<byte> {
 
   /** Returns `Byte.compare` of the two values. */
   compareTo(other: Byte): int {
-    return statics.compare(this.value, instanceArg<Byte>(other, Byte, 'Byte').value);
+    return statics.compare(this.value, instanceArg<Byte>(other, Byte, 'Byte').byteValue());
   }
 
   /** Returns `Byte.hashCode` of the value. */

@@ -88,7 +88,7 @@ export class Integer extends BoxedPrimitive<int> {
 
   /** Returns `Integer.compare` of the two values. */
   compareTo(other: Integer): int {
-    return statics.compare(this.value, instanceArg<Integer>(other, Integer, 'Integer').value);
+    return statics.compare(this.value, instanceArg<Integer>(other, Integer, 'Integer').intValue());
   }
 
   /** Returns `Integer.hashCode` of the value. */

@@ -87,7 +87,7 @@ export class Long extends BoxedPrimitive<long> {
 
   /** Returns `Long.compare` of the two values. */
   compareTo(other: Long): int {
-    return statics.compare(this.value, instanceArg<Long>(other, Long, 'Long').value);
+    return statics.compare(this.value, instanceArg<Long>(other, Long, 'Long').longValue());
   }
 
   /** Returns `Long.hashCode` of the value. */

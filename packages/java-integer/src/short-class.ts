@@ -67,7 +67,7 @@ export class Short extends BoxedPrimitive<short> {
 
   /** Returns `Short.compare` of the two values. */
   compareTo(other: Short): int {
-    return statics.compare(this.value, instanceArg<Short>(other, Short, 'Short').value);
+    return statics.compare(this.value, instanceArg<Short>(other, Short, 'Short').shortValue());
   }
 
   /** Returns `Short.hashCode` of the value. */

@@ -4,7 +4,8 @@ import { JavaNumber } from '../../java-number.js';
 
 /** What `Double`, `Float`, `Long`, `Integer`, `Short` and `Byte` share: one frozen primitive, narrowed by casts. */
 export abstract class BoxedPrimitive<Value extends number | bigint> extends JavaNumber {
-  // An own, enumerable property, so that deep equality sees it.
+  // An own, enumerable property, so that deep equality sees it. Another box may come from another installed version,
+  // so it is read through its public methods only. The first release does read this field, so it keeps its name.
   declare protected readonly value: Value;
 
   protected constructor(value: Value) {
@@ -38,7 +39,8 @@ export abstract class BoxedPrimitive<Value extends number | bigint> extends Java
    * own type.
    */
   equals(other: unknown): boolean {
-    return other instanceof this.constructor ? Object.is((other as this).value, this.value) : other === this.value;
+    if (!(other instanceof this.constructor)) return other === this.value;
+    return Object.is((other as this)[Symbol.toPrimitive]('number'), this.value);
   }
 
   /** Returns a JSON number where one keeps the value, and Java's text for a `long`, NaN, an infinity or -0.0. */
