@@ -1,0 +1,4 @@
+import { format } from './format.js';
+
+/** The numeric part of `java.lang.String`. */
+export const JavaString = { format } as const;
