@@ -1,10 +1,11 @@
-// Runs all the vectors on other engines, and checks that each gives the very answers of this one.
+// Runs all the vectors and the hot loops on other engines, and checks that each gives the very answers of this one.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Argument, program } from 'commander';
 import { buildSync } from 'esbuild';
 import { readText, vectorFilesIn } from '../../packages/conformance/src/format/files.js';
+import { messageOf } from '../../packages/conformance/src/input-error.js';
 import { packagePath } from '../../packages/conformance/src/package-root.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { onPath, output, pageInChromium } from '../programs.js';
@@ -34,6 +35,15 @@ function resultIn(printed: string): EngineResult {
   return JSON.parse(decodeURIComponent(encoded)) as EngineResult;
 }
 
+/** An engine that crashes has failed, and the others still get their turn. */
+async function resultOn(name: string): Promise<EngineResult> {
+  try {
+    return resultIn(await ENGINES[name]());
+  } catch (error) {
+    return { passed: 0, failed: 1, hotLoops: 0, checksum: '', details: [messageOf(error)] };
+  }
+}
+
 program
   .name('pnpm run engines')
   .addArgument(new Argument('[engines...]', 'which to run (default: all)').choices(Object.keys(ENGINES)))
@@ -51,9 +61,11 @@ await reportingInputErrors(async () => {
 
   const here = resultIn(await output(process.execPath, [SCRIPT]));
   for (const name of program.args.length > 0 ? program.args : Object.keys(ENGINES)) {
-    const { passed, failed, checksum, details } = resultIn(await ENGINES[name]());
-    if (checksum !== here.checksum) details.push(`Some answers differ from those of Node ${process.versions.node}.`);
-    console.log([...details, `${name}: ${passed} passed, ${failed} failed`].join('\n'));
+    const { passed, failed, hotLoops, checksum, details } = await resultOn(name);
+    if (passed > 0 && checksum !== here.checksum) {
+      details.push(`Some answers differ from those of Node ${process.versions.node}.`);
+    }
+    console.log([...details, `${name}: ${passed} passed, ${failed} failed, after ${hotLoops} hot loops`].join('\n'));
     if (details.length + failed > 0 || passed === 0) process.exitCode = 1;
   }
 });
