@@ -1,15 +1,24 @@
-/** Prints a checksum of Float.toString for each block of 2^24 bit patterns, from the first to the last one given. */
+import java.util.Scanner;
+
+/**
+ * For each block number on standard input, prints a checksum of Float.toString over its 2^24 bit patterns. With the
+ * argument "true", the checksum also covers the float that each text reads back as.
+ */
 public final class Checksums {
   public static void main(String[] args) {
-    for (int block = Integer.parseInt(args[0]); block <= Integer.parseInt(args[1]); block++) {
+    boolean readsBack = Boolean.parseBoolean(args[0]);
+    for (Scanner blocks = new Scanner(System.in); blocks.hasNextInt(); ) {
+      int block = blocks.nextInt();
       int checksum = 0;
-      for (int low = 0; low < 1 << 24; low++) {
-        String text = Float.toString(Float.intBitsToFloat(block << 24 | low));
-        // FNV-1a over the characters, and then over the bits that the text reads back as.
-        for (int i = 0; i < text.length(); i++) checksum = (checksum ^ text.charAt(i)) * 0x01000193;
-        checksum = (checksum ^ Float.floatToIntBits(Float.parseFloat(text))) * 0x01000193;
-      }
+      for (int low = 0; low < 1 << 24; low++) checksum = add(checksum, block << 24 | low, readsBack);
       System.out.println(checksum);
     }
+  }
+
+  /** FNV-1a over the characters, and then over the bits. */
+  private static int add(int checksum, int bits, boolean readsBack) {
+    String text = Float.toString(Float.intBitsToFloat(bits));
+    for (int i = 0; i < text.length(); i++) checksum = (checksum ^ text.charAt(i)) * 0x01000193;
+    return (checksum ^ (readsBack ? Float.floatToIntBits(Float.parseFloat(text)) : bits)) * 0x01000193;
   }
 }

@@ -1,21 +1,22 @@
 // Sends every float through Float.toString and back, here and in the JVM, and compares a checksum for each block.
-import { spawn } from 'node:child_process';
-import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
+// Blocks stand alone, so a run that was stopped goes on from the first block that it did not print.
 import { floatToIntBits, intBitsToFloat, parseFloat, toString } from '@java-numerics/java-double/float';
+import { floatToString as jdk17ToString } from '@java-numerics/java-double/jdk17';
 import { program } from 'commander';
 import { InputError } from '../../packages/conformance/src/input-error.js';
-import { findJdks, jdkTool, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
+import { REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { reportingInputErrors } from '../input-errors.js';
+import { conclude, startJava } from './java-program.js';
 
 const FNV_PRIME = 0x01000193;
 
-function checksumOf(block: number): number {
+function checksumOf(block: number, print: (value: number) => string, readsBack: boolean): number {
   let checksum = 0;
   for (let low = 0; low < 1 << 24; low++) {
-    const text = toString(intBitsToFloat((block << 24) | low));
+    const bits = (block << 24) | low;
+    const text = print(intBitsToFloat(bits));
     for (let i = 0; i < text.length; i++) checksum = Math.imul(checksum ^ text.charCodeAt(i), FNV_PRIME);
-    checksum = Math.imul(checksum ^ floatToIntBits(parseFloat(text)), FNV_PRIME);
+    checksum = Math.imul(checksum ^ (readsBack ? floatToIntBits(parseFloat(text)) : bits), FNV_PRIME);
   }
   return checksum;
 }
@@ -24,28 +25,26 @@ program
   .name('pnpm run sweep')
   .argument('[first]', 'the first block of 2^24 bit patterns', Number, 0)
   .argument('[last]', 'the last block', Number, 255)
+  .option('--jdk17', "compare java-double/jdk17's floatToString with JDK 17, and read nothing back", false)
+  .option('--one-core', 'take turns with the JVM, instead of running beside it', false)
   .parse();
 
 await reportingInputErrors(async () => {
   const [first, last] = program.processedArgs as number[];
+  const { jdk17, oneCore } = program.opts<{ jdk17: boolean; oneCore: boolean }>();
   if ((first & 255) !== first || (last & 255) !== last || first > last)
     throw new InputError('blocks run from 0 to 255');
-  const [jdk] = findJdks({ oldest: REFERENCE_JDK, newest: REFERENCE_JDK });
-  const args = [
-    '-XX:+UseSerialGC',
-    fileURLToPath(new URL('Checksums.java', import.meta.url)),
-    String(first),
-    String(last),
-  ];
-  const java = spawn(jdkTool(jdk.home, 'java'), args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const java = startJava(jdk17 ? 17 : REFERENCE_JDK, 'Checksums.java', [String(!jdk17)]);
+  const askFor = (block: number): unknown => (block > last ? java.input.end() : java.input.write(`${block}\n`));
   let block = first;
   let passed = 0;
-  for await (const expected of createInterface({ input: java.stdout })) {
-    const agrees = checksumOf(block) === Number(expected);
+  askFor(first);
+  for await (const expected of java.lines) {
+    if (!oneCore) askFor(block + 1);
+    const agrees = checksumOf(block, jdk17 ? jdk17ToString : toString, !jdk17) === Number(expected);
     console.log(`block ${block++}: ${agrees ? 'agrees' : 'DIFFERS'}`);
     if (agrees) passed++;
+    if (oneCore) askFor(block);
   }
-  const failed = last - first + 1 - passed;
-  console.log(`${passed} passed, ${failed} failed`);
-  process.exitCode = failed > 0 ? 1 : 0;
+  conclude(passed, last - first + 1);
 });

@@ -1,0 +1,4 @@
+export {
+  jdk17DoubleToString as doubleToString,
+  jdk17FloatToString as floatToString,
+} from '@java-numerics/java-lang/internal';
