@@ -1,88 +1,59 @@
 package javanumerics;
 
-import java.io.BufferedReader;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.lang.reflect.InvocationTargetException;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import javanumerics.calls.Call;
+import javanumerics.calls.Channel;
+import javanumerics.calls.Execution;
+import javanumerics.calls.Member;
+import javanumerics.calls.Members;
+import javanumerics.calls.Text;
 
-/** Speaks the adapter protocol for the public members of the classes that its arguments name. Needs JDK 17. */
+/** Speaks the adapter protocol for the public members of the classes that its arguments name. */
 public final class Adapter {
   private static final int LONGEST_RESULT = 1_000_000;
 
-  private final Map<String, Member> members = new TreeMap<>();
-  private final OutputStream replies = new FileOutputStream(FileDescriptor.out);
+  private Adapter() {}
 
-  public static void main(String[] classNames) throws IOException {
-    Adapter adapter = new Adapter();
+  public static void main(String[] classNames) {
+    Members members = new Members(Adapter.class.getClassLoader());
+    Set<String> signatures = new TreeSet<>();
     for (String className : classNames) {
       try {
-        Class<?> type = Class.forName(className, false, Adapter.class.getClassLoader());
-        for (Member member : Member.of(type)) adapter.members.put(member.signature(), member);
-      } catch (ClassNotFoundException | LinkageError problem) {
+        for (Member member : members.of(members.load(className))) signatures.add(member.signature);
+      } catch (ClassNotFoundException | LinkageError | TypeNotPresentException problem) {
         System.err.println("Cannot load " + className + ": " + problem);
         System.exit(2);
       }
     }
-    // A method that never returns must not outlive the runner.
-    ProcessHandle.current().parent().ifPresent(runner -> runner.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
 
-    BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
-    // The methods under test must neither read requests nor write among the replies.
-    System.setIn(InputStream.nullInputStream());
-    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
-    System.setErr(System.out);
-    adapter.serve(requests);
+    Channel channel = new Channel();
+    channel.receive();
+    channel.send("java-conformance", "2");
+    for (String signature : signatures) channel.send("supports", signature);
+    channel.send("ready");
+    for (List<String> fields; (fields = channel.receive()) != null; ) {
+      channel.send(fields.get(0), answer(members, Call.parse(fields.subList(1, fields.size()))));
+    }
     Runtime.getRuntime().halt(0);
   }
 
-  private void serve(BufferedReader requests) throws IOException {
-    requests.readLine();
-    send("java-conformance\t1");
-    for (String signature : members.keySet()) send("supports\t" + signature);
-    send("ready");
-    for (String line; (line = requests.readLine()) != null; ) {
-      String[] fields = line.split("\t");
-      send(fields[0] + "\t" + answer(fields));
-    }
-  }
-
-  private void send(String line) throws IOException {
-    replies.write((line + "\n").getBytes(StandardCharsets.US_ASCII));
-  }
-
-  private String answer(String[] fields) {
-    Member member = members.get(fields[1]);
-    if (member == null) return "unsupported";
+  private static String answer(Members members, List<Call> calls) {
+    Execution execution = new Execution(members, true);
     try {
-      Object[] arguments = new Object[fields.length - 2];
-      for (int i = 0; i < arguments.length; i++) arguments[i] = Tokens.read(fields[i + 2]);
-      String result = call(member, arguments);
-      return result.length() > LONGEST_RESULT ? error("the result is too long to record") : result;
+      for (Call call : calls) execution.run(call);
+      String results = execution.results();
+      return results.length() > LONGEST_RESULT ? error("the result is too long to record") : results;
+    } catch (NoSuchMethodException unknown) {
+      // Were this `unsupported`, a misspelt signature would be recorded as an answer.
+      return error("there is no " + unknown.getMessage());
     } catch (Throwable problem) {
       return error(problem.toString());
     }
   }
 
-  private static String call(Member member, Object[] arguments) throws Throwable {
-    try {
-      return Tokens.write(member.call().with(arguments), member.resultType());
-    } catch (InvocationTargetException wrapper) {
-      Throwable thrown = wrapper.getCause();
-      // Running out of stack or memory, or a missing class, says something of this JVM and nothing of the method.
-      if (thrown instanceof VirtualMachineError || thrown instanceof LinkageError) throw thrown;
-      return Tokens.write(thrown);
-    }
-  }
-
   private static String error(String cause) {
-    return "error:" + Tokens.quote(cause);
+    return "error:" + Text.quote(cause);
   }
 }

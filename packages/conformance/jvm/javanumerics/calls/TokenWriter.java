@@ -1,0 +1,112 @@
+package javanumerics.calls;
+
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.*;
+import javanumerics.calls.JavaType.Kind;
+
+/** Writes Java values as tokens, in their canonical spelling. */
+public final class TokenWriter {
+  private static final int MOST_MEMBERS = 100_000;
+  private static final int DEEPEST = 16;
+
+  private TokenWriter() {}
+
+  public static String write(Object value, JavaType declared) {
+    return write(value, declared, 0);
+  }
+
+  private static String write(Object wrapped, JavaType declared, int depth) {
+    if (depth > DEEPEST) throw new IllegalArgumentException("the result is nested too deep to record");
+    JavaType type = declared.withoutOptional();
+    Object value = withoutOptional(wrapped);
+    if (type.kind == Kind.VOID) return "void";
+    if (value == null) return "null";
+    if (value instanceof String || (value instanceof CharSequence && type.kind == Kind.ANY)) return body(value);
+    if (type.kind == Kind.SCALAR) return type.name + ":" + body(value);
+    if (JavaType.isScalar(value.getClass())) return value.getClass().getSimpleName() + ":" + body(value);
+    if (type.kind == Kind.ENUM) {
+      return "enum:" + ((Enum<?>) value).getDeclaringClass().getName() + "." + ((Enum<?>) value).name();
+    }
+    if (type.kind == Kind.OBJECT) return "object";
+
+    boolean isArray = value.getClass().isArray();
+    if (isArray && type.kind == Kind.ANY) type = JavaType.of(value.getClass());
+    if (!isArray && !(value instanceof Collection || value instanceof Map || type.kind == Kind.LIST)) return "object";
+    List<String> tokens = new ArrayList<>();
+    for (Object member : membersOf(value)) {
+      tokens.add(type.isFlatArray() ? body(member) : write(member, type.member(tokens.size()), depth + 1));
+    }
+    if (type.isFlatArray()) return flatArray(type, tokens);
+    return container(value instanceof Map ? "Map" : hasOrder(value, type) ? "List" : "Set", tokens);
+  }
+
+  private static boolean hasOrder(Object value, JavaType type) {
+    if (!(value instanceof Collection) || value instanceof List || type.name.startsWith("List<")) return true;
+    return !(value instanceof Set) && ((Collection<?>) value).spliterator().hasCharacteristics(Spliterator.ORDERED);
+  }
+
+  /** Returns the members of an array or an iterable, or a map's key, value, key, value... */
+  public static List<Object> membersOf(Object container) {
+    List<Object> members = new ArrayList<>();
+    if (container instanceof Map) {
+      ((Map<?, ?>) container).forEach((key, value) -> Collections.addAll(members, key, value));
+    } else if (container instanceof Iterable) {
+      Iterator<?> all = ((Iterable<?>) container).iterator();
+      while (all.hasNext() && members.size() <= MOST_MEMBERS) members.add(all.next());
+    } else {
+      for (int i = 0; i < Array.getLength(container) && i <= MOST_MEMBERS; i++) members.add(Array.get(container, i));
+    }
+    if (members.size() > MOST_MEMBERS) throw new IllegalArgumentException("the result is too long to record");
+    return members;
+  }
+
+  public static String flatArray(JavaType type, List<String> bodies) {
+    StringJoiner token = new StringJoiner(",", type.name + ":", "");
+    for (String body : bodies) token.add(body.indexOf(',') < 0 ? body : body.replace(",", Text.escape(',')));
+    return token.toString();
+  }
+
+  /** Returns the List, Set or Map of these tokens. */
+  public static String container(String kind, List<String> tokens) {
+    List<String> entries = new ArrayList<>();
+    int step = kind.equals("Map") ? 2 : 1;
+    for (int i = 0; i < tokens.size(); i += step) {
+      entries.add(asMember(tokens.get(i)) + (step == 2 ? " " + asMember(tokens.get(i + 1)) : ""));
+    }
+    if (!kind.equals("List")) Collections.sort(entries);
+    entries.add(0, kind + ":" + entries.size());
+    return String.join(" ", entries);
+  }
+
+  private static String asMember(String token) {
+    boolean isNested = token.startsWith("List:") || token.startsWith("Set:") || token.startsWith("Map:");
+    return isNested || token.indexOf(' ') < 0 ? token : token.replace(" ", Text.escape(' '));
+  }
+
+  /** Returns a scalar's token without its tag. */
+  public static String body(Object value) {
+    if (value instanceof Double) return Text.hex(Double.doubleToLongBits((Double) value), 16);
+    if (value instanceof Float) return Text.hex(Float.floatToIntBits((Float) value), 8);
+    if (value instanceof CharSequence || value instanceof Character) return Text.quote(value.toString());
+    if (value instanceof BigDecimal) return ((BigDecimal) value).unscaledValue() + "e" + -(long) ((BigDecimal) value).scale();
+    if (value instanceof MathContext) return ((MathContext) value).getPrecision() + "/" + ((MathContext) value).getRoundingMode();
+    return String.valueOf(value);
+  }
+
+  static Object withoutOptional(Object value) {
+    if (value instanceof Optional) return withoutOptional(((Optional<?>) value).orElse(null));
+    if (value instanceof OptionalInt) return ((OptionalInt) value).isPresent() ? ((OptionalInt) value).getAsInt() : null;
+    if (value instanceof OptionalLong) return ((OptionalLong) value).isPresent() ? ((OptionalLong) value).getAsLong() : null;
+    if (!(value instanceof OptionalDouble)) return value;
+    return ((OptionalDouble) value).isPresent() ? ((OptionalDouble) value).getAsDouble() : null;
+  }
+
+  static String write(Throwable thrown) {
+    String token = "throws:" + thrown.getClass().getName();
+    // The JVM words these itself, differently from one release to the next.
+    if (thrown instanceof NullPointerException || thrown instanceof IndexOutOfBoundsException) return token;
+    return token + ":" + body(thrown.getMessage());
+  }
+}
