@@ -1,0 +1,21 @@
+// Cases on both sides of each threshold and table entry of the primitives' packages, so that a wrong constant shows.
+import type { Operation } from '../../format/operation.js';
+import type { Recipe } from '../../inputs/recipe.js';
+import { CHARACTERS } from './characters.js';
+import { DECIMALS } from './decimals.js';
+import { FDLIBM } from './fdlibm.js';
+import { RADIX_LIMITS } from './radixes.js';
+import { REDUCTION } from './reduction.js';
+import { ROUNDED } from './rounded.js';
+
+const RULES = [...CHARACTERS, ...DECIMALS, ...FDLIBM, ...RADIX_LIMITS, REDUCTION, ...ROUNDED];
+
+/** Returns an operation's recipe with the cases of every threshold rule that matches it. */
+export function withThresholds({ signature }: Operation, recipe: Recipe): Recipe {
+  const own = RULES.filter(([signatures]) => signature.startsWith('java.lang.') && signatures.test(signature));
+  const chosen = { ...recipe.chosen };
+  for (const [reason, cases] of own.flatMap(([, casesOf]) => Object.entries(casesOf()))) {
+    chosen[reason] = [...(chosen[reason] ?? []), ...cases];
+  }
+  return own.length === 0 ? recipe : { ...recipe, chosen };
+}
