@@ -11,7 +11,7 @@ import { ROUNDED } from './rounded.js';
 const RULES = [...CHARACTERS, ...DECIMALS, ...FDLIBM, ...RADIX_LIMITS, REDUCTION, ...ROUNDED];
 
 /** Returns an operation's recipe with the cases of every threshold rule that matches it. */
-export function withThresholds({ signature }: Operation, recipe: Recipe): Recipe {
+export function withThresholds<Own extends Recipe>({ signature }: Operation, recipe: Own): Own {
   const own = RULES.filter(([signatures]) => signature.startsWith('java.lang.') && signatures.test(signature));
   const chosen = { ...recipe.chosen };
   for (const [reason, cases] of own.flatMap(([, casesOf]) => Object.entries(casesOf()))) {
