@@ -208,6 +208,9 @@ importers:
       '@java-numerics/java-math':
         specifier: workspace:*
         version: link:../java-math
+      '@java-numerics/java-text':
+        specifier: workspace:*
+        version: link:../java-text
 
   tools:
     devDependencies:
