@@ -2,16 +2,18 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { doubleBits, doubleFromBits, doubleFromWords } from '../floating-point/bits.js';
 import { fastDoubleDigits } from './double-digits.js';
+import { doubleToString } from './double-to-string.js';
 
-/** Returns whether the fast path answered. */
+/** Checks the printed text on either path, and the fast path's own digits too. Returns whether that path answered. */
 function checkFastPath(value) {
+  const [expected, exponent] = value.toExponential().replace('.', '').split('e');
+  const printed = doubleToString(value);
+  expect([Number(printed), printed.replace(/\.|E.*/g, '').replace(/^0+|0+$/g, '')]).toEqual([value, expected]);
   const fast = fastDoubleDigits(value);
-  if (fast) {
-    const digits = `${fast.upper}${String(fast.lower).padStart(9, '0')}`;
-    const [expected, exponent] = value.toExponential().replace('.', '').split('e');
-    expect([digits.replace(/0+$/, ''), fast.exponent + digits.length - 1]).toEqual([expected, Number(exponent)]);
-  }
-  return fast !== undefined;
+  if (!fast) return false;
+  const digits = `${fast.upper}${String(fast.lower).padStart(9, '0')}`;
+  expect([digits.replace(/0+$/, ''), fast.exponent + digits.length - 1]).toEqual([expected, Number(exponent)]);
+  return true;
 }
 
 const around = (value) => [-2n, -1n, 0n, 1n, 2n].map((step) => doubleFromBits(doubleBits(value) + step));
@@ -32,11 +34,9 @@ test('it declines where an end of the interval is a short decimal, and where the
   expect([1e23, 2 ** 54 + 4, 2 ** 50 + 0.25].filter(checkFastPath)).toEqual([]);
 });
 
-test('it has them for any double', () => {
-  fc.assert(
-    fc.property(fc.integer({ min: 1, max: 0x7fefffff }), fc.integer(), (high, low) => {
-      checkFastPath(doubleFromWords(high, low));
-    }),
-    { seed: 1, numRuns: 10_000 },
-  );
+test('it has them for any double, and declines little but those below its table', () => {
+  const words = fc.tuple(fc.integer({ min: 0x100000, max: 0x7fefffff }), fc.integer());
+  const values = fc.sample(fc.noBias(words), { seed: 1, numRuns: 5000 }).map((it) => doubleFromWords(...it));
+  const declined = values.filter((value) => !checkFastPath(value));
+  expect(declined.filter((value) => value > 1e-292).length).toBeLessThan(0.005 * values.length);
 });

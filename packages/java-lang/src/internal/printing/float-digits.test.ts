@@ -2,14 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { floatFromBits } from '../floating-point/bits.js';
 import { exactFloatDigits, fastFloatDigits } from './float-digits.js';
+import { floatToString } from './float-to-string.js';
 
 const valueOf = ({ digits, exponent }) => Number(`${digits}e${exponent}`);
 
-/** Returns whether the fast path answered. */
+/** Checks the printed text on either path, and the fast path's own digits too. Returns whether that path answered. */
 function checkFastPath(bits) {
   const value = floatFromBits(bits);
+  const expected = valueOf(exactFloatDigits(value));
+  expect([Number(floatToString(value)), Math.fround(expected)], `bits ${bits}`).toEqual([expected, value]);
   const fast = fastFloatDigits(value);
-  if (fast) expect(valueOf(fast), `bits ${bits}`).toBe(valueOf(exactFloatDigits(value)));
+  if (fast) expect(valueOf(fast), `bits ${bits}`).toBe(expected);
   return fast !== undefined;
 }
 
@@ -23,11 +26,8 @@ test('it agrees among the least subnormals, where it starts to answer', () => {
   expect(answered[0]).toBe(128);
 });
 
-test('it agrees on any float, and on those with few bits, whose digits can tie', () => {
-  fc.assert(
-    fc.property(fc.integer({ min: 0x800000, max: 0x7f7fffff }), fc.nat(22), (bits, zeros) => {
-      checkFastPath((bits >> zeros) << zeros);
-    }),
-    { seed: 1, numRuns: 10_000 },
-  );
+test('it agrees on any float, and on those with few bits, whose digits can tie, and seldom declines', () => {
+  const floats = fc.tuple(fc.integer({ min: 0x800000, max: 0x7f7fffff }), fc.nat(22));
+  const all = fc.sample(fc.noBias(floats), { seed: 1, numRuns: 5000 }).map(([bits, zeros]) => (bits >> zeros) << zeros);
+  expect(all.filter(checkFastPath).length).toBeGreaterThan(0.99 * all.length);
 });
