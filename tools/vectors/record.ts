@@ -1,28 +1,59 @@
 // Records the bundled vectors from the reference JDK, or with --check compares them with a fresh recording.
 import { existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { program } from 'commander';
+import { CLASSES, folderOf, mirroredClass } from '../../packages/conformance/src/catalog/classes.js';
+import type { MirroredClass } from '../../packages/conformance/src/catalog/rule.js';
 import { readText, vectorFilesIn, writeWhole } from '../../packages/conformance/src/format/files.js';
+import { type Operation, parseOperation } from '../../packages/conformance/src/format/operation.js';
 import { InputError } from '../../packages/conformance/src/input-error.js';
 import { findJdks, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { packagePath } from '../../packages/conformance/src/package-root.js';
 import { reportingInputErrors } from '../input-errors.js';
-import { recordAll } from './recording.js';
+import { recordClasses } from './recording.js';
 import { isSameRecording } from './same-recording.js';
 
 const options = program
   .name('pnpm run record')
   .option('--check', 'write nothing, and fail if the committed vectors differ')
+  .option('--filter <text...>', 'only the classes whose name contains this, such as BigInteger or @jdk17')
   .option('--jdk <folder>', `the JDK ${REFERENCE_JDK} to use`)
   .parse()
-  .opts<{ check?: boolean; jdk?: string }>();
+  .opts<{ check?: boolean; filter?: string[]; jdk?: string }>();
+
+const folder = packagePath('vectors');
+const memberList = join(folder, 'members.txt');
+
+function selectedClasses(filters: string[]): MirroredClass[] {
+  const matching = (filter: string): MirroredClass[] => CLASSES.filter((it) => folderOf(it).includes(filter));
+  const idle = filters.find((filter) => matching(filter).length === 0);
+  if (idle !== undefined) throw new InputError(`no class of the catalog has ${idle} in its name`);
+  return [...new Set(filters.flatMap(matching))];
+}
+
+/** The list lets a test without Java find a member that has no vectors. Those of other classes stay in it. */
+function listOfMembers(recorded: Operation[], classes: MirroredClass[]): string {
+  const listed = existsSync(memberList) ? readText(memberList).split('\n').filter(Boolean).map(parseOperation) : [];
+  const kept = listed.filter((member) => CLASSES.some((it) => it === mirroredClass(member) && !classes.includes(it)));
+  return [...kept, ...recorded]
+    .map(({ signature }) => `${signature}\n`)
+    .sort()
+    .join('');
+}
+
+function belongsTo(classes: MirroredClass[], path: string): boolean {
+  const name = basename(dirname(path));
+  return classes.some((it) => name === folderOf(it) || (it.library !== undefined && name.startsWith(`${it.name}@`)));
+}
 
 await reportingInputErrors(async () => {
   const [jdk] = findJdks({ oldest: REFERENCE_JDK, newest: REFERENCE_JDK, home: options.jdk });
-  const folder = packagePath('vectors');
-  const fresh = new Map([...(await recordAll(jdk))].map(([path, text]) => [join(folder, path), text]));
+  const classes = options.filter ? selectedClasses(options.filter) : CLASSES;
+  const { files, members } = await recordClasses(jdk, classes);
+  const fresh = new Map([...files].map(([path, text]) => [join(folder, path), text]));
+  fresh.set(memberList, listOfMembers(members, classes));
   const committed = existsSync(folder) ? vectorFilesIn(folder) : [];
-  const leftOver = committed.filter((path) => !fresh.has(path));
+  const leftOver = committed.filter((path) => !fresh.has(path) && (!options.filter || belongsTo(classes, path)));
 
   if (options.check) {
     const changed = [...fresh].filter(([path, text]) => !existsSync(path) || !isSameRecording(readText(path), text));

@@ -1,11 +1,17 @@
-import { hasVectors, mirroredClass, recipeFor } from '../../packages/conformance/src/catalog/classes.js';
+import {
+  catalogInputs,
+  CLASSES,
+  hasVectors,
+  mirroredClass,
+  recipeFor,
+} from '../../packages/conformance/src/catalog/classes.js';
 import { startMirroredJvm } from '../../packages/conformance/src/catalog/mirrored-jvm.js';
+import type { MirroredClass } from '../../packages/conformance/src/catalog/rule.js';
 import type { Target } from '../../packages/conformance/src/check/target.js';
 import { groupByFile } from '../../packages/conformance/src/format/files.js';
-import { atRelease, type Operation } from '../../packages/conformance/src/format/operation.js';
+import { atRelease, JDK_17, type Operation } from '../../packages/conformance/src/format/operation.js';
 import { formatVectorFile, type Suite } from '../../packages/conformance/src/format/vector-file.js';
 import { InputError } from '../../packages/conformance/src/input-error.js';
-import { inputsFor } from '../../packages/conformance/src/inputs/recipe.js';
 import type { Jdk } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { LANG3, LANG3_RELEASES } from '../../packages/conformance/src/jvm/libraries.js';
 import { recordCases } from '../../packages/conformance/src/jvm/record-suite.js';
@@ -19,7 +25,7 @@ async function recordSuite(jvm: Target, operation: Operation): Promise<Suite> {
   const { cases, unanswered } = await recordCases(
     jvm,
     operation,
-    inputsFor(operation, recipe, SEED, recipe.count ?? DEFAULT_COUNT),
+    catalogInputs(operation, SEED, recipe.count ?? DEFAULT_COUNT),
   );
   if (unanswered.length > 0) {
     throw new InputError(
@@ -31,7 +37,8 @@ async function recordSuite(jvm: Target, operation: Operation): Promise<Suite> {
 
 /** Asks another release the same questions, and keeps the cases that it answers differently. */
 async function recordDifferences(jdk: Jdk, release: string, defaults: Suite[]): Promise<Suite[]> {
-  const { jvm, members } = await startMirroredJvm(jdk, { release, filter: ['lang3'], timeout: TIMEOUT });
+  const classes = CLASSES.filter((it) => defaults.some(({ operation }) => mirroredClass(operation) === it));
+  const { jvm, members } = await startMirroredJvm(jdk, { release, classes, timeout: TIMEOUT });
   const signatures = (operations: Operation[]): string => operations.map(({ signature }) => signature).join();
   if (signatures(members.filter(hasVectors)) !== signatures(defaults.map(({ operation }) => operation))) {
     throw new InputError(`Commons Lang ${release} has other members than ${LANG3.version}`);
@@ -46,26 +53,37 @@ async function recordDifferences(jdk: Jdk, release: string, defaults: Suite[]): 
   return suites;
 }
 
-/** Returns the text of each file, by its path in the vectors folder. */
-export async function recordAll(jdk: Jdk): Promise<Map<string, string>> {
-  const { jvm, members } = await startMirroredJvm(jdk, { timeout: TIMEOUT });
+export interface Recording {
+  /** The text of each file, by its path in the vectors folder. */
+  files: Map<string, string>;
+  /** Every public member of the classes, with or without vectors. */
+  members: Operation[];
+}
+
+export async function recordClasses(jdk: Jdk, classes: MirroredClass[]): Promise<Recording> {
+  const { jvm, members, jdk17, notes } = await startMirroredJvm(jdk, { classes, timeout: TIMEOUT });
   const suites: Suite[] = [];
-  for (const operation of members.filter(hasVectors)) suites.push(await recordSuite(jvm, operation));
-  jvm.close();
+  try {
+    if (notes.length > 0 && !jdk17) throw new InputError(notes.join(' '));
+    for (const operation of members.filter(hasVectors)) suites.push(await recordSuite(jvm, operation));
+  } finally {
+    jvm.close();
+  }
 
   const lang3 = suites.filter(({ operation }) => mirroredClass(operation)?.library === LANG3);
-  for (const release of LANG3_RELEASES) suites.push(...(await recordDifferences(jdk, release, lang3)));
+  for (const release of lang3.length > 0 ? LANG3_RELEASES : []) {
+    suites.push(...(await recordDifferences(jdk, release, lang3)));
+  }
 
-  // The list of members lets a test without Java find one that has no vectors.
-  const files = new Map([['members.txt', members.map(({ signature }) => `${signature}\n`).join('')]]);
+  const files = new Map<string, string>();
   for (const [path, own] of groupByFile(suites)) {
     const [{ operation }] = own;
     const library = mirroredClass(operation)?.library;
     const origin = {
-      jdk: jdk.version,
+      jdk: (operation.release === JDK_17 && jdk17 ? jdk17 : jdk).version,
       library: library && `${library.artifact} ${operation.release ?? library.version}`,
     };
     files.set(path, formatVectorFile(origin, own));
   }
-  return files;
+  return { files, members };
 }

@@ -6,14 +6,14 @@ import { InputError } from './input-error.js';
 import { modulePort } from './port/module.js';
 import { packagesPort } from './port/packages.js';
 import { answerWith } from './port/port.js';
-import { showAnswer, showCall } from './report/java-source.js';
-import { memberLines } from './report/report.js';
+import { memberLines } from './report/failures.js';
+import { divergenceOf } from './report/java-source.js';
 
 /** A case on which the port and Java differ. */
 export interface Difference {
   /** The id that `--filter` and known-failure lists take. */
   id: string;
-  /** The call as Java source. */
+  /** The call as Java source, after any calls that lead up to it. */
   call: string;
   /** Java's result, in decimal and in bits. */
   expected: string;
@@ -44,7 +44,7 @@ export interface VectorSuite {
 function publicSuite(suite: Suite): VectorSuite {
   const { operation, cases } = suite;
   const run = (port: object | undefined): ReturnType<typeof outcomeOf> => {
-    const implementation = (port ? modulePort(port) : packagesPort)(operation);
+    const implementation = port ? modulePort(port) : packagesPort(operation);
     return outcomeOf(
       suite,
       cases.map(({ args }) => answerWith(implementation, operation, args)),
@@ -54,18 +54,18 @@ function publicSuite(suite: Suite): VectorSuite {
     operation: operation.signature,
     check(port) {
       const { passed, skipped, failures } = run(port);
-      const differences = failures.map(({ id, args, expected, actual }) => ({
-        id,
-        call: showCall(operation, args),
-        expected: showAnswer(expected),
-        actual: showAnswer(actual),
-      }));
+      const differences = failures.map((failure) => {
+        const { call, expectedText, actualText } = divergenceOf(operation, failure, suite);
+        return { id: failure.id, call, expected: expectedText, actual: actualText };
+      });
       return { passed, skipped, differences };
     },
     assert(port) {
       const outcome = run(port);
       if (outcome.failed > 0) throw new Error(memberLines({}, outcome).join('\n'));
-      if (outcome.passed === 0) throw new Error(`The port has no function for ${operation.signature}`);
+      if (outcome.passed > 0) return;
+      const reasons = Object.keys(outcome.skipReasons).join('; ');
+      throw new Error(`The port has no function for ${operation.signature}: ${reasons}`);
     },
   };
 }

@@ -8,6 +8,8 @@ export interface Launch {
   args?: string[];
   /** Keep stderr for the message about an exit, instead of passing it through. */
   captureLog?: boolean;
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
 }
 
 /** Reading pauses at this many unclaimed lines, so that a child that floods its output cannot fill our memory. */
@@ -32,9 +34,11 @@ export class Child {
   private end: string | undefined;
   private wake: (() => void) | undefined;
 
-  constructor({ command, args, captureLog }: Launch) {
+  constructor({ command, args, captureLog, cwd, env }: Launch) {
     // A process group of its own lets us stop a shell together with what it started.
     this.process = spawn(command, args ?? [], {
+      cwd,
+      env,
       shell: args === undefined,
       detached: process.platform !== 'win32',
       stdio: ['pipe', 'pipe', captureLog ? 'pipe' : 'inherit'],

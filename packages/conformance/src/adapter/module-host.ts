@@ -1,32 +1,54 @@
 // Serves a user's module as an adapter, so that its hangs, exits and prints are handled as any adapter's are.
 import { writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { pathToFileURL } from 'node:url';
-import { type Operation, parseOperation } from '../format/operation.js';
-import { quote } from '../format/text.js';
+import { Worker } from 'node:worker_threads';
+import { parseCalls } from '../format/sequence.js';
+import { MAX_LINE_LENGTH, quote } from '../format/text.js';
 import { modulePort } from '../port/module.js';
-import { answerWith, type Implementation } from '../port/port.js';
+import { answerCalls } from '../port/port.js';
+import { loadModule } from './load-module.js';
 import { GREETING } from './protocol.js';
+
+const pause = new Int32Array(new SharedArrayBuffer(4));
 
 /** Writes at once: a reply left in a buffer would be lost if the next call hung. */
 function send(line: string): void {
   const bytes = Buffer.from(`${line}\n`);
-  for (let sent = 0; sent < bytes.length;) sent += writeSync(1, bytes, sent);
+  for (let sent = 0; sent < bytes.length;) {
+    try {
+      sent += writeSync(1, bytes, sent);
+    } catch (error) {
+      // A loader that has touched stdout leaves the pipe non-blocking, and it is full for now.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(pause, 0, 0, 1);
+    }
+  }
+}
+
+/** A call that never returns must not outlive a runner that was killed outright, and only another thread can tell. */
+function dieWithRunner(): void {
+  const watch = `setInterval(() => {
+    try { if (process.ppid === ${process.ppid}) return process.kill(process.ppid, 0); } catch {}
+    process.kill(process.pid, 'SIGKILL');
+  }, 500);`;
+  new Worker(watch, { eval: true, execArgv: [], env: {} }).unref();
 }
 
 Object.defineProperty(process, 'stdout', { value: process.stderr });
-const port = modulePort((await import(pathToFileURL(process.argv[2]).href)) as object);
-send(`${GREETING}\nsupports\t*\nready`);
+dieWithRunner();
+const loaded = await loadModule(process.argv[2]);
+if (typeof loaded === 'string') {
+  send(`error:${quote(loaded)}`);
+  process.exit(2);
+}
+const port = modulePort(loaded);
+send('java-conformance\t2\nsupports\t*\nready');
 
-let current: { operation: Operation; implementation?: Implementation } | undefined;
 for await (const line of createInterface({ input: process.stdin })) {
   if (line === GREETING) continue;
-  const [number, signature, ...args] = line.split('\t');
-  if (current?.operation.signature !== signature) {
-    const operation = parseOperation(signature);
-    current = { operation, implementation: port(operation) };
-  }
-  const answer = answerWith(current.implementation, current.operation, args);
-  send(`${number}\t${typeof answer === 'string' ? answer : `error:${quote(answer.fault)}`}`);
+  const [number, ...fields] = line.split('\t');
+  const answer = answerCalls(port, parseCalls(fields));
+  const reply = `${number}\t${typeof answer === 'string' ? answer : `error:${quote(answer.fault)}`}`;
+  send(reply.length <= MAX_LINE_LENGTH ? reply : `${number}\terror:"its result is too long for a line"`);
 }
 process.exit(0);

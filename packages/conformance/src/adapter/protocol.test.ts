@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../input-error.js';
-import { showAnswer } from '../report/java-source.js';
+import { showAnswer } from '../report/java-value.js';
 import { isCovered, parseReply } from './protocol.js';
 
 test('a reply is read in its canonical spelling', () => {

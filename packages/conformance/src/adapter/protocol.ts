@@ -10,6 +10,7 @@ export const GREETING = 'java-conformance\t1';
 /** Returns the version that the adapter speaks. */
 export function checkGreeting(line: string): number {
   const [word, version] = line.trim().split('\t');
+  if (isError(word)) throw new InputError(unquote(word.slice('error:'.length)));
   if (word !== 'java-conformance') {
     throw new InputError(`expected java-conformance, a tab and a version as its first line, found ${excerpt(line)}`);
   }

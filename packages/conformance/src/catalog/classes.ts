@@ -1,23 +1,20 @@
 // The Java classes that the packages mirror, and the members that have no vectors.
-import type { Operation } from '../format/operation.js';
-import type { Recipe } from '../inputs/recipe.js';
-import { LANG2, LANG3, type Library } from '../jvm/libraries.js';
+import { JDK_17, type Operation } from '../format/operation.js';
+import { Random } from '../inputs/random.js';
+import { type Input, inputsFor } from '../inputs/recipe.js';
+import { LANG2, LANG3 } from '../jvm/libraries.js';
 import { BIG_DECIMAL, BIGNUM_WITHOUT_VECTORS, MATH_CONTEXT, ROUNDING_MODE } from './big-decimal.js';
 import { BIG_INTEGER } from './big-integer.js';
 import { COMMONS } from './commons.js';
 import { DOUBLE_RULES, FLOAT_RULES } from './floating.js';
 import { integerRules } from './integers.js';
+import { JAVA_TEXT_CLASSES, JAVA_TEXT_WITHOUT_VECTORS } from './java-text/classes.js';
+import { JAVA_UTIL_CLASSES, JAVA_UTIL_WITHOUT_VECTORS } from './java-util/classes.js';
 import { CHARACTER, CHARACTER_MEMBERS, OPERATORS, TRY_PARSE } from './lang.js';
 import { MATH, STRICT_MATH } from './math.js';
-import type { Rule } from './rule.js';
-
-export interface MirroredClass {
-  name: string;
-  rules: Rule[];
-  library?: Library;
-  /** For a class that is mirrored only in part. */
-  only?: RegExp;
-}
+import type { CatalogRecipe, MirroredClass } from './rule.js';
+import { Script } from './script.js';
+import { withThresholds } from './thresholds/index.js';
 
 export const CLASSES: MirroredClass[] = [
   { name: 'javanumerics.Operators', rules: OPERATORS },
@@ -39,6 +36,8 @@ export const CLASSES: MirroredClass[] = [
   { name: 'org.apache.commons.lang3.math.IEEE754rUtils', rules: COMMONS, library: LANG3 },
   { name: 'org.apache.commons.lang.NumberUtils', rules: COMMONS, library: LANG2 },
   { name: 'org.apache.commons.lang.math.NumberUtils', rules: COMMONS, library: LANG2 },
+  ...JAVA_TEXT_CLASSES,
+  ...JAVA_UTIL_CLASSES,
 ];
 
 /** Patterns of signatures, by the reason that they have no vectors. */
@@ -47,6 +46,8 @@ export const WITHOUT_VECTORS: Record<string, RegExp> = {
   'not ported: system properties': /\.get(Integer|Long)\(/,
   'not ported: constructors of utility classes': /Utils\.new\(/,
   ...BIGNUM_WITHOUT_VECTORS,
+  ...JAVA_TEXT_WITHOUT_VECTORS,
+  ...JAVA_UTIL_WITHOUT_VECTORS,
   'ported, but Java itself gives another answer each time': /Math\.random\(|MathContext#hashCode\(/,
 };
 
@@ -54,10 +55,33 @@ export function hasVectors({ signature }: Operation): boolean {
   return !Object.values(WITHOUT_VECTORS).some((pattern) => pattern.test(signature));
 }
 
-export function mirroredClass({ className }: Operation): MirroredClass | undefined {
-  return CLASSES.find(({ name }) => name === className);
+/** Returns the name of a class's folder of vectors. */
+export function folderOf({ name, release }: MirroredClass): string {
+  return release ? `${name}@${release}` : name;
 }
 
-export function recipeFor(operation: Operation): Recipe {
-  return mirroredClass(operation)?.rules.find(([members]) => members.test(operation.member))?.[1] ?? {};
+export function mirroredClass({ className, release }: Operation): MirroredClass | undefined {
+  return CLASSES.find((it) => it.name === className && (it.release === JDK_17) === (release === JDK_17));
+}
+
+export function recipeFor(operation: Operation): CatalogRecipe {
+  const rule = mirroredClass(operation)?.rules.find(([members]) => members.test(operation.member));
+  return withThresholds(operation, rule?.[1] ?? {});
+}
+
+/** Yields the chosen cases of a mirrored member, and then `count` generated ones. */
+export function* catalogInputs(operation: Operation, seed: number, count: number): Generator<Input> {
+  const recipe = recipeFor(operation);
+  const written = (write: (script: Script) => void, reason?: string): Input[] => {
+    const script = new Script();
+    write(script);
+    const args = script.fieldsFor(operation);
+    return args ? [{ args, reason }] : [];
+  };
+  for (const [reason, writers] of Object.entries(recipe.chosenSequences ?? {})) {
+    for (const write of writers) yield* written((script) => write(script, operation), reason);
+  }
+  if (!recipe.sequence) return yield* inputsFor(operation, recipe, seed, count);
+  const random = new Random(`${seed} ${operation.signature}`);
+  for (let made = 0; made < count; made++) yield* written((script) => recipe.sequence?.(script, random, operation));
 }

@@ -1,10 +1,31 @@
+import type { Operation } from '../format/operation.js';
 import { anyArguments } from '../inputs/by-type.js';
 import { tokenOf } from '../inputs/literal.js';
 import { anyRadix, integerText } from '../inputs/number-texts.js';
+import type { Random } from '../inputs/random.js';
 import type { Recipe } from '../inputs/recipe.js';
+import type { Library } from '../jvm/libraries.js';
+import type { Script } from './script.js';
+
+export interface CatalogRecipe extends Recipe {
+  /** Writes one generated case, which must call `operation`. It takes the place of `generate` and the edge values. */
+  sequence?(script: Script, random: Random, operation: Operation): void;
+  /** Cases by their reason. One that writes no call is passed over, so that it can be meant for one overload. */
+  chosenSequences?: Record<string, ((script: Script, operation: Operation) => void)[]>;
+}
 
 /** A recipe for the members, such as `parseInt(String,int)`, that the pattern matches. The first match counts. */
-export type Rule = [members: RegExp, recipe: Recipe];
+export type Rule = [members: RegExp, recipe: CatalogRecipe];
+
+export interface MirroredClass {
+  name: string;
+  rules: Rule[];
+  library?: Library;
+  /** For a class that is mirrored only in part. */
+  only?: RegExp;
+  /** For a class whose answers are those of JDK 17. Its signatures end in `@jdk17`. */
+  release?: 'jdk17';
+}
 
 /** For `equals`, whose argument would otherwise hardly ever be equal. */
 export const EQUALS: Rule = [

@@ -1,8 +1,10 @@
 import { caseId } from '../format/case-id.js';
 import type { Operation } from '../format/operation.js';
+import { resultsOf } from '../format/result.js';
+import { callsOf } from '../format/sequence.js';
 import type { Case, Suite } from '../format/vector-file.js';
-import type { Answer } from './target.js';
-import { judge, type Verdict } from './verdict.js';
+import { type Answer, causeIn, isUnsupported } from './target.js';
+import { examine, type Leeway, type Verdict } from './verdict.js';
 
 export interface Failure extends Case {
   id: string;
@@ -21,12 +23,27 @@ export interface Outcome {
   /** Failures that a known-failure list excuses. They are not among the failed. */
   known: number;
   skipped: number;
+  /** How many cases were skipped for each reason. */
+  skipReasons: Record<string, number>;
+  /** The signatures of the observing calls that the port lacks. The rest of their cases was compared. */
+  unobserved: string[];
   /** Every failed case of a run, or the shrunk examples of a diff. */
   failures: Failure[];
 }
 
 export function emptyOutcome(operation: Operation, allowsUlp: boolean): Outcome {
-  return { operation, allowsUlp, passed: 0, inexact: 0, failed: 0, known: 0, skipped: 0, failures: [] };
+  return {
+    operation,
+    allowsUlp,
+    passed: 0,
+    inexact: 0,
+    failed: 0,
+    known: 0,
+    skipped: 0,
+    skipReasons: {},
+    unobserved: [],
+    failures: [],
+  };
 }
 
 export function count(outcome: Outcome, verdict: Verdict): void {
@@ -36,19 +53,45 @@ export function count(outcome: Outcome, verdict: Verdict): void {
   if (verdict === 'within ulp') outcome.inexact++;
 }
 
-export function outcomeOf(
-  { operation, allowsUlp, cases, file }: Suite,
-  answers: Answer[],
-  ignoreMessages = false,
-): Outcome {
-  const outcome = emptyOutcome(operation, allowsUlp);
+const MAX_REASONS = 20;
+
+export function skip(outcome: Outcome, reason: string, cases = 1): void {
+  const { skipReasons } = outcome;
+  const isListed = Object.hasOwn(skipReasons, reason);
+  const key = isListed || Object.keys(skipReasons).length < MAX_REASONS ? reason : 'other reasons';
+  outcome.skipReasons = { ...skipReasons, [key]: (Object.hasOwn(skipReasons, key) ? skipReasons[key] : 0) + cases };
+  outcome.skipped += cases;
+}
+
+/** Judges an answer and counts it, with the reason if it is skipped. */
+export function tally(outcome: Outcome, { args, expected }: Case, actual: Answer, leeway: Leeway): Verdict {
+  const { verdict, at, unobserved } = examine(expected, actual, leeway, args);
+  const signatureAt = (index: number): string => callsOf(outcome.operation, args)[index].operation.signature;
+  if (verdict === 'unsupported') {
+    const result = resultsOf(actual as string)[at];
+    skip(outcome, (isUnsupported(result) && causeIn(result)) || `the port does not support ${signatureAt(at)}`);
+    return verdict;
+  }
+  count(outcome, verdict);
+  for (const signature of unobserved.map(signatureAt)) {
+    if (!outcome.unobserved.includes(signature)) outcome.unobserved.push(signature);
+  }
+  return verdict;
+}
+
+/** Counts the answers to a suite's cases, and keeps the failures. */
+export function addAnswers(outcome: Outcome, suite: Suite, answers: Answer[], ignoreMessages = false): void {
+  const { operation, allowsUlp, cases, file } = suite;
   cases.forEach((vector, index) => {
     const actual = answers[index];
-    const verdict = judge(vector.expected, actual, { allowsUlp, ignoreMessages }, vector.args);
-    count(outcome, verdict);
-    if (verdict === 'failed')
-      outcome.failures.push({ ...vector, id: caseId(operation.signature, vector.args), actual, file });
+    if (tally(outcome, vector, actual, { allowsUlp, ignoreMessages }) !== 'failed') return;
+    outcome.failures.push({ ...vector, id: caseId(operation.signature, vector.args), actual, file });
   });
+}
+
+export function outcomeOf(suite: Suite, answers: Answer[]): Outcome {
+  const outcome = emptyOutcome(suite.operation, suite.allowsUlp);
+  addAnswers(outcome, suite, answers);
   return outcome;
 }
 

@@ -10,7 +10,8 @@ import { packagePath } from '../package-root.js';
 import { packagesPort } from '../port/packages.js';
 import { inProcess } from '../port/port.js';
 import { type Format, FORMATS } from '../report/formats.js';
-import type { Report } from '../report/report.js';
+import { type Report, unobservedLines } from '../report/report.js';
+import { shellLine } from '../report/shell.js';
 
 export interface CheckOptions extends Patience {
   module?: string;
@@ -47,42 +48,68 @@ export async function openPort({ module, adapter, release, timeout, maxRestarts 
   });
 }
 
-function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+type FlagValue = string | number | boolean | readonly string[] | undefined;
+
+function flagWords([flag, value]: [string, FlagValue]): string[] {
+  if (typeof value === 'object') return value.flatMap((item) => [`--${flag}`, item]);
+  if (value === undefined || value === false) return [];
+  return value === true ? [`--${flag}`] : [`--${flag}`, String(value)];
 }
 
 /** Returns a command line with these words and flags, and the options that decide what the port answers. */
-export function commandLine(
-  words: string[],
-  options: CheckOptions,
-  flags: Record<string, string | number | undefined>,
-): string {
+export function commandLine(words: string[], options: CheckOptions, flags: Record<string, FlagValue>): string {
   const { module, adapter, release, ignoreMessages } = options;
   const timeout = options.timeout === DEFAULT_TIMEOUT ? undefined : options.timeout;
-  const pairs = Object.entries({ module, adapter, release, timeout, ...flags }).flatMap(([flag, value]) =>
-    value === undefined ? [] : [`--${flag}`, String(value)],
-  );
-  return ['java-conformance', ...words, ...pairs, ...(ignoreMessages ? ['--ignore-messages'] : [])]
-    .map(shellWord)
-    .join(' ');
+  const all = { module, adapter, release, timeout, ...flags, 'ignore-messages': ignoreMessages };
+  return shellLine(['java-conformance', ...words, ...Object.entries(all).flatMap(flagWords)]);
 }
 
-export function refuseEmptyRun({ outcomes }: Pick<Report, 'outcomes'>, { filter }: CheckOptions): void {
+/** Returns a note if the JDK with this feature number, such as 17, prints numbers otherwise than our packages. */
+export function olderJdkNote(feature: number): string[] {
+  const note =
+    'JDK 18 and earlier print some doubles and floats differently from JDK 25. ' +
+    'For their digits, use the jdk17 entries of java-double and java-text.';
+  return feature < 19 ? [note] : [];
+}
+
+export function refuseEmptyRun(
+  { outcomes, leftOut = [] }: Pick<Report, 'outcomes' | 'leftOut'>,
+  { filter }: CheckOptions,
+): void {
   const { passed, failed, known, skipped } = totalsOf(outcomes);
   if (passed + failed + known > 0) return;
-  if (skipped > 0) {
+  const example = outcomes.find((outcome) => outcome.skipped > 0);
+  if (example) {
+    const cause = [example.operation.signature, ...Object.keys(example.skipReasons).slice(0, 1)].join(': ');
+    throw new InputError(`no cases ran: all ${skipped} were skipped, such as those of ${cause}`);
+  }
+  if (leftOut.length > 0) {
     throw new InputError(
-      `no cases ran: all ${skipped} were skipped, such as those of ${outcomes[0].operation.signature}`,
+      `no cases ran: every member was skipped, such as ${leftOut[0].signature}: ${leftOut[0].reason}`,
     );
   }
   throw new InputError(`no cases ran: ${filter ? `none match --filter ${filter.join(', ')}` : 'there are none'}`);
 }
 
+function skipProblems({ outcomes, leftOut = [] }: Report): string[] {
+  const counts = {
+    cases: totalsOf(outcomes).skipped,
+    members: leftOut.length,
+    accessors: unobservedLines(outcomes).length,
+  };
+  return Object.entries(counts).flatMap(([what, count]) =>
+    count > 0 ? [`${count} ${what} were skipped, and --fail-skipped is set`] : [],
+  );
+}
+
 /** Prints the report and returns the exit code. */
 export function conclude(report: Report, options: CheckOptions): number {
-  const { failed, skipped } = totalsOf(report.outcomes);
-  if (options.failSkipped && skipped > 0)
-    report.problems.push(`${skipped} cases were skipped, and --fail-skipped is set`);
-  process.stdout.write(FORMATS[options.report](report));
-  return failed + report.problems.length > 0 ? 1 : 0;
+  const problems = [...report.problems, ...(options.failSkipped ? skipProblems(report) : [])];
+  process.stdout.write(FORMATS[options.report]({ ...report, problems, ignoreMessages: options.ignoreMessages }));
+  return totalsOf(report.outcomes).failed + problems.length > 0 ? 1 : 0;
+}
+
+/** Prints the results so far. They count as a failure, so that no reader takes them for a whole run's. */
+export function concludeEarly(report: Report, options: CheckOptions): void {
+  conclude({ ...report, problems: ['The run was interrupted, and these are the results so far.'] }, options);
 }

@@ -1,36 +1,82 @@
 import { existsSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { excuse, formatKnownFailures, type KnownLine, parseKnownFailures, wasRun } from '../check/known-failures.js';
-import { type Outcome, outcomeOf } from '../check/outcome.js';
+import { addAnswers, emptyOutcome, type Outcome } from '../check/outcome.js';
 import { filterSuites, overlayRelease } from '../check/select.js';
 import { caseId } from '../format/case-id.js';
 import { readSuites, readText, writeWhole } from '../format/files.js';
+import { isThrown } from '../format/result.js';
+import { isSequence } from '../format/sequence.js';
 import { shortened } from '../format/text.js';
 import type { Suite } from '../format/vector-file.js';
 import { InputError } from '../input-error.js';
 import { showCall } from '../report/java-source.js';
 import type { Report } from '../report/report.js';
-import { type CheckOptions, commandLine, conclude, openPort, refuseEmptyRun } from './checking.js';
+import {
+  type CheckOptions,
+  commandLine,
+  conclude,
+  concludeEarly,
+  olderJdkNote,
+  openPort,
+  refuseEmptyRun,
+} from './checking.js';
+import { onInterrupt, Progress } from './progress.js';
 
 export interface RunOptions extends CheckOptions {
   knownFailures?: string;
   writeKnownFailures?: boolean;
 }
 
-async function checkAll(suites: Suite[], options: RunOptions): Promise<Outcome[]> {
+/** Cases go out in batches that take about this long, so that there are results to show at any time. */
+const BATCH_MILLISECONDS = 250;
+
+/** Adds the outcome of each suite to `outcomes`, where that of the current one grows as its answers come. */
+async function checkAll(suites: Suite[], outcomes: Outcome[], options: RunOptions, progress: Progress): Promise<void> {
   const port = await openPort(options);
   try {
-    const outcomes: Outcome[] = [];
-    for (const suite of suites) {
-      const answers = await port.ask(
-        suite.operation,
-        suite.cases.map(({ args }) => args),
-      );
-      outcomes.push(outcomeOf(suite, answers, options.ignoreMessages));
+    for (const [index, suite] of suites.entries()) {
+      const { operation, allowsUlp, cases } = suite;
+      const outcome = emptyOutcome(operation, allowsUlp);
+      outcomes.push(outcome);
+      const name = `[${index + 1}/${suites.length}] ${operation.simpleClassName}.${operation.member}`;
+      for (let done = 0, size = 2; done < cases.length;) {
+        progress.show(`${name}: ${outcome.passed} passed, ${outcome.failed} failed`);
+        const batch = cases.slice(done, done + size);
+        const startedAt = Date.now();
+        const answers = await port.ask(
+          operation,
+          batch.map(({ args }) => args),
+        );
+        addAnswers(outcome, { ...suite, cases: batch }, answers, options.ignoreMessages);
+        done += batch.length;
+        size = Math.ceil(size * Math.min(16, BATCH_MILLISECONDS / (Date.now() - startedAt + 1)));
+      }
+      await setImmediate(); // the packages answer at once, which would leave no turn for a signal
     }
-    return outcomes;
   } finally {
+    progress.clear();
     port.close();
   }
+}
+
+/** Returns what a reader should know about the user's own vectors. */
+function notesOn(suites: Suite[]): string[] {
+  const own = suites.filter(({ operation }) => operation.release === undefined);
+  const features = own.map(({ origin }) => parseInt(origin?.jdk?.replace(/^1\./, '') ?? ''));
+  const alwaysThrown = own.filter(
+    ({ operation, cases }) =>
+      operation.argumentTypes.length > 0 &&
+      cases.length > 1 &&
+      cases.every(({ args, expected }) => !isSequence(args) && isThrown(expected)),
+  );
+  return [
+    ...alwaysThrown.map(
+      ({ operation }) =>
+        `Java threw in every case of ${operation.signature}, so no result was checked. Record valid ones with --inputs.`,
+    ),
+    ...olderJdkNote(Math.min(...new Set(features.filter(Number.isFinite)))),
+  ];
 }
 
 /** Returns the entries whose case did not fail. Under a filter, entries for other cases are left alone. */
@@ -66,11 +112,21 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
   const suites = filterSuites(release === undefined ? stored : overlayRelease(stored, release), filter);
 
   const report: Report = {
-    outcomes: await checkAll(suites, options),
+    outcomes: [],
     problems: [],
-    notes: [],
+    notes: paths.length > 0 ? notesOn(suites) : [],
     rerun: (_, { id }) => commandLine(['run', ...paths], options, { filter: id }),
   };
+  const excusing = (lines: { id?: string }[]): Report => {
+    const ids = new Set(lines.map(({ id }) => id));
+    return { ...report, outcomes: report.outcomes.map((outcome) => excuse(outcome, ids)) };
+  };
+  const progress = new Progress();
+  const finished = onInterrupt(() => {
+    progress.clear();
+    concludeEarly(excusing(known), options);
+  });
+  await checkAll(suites, report.outcomes, options, progress).finally(finished);
   refuseEmptyRun(report, options);
   if (listFile === undefined) return conclude(report, options);
 
@@ -84,6 +140,5 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
       ({ id, number }) => `${listFile}:${number}: stale entry ${id}: no such case fails; remove it`,
     );
   }
-  const ids = new Set(lines.map(({ id }) => id));
-  return conclude({ ...report, outcomes: report.outcomes.map((outcome) => excuse(outcome, ids)) }, options);
+  return conclude(excusing(lines), options);
 }

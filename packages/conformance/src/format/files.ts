@@ -1,7 +1,21 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../input-error.js';
 import { packagePath } from '../package-root.js';
+import { decodeText } from './encoding.js';
 import { parseVectorFile, type Suite } from './vector-file.js';
 
 function accessing<Result>(verb: string, path: string, access: () => Result): Result {
@@ -12,24 +26,30 @@ function accessing<Result>(verb: string, path: string, access: () => Result): Re
   }
 }
 
-/** Decodes UTF-8, or UTF-16 in either byte order. Our files start with ASCII, so a zero byte marks UTF-16 too. */
-export function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
-  return new TextDecoder(bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : 'utf-8').decode(bytes);
-}
-
 export function readText(path: string): string {
-  return accessing('read', path, () => decodeText(readFileSync(path)));
+  return decodeText(
+    accessing('read', path, () => readFileSync(path)),
+    path,
+  );
 }
 
-/** Replaces a file in one step, so that an interruption leaves the old one whole. */
+/** Returns where a path leads, even through a link whose target does not exist yet. */
+function linkTarget(path: string): string {
+  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? linkTarget(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
+}
+
+/** Replaces a file in one step, so that an interruption leaves the old one whole. Links and permissions stay. */
 export function writeWhole(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.partial`;
   accessing('write', path, () => {
-    mkdirSync(dirname(path), { recursive: true });
+    const target = linkTarget(path);
+    const draft = `${target}.${process.pid}.partial`;
+    mkdirSync(dirname(target), { recursive: true });
     try {
       writeFileSync(draft, text);
-      renameSync(draft, path);
+      if (existsSync(target)) chmodSync(draft, statSync(target).mode);
+      renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });
     }
@@ -40,21 +60,33 @@ function isFolder(path: string): boolean {
   return accessing('read', path, () => statSync(path).isDirectory());
 }
 
-/** Returns a file itself, or the `.tsv` files anywhere in a folder, hidden ones aside. */
-export function vectorFilesIn(path: string): string[] {
+/** Returns a file itself, or the `.tsv` files anywhere in a folder, hidden ones aside. None comes twice by a link. */
+export function vectorFilesIn(path: string, seen = new Set<string>()): string[] {
+  const real = accessing('read', path, () => (statSync(path).isFIFO() ? path : realpathSync(path)));
+  if (seen.has(real)) return [];
+  seen.add(real);
   if (!isFolder(path)) return [path];
   return accessing('read', path, () => readdirSync(path))
     .filter((name) => !name.startsWith('.'))
     .sort()
     .map((name) => join(path, name))
-    .filter((child) => /\.tsv$/i.test(child) || isFolder(child))
-    .flatMap(vectorFilesIn);
+    .filter((child) => /\.tsv$/i.test(child) || (existsSync(child) && isFolder(child)))
+    .flatMap((child) => vectorFilesIn(child, seen));
 }
 
 /** Reads files and folders of vectors, or the bundled ones when there are no paths. */
 export function readSuites(paths: readonly string[]): Suite[] {
-  const files = new Set((paths.length > 0 ? paths : [packagePath('vectors')]).flatMap(vectorFilesIn));
-  return [...files].flatMap((file) => parseVectorFile(readText(file), file));
+  const seen = new Set<string>();
+  const files = (paths.length > 0 ? paths : [packagePath('vectors')]).flatMap((path) => vectorFilesIn(path, seen));
+  return files.flatMap((file) => parseVectorFile(readText(file), file));
+}
+
+/** Windows keeps these names for devices, whatever follows a dot. They get an underscore. */
+const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
+
+export function withoutDeviceMark(name: string): string {
+  const plain = name.replace(/^(\w+)_(?=\.|$)/, '$1');
+  return DEVICE.test(plain) ? plain : name;
 }
 
 /** Returns the suites by the relative path of their file. Names that differ only in case share one, as on macOS. */
@@ -63,7 +95,8 @@ export function groupByFile(suites: Suite[]): Map<string, Suite[]> {
   const files = new Map<string, Suite[]>();
   for (const suite of suites) {
     const { className, name, release } = suite.operation;
-    const wanted = join(release ? `${className}@${release}` : className, `${name}.tsv`);
+    const names = [release ? `${className}@${release}` : className, `${name}.tsv`];
+    const wanted = join(...names.map((it) => it.replace(DEVICE, '$1_')));
     const path = spellings.get(wanted.toLowerCase()) ?? wanted;
     spellings.set(wanted.toLowerCase(), path);
     files.set(path, [...(files.get(path) ?? []), suite]);

@@ -20,6 +20,9 @@ export interface Operation {
   release?: string;
 }
 
+/** The release that marks the answers of JDK 17. */
+export const JDK_17 = 'jdk17';
+
 const SIGNATURE = /^([\w$.]+)([.#])([\w$]+)(?:\(([\w$.,<>[\]]*)\))?:([\w$.,<>[\]]+)(?:@([\w.-]+))?$/;
 const BUILTIN = /^(value|item|take):([\w$.,<>[\]]+)$/;
 const MAX_SIGNATURE_LENGTH = 4096;

@@ -31,7 +31,8 @@ export interface Suite {
   allowsUlp: boolean;
   cases: Case[];
   file?: string;
-  /** What its file's header says. */
+  line?: number;
+  /** What the header lines above it say. */
   origin?: Partial<Origin>;
 }
 
@@ -96,7 +97,7 @@ function parseLine(line: Line, suites: Suite[], source: Required<Pick<Suite, 'fi
     const operation = parseOperation(value);
     if (operation.kind === 'builtin') throw new InputError(`${excerpt(value)} is no member of a class`);
     checkTypes(operation);
-    suites.push({ operation, allowsUlp: false, cases: [], ...source });
+    suites.push({ operation, allowsUlp: false, cases: [], line: line.number, ...source });
   } else if (/^#(operation|tolerance) /.test(key)) {
     throw new InputError(`expected a tab, not a space, in ${excerpt(key)}`);
   } else if (key === '#tolerance' || !key.startsWith('#')) {
@@ -130,13 +131,16 @@ export function formatCase({ args, expected, reason }: Case): string {
   return [...args, ARROW, expected, ...(reason ? [`# ${reason}`] : [])].join('\t');
 }
 
+export function formatSuite({ operation, allowsUlp, cases }: Suite): string {
+  const tolerance = allowsUlp ? ['#tolerance\t1 ulp'] : [];
+  return [`#operation\t${operation.signature}`, ...tolerance, ...cases.map(formatCase)].join('\n');
+}
+
+export function originLines(origin: Partial<Origin>): string[] {
+  return ORIGIN_KEYS.flatMap((key) => (origin[key] ? [`#${key}\t${origin[key]}`] : []));
+}
+
 export function formatVectorFile(origin: Origin, suites: Suite[]): string {
-  const facts = ORIGIN_KEYS.flatMap((key) => (origin[key] ? [`#${key}\t${origin[key]}`] : []));
-  const header = [`${MAGIC}\t${versionFor(suites)}`, ...facts];
-  const blocks = suites.map(({ operation, allowsUlp, cases }) => [
-    `#operation\t${operation.signature}`,
-    ...(allowsUlp ? ['#tolerance\t1 ulp'] : []),
-    ...cases.map(formatCase),
-  ]);
-  return `${[header, ...blocks].map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  const header = [`${MAGIC}\t${versionFor(suites)}`, ...originLines(origin)].join('\n');
+  return `${[header, ...suites.map(formatSuite)].join('\n\n')}\n`;
 }

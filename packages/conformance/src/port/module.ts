@@ -1,36 +1,148 @@
-import type { Operation } from '../format/operation.js';
-import type { Port } from './port.js';
+// Finds a Java member in a module, by the rules in the manual.
+import { isInstanceField, type Operation } from '../format/operation.js';
+import type { Call } from '../format/sequence.js';
+import { isEncodable } from '../format/token.js';
+import { sourceType, splitTypes } from '../format/type.js';
+import { constantsIn, descriptorOf, exportsNamed, propertyOf } from './exports.js';
+import { isMirrored, packagesPort } from './packages.js';
+import type { Callable, Missing, Port } from './port.js';
 
-/** Ignores what every object inherits, such as `toString`. */
-function own(holder: unknown, key: string): unknown {
-  return Object(holder) === holder && Object.hasOwn(holder as object, key)
-    ? (holder as Record<string, unknown>)[key]
-    : undefined;
+type Method = (...args: unknown[]) => unknown;
+
+function parameterTypes({ name, member }: Operation): string[] {
+  return splitTypes(member.slice(name.length + 1, -1));
 }
+
+const knownNames = new WeakMap<Operation, string[]>();
 
 /** The names that may implement an operation, the most specific first. */
-function keysFor({ signature, kind, name, member, argumentTypes }: Operation): string[] {
-  if (kind === 'instance' || kind === 'constructor') return [signature];
-  const suffixed = [name, ...argumentTypes.map((type) => type.replace('[]', 'Array'))].join('_');
-  return [signature, member, suffixed, name];
+function namesFor(operation: Operation): string[] {
+  const known = knownNames.get(operation);
+  if (known) return known;
+  const { name, member } = operation;
+  const erased = parameterTypes(operation).map((type) => sourceType(type).replace(/<.*>/, ''));
+  const suffixed = [name, ...erased.map((type) => type.replaceAll('[]', 'Array'))].join('_');
+  const names = [...new Set([member, member === name ? name : `${name}(${erased.join(',')})`, suffixed, name])];
+  knownNames.set(operation, names);
+  return names;
 }
 
-/** Matches a module's exports to operations by name. */
+/**
+ * Whether the function takes a final array as separate arguments, as the port of a varargs method may. One that only
+ * forwards its `...args`, or that looks for an array among them, gets the array.
+ */
+function takesRest(method: Method, types: string[]): boolean {
+  if (method.length !== types.length - 1 || !types[method.length].endsWith('[]')) return false;
+  const source = Function.prototype.toString.call(method);
+  const rest = /^[^(]*\([^()]*\.\.\.\s*([\w$]+)\s*\)/.exec(source)?.[1];
+  return rest !== undefined && (rest !== 'args' || method.length > 0) && !/\.(isArray|isView|flat)\(/.test(source);
+}
+
+function argumentsFor(method: Method, operation: Operation, args: unknown[]): unknown[] {
+  const last = args.at(-1);
+  const isArray = Array.isArray(last) || ArrayBuffer.isView(last);
+  return isArray && takesRest(method, parameterTypes(operation))
+    ? [...args.slice(0, -1), ...(last as unknown[])]
+    : args;
+}
+
+function functionIn(holder: unknown, names: string[], operation: Operation): Callable | undefined {
+  for (const name of names) {
+    // A getter is not run to see what it holds.
+    const descriptor = descriptorOf(holder, name);
+    const found: unknown = operation.kind === 'instance' ? descriptor?.value : propertyOf(holder, name);
+    if (typeof found !== 'function') continue;
+    return (args) => Reflect.apply(found, holder, argumentsFor(found as Method, operation, args));
+  }
+  return undefined;
+}
+
+function firstIn(holders: unknown[], find: (holder: unknown) => Callable | undefined): Callable | undefined {
+  for (const holder of holders) {
+    const found = find(holder);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function constantIn(holder: unknown, names: string[]): Callable | undefined {
+  const name = names.find((it) => propertyOf(holder, it) !== undefined);
+  if (name === undefined) return undefined;
+  return () => {
+    const found = propertyOf(holder, name);
+    return typeof found === 'function' ? Reflect.apply(found, holder, []) : found;
+  };
+}
+
+function constructorOf(found: unknown, operation: Operation): Callable | undefined {
+  if (typeof found !== 'function') return undefined;
+  const create = found as Method;
+  return (args) => {
+    const given = argumentsFor(create, operation, args);
+    return create.prototype === undefined ? create(...given) : Reflect.construct(create, given);
+  };
+}
+
+/** A method; or, where Java's takes nothing and gives something, a property, or the getter `total` for `getTotal`. */
+function memberOf(receiver: unknown, operation: Operation): Callable | undefined {
+  const { name, argumentTypes, resultType } = operation;
+  const method = functionIn(receiver, namesFor(operation), operation);
+  if (method) return (args) => method(args.slice(1));
+  if (argumentTypes.length > 1 || resultType === 'void') return undefined;
+  const bean = name.replace(/^(?:get|is)([A-Z])/, (_, initial: string) => initial.toLowerCase());
+  const property = descriptorOf(receiver, name) ? name : descriptorOf(receiver, bean)?.get ? bean : undefined;
+  return property === undefined ? undefined : () => propertyOf(receiver, property);
+}
+
+function sought(operation: Operation, isValueClass: boolean): string {
+  const { signature, kind, simpleClassName } = operation;
+  const names = namesFor(operation).join(' or ');
+  if (isValueClass) return `the module exports no '${signature}'`;
+  if (kind === 'constructor') return `the module exports no class ${simpleClassName}`;
+  if (kind !== 'instance')
+    return `found no ${names} in an export ${simpleClassName}, the exports or the default export`;
+  return `the port's ${simpleClassName} has no ${isInstanceField(operation) ? 'property' : 'method'} ${names}`;
+}
+
+function implementationIn(exports: object, operation: Operation, receiver: unknown): Callable | Missing {
+  const { signature, kind, className, simpleClassName } = operation;
+  const classes = exportsNamed(exports, className);
+  const holders = [...classes, exports, propertyOf(exports, 'default')];
+  const names = namesFor(operation);
+  const functionNamed = (among: unknown[], keys: string[]): Callable | undefined =>
+    firstIn(among, (holder) => functionIn(holder, keys, { ...operation, kind: 'static' }));
+  // A BigDecimal or a box comes from our packages, and its methods are not the module's.
+  const isValueClass = className.startsWith('java.') && isEncodable(simpleClassName) && /^(inst|cons)/.test(kind);
+
+  let found: Callable | undefined;
+  if (kind === 'field') found = firstIn(holders, (holder) => constantIn(holder, [signature, ...names]));
+  else found = functionNamed(holders, kind === 'static' ? [signature, ...names] : [signature]);
+  if (kind === 'constructor' && !isValueClass) {
+    found ??= functionNamed(classes, names) ?? firstIn(classes, (holder) => constructorOf(holder, operation));
+  } else if (kind === 'instance' && !isValueClass) {
+    // An enum constant that is a string or a number has no methods, so functions take it as their first argument.
+    found ??= Object(receiver) === receiver ? memberOf(receiver, operation) : functionNamed(holders, names);
+  }
+  return found ?? { missing: sought(operation, isValueClass) };
+}
+
+function isOfUser({ operation }: Call): boolean {
+  return operation.kind !== 'builtin' && !operation.className.startsWith('java.') && !isMirrored(operation);
+}
+
+/**
+ * Returns a module as a port. Where a case of the user's class needs an object that our packages have, such as a
+ * `Random`, and the module exports no such class, it comes from them.
+ */
 export function modulePort(exports: object): Port {
-  return (operation) => {
-    const fallback = own(exports, 'default');
-    const { simpleClassName, kind } = operation;
-    for (const holder of [own(exports, simpleClassName), own(fallback, simpleClassName), exports, fallback]) {
-      for (const key of keysFor(operation)) {
-        const found = own(holder, key);
-        if (kind === 'field' && found !== undefined && typeof found !== 'function') {
-          return { call: () => found, autobox: true };
-        }
-        if (kind !== 'field' && typeof found === 'function') {
-          return { call: (args) => Reflect.apply(found, holder, args), autobox: true };
-        }
-      }
-    }
-    return undefined;
+  const style = { autobox: true, constantsOf: (className: string) => constantsIn(exports, className) };
+  const isBorrowed = (operation: Operation): boolean =>
+    isMirrored(operation) && exportsNamed(exports, operation.className).length === 0;
+  return {
+    styles: [style, { ...style, boxedMembers: true }, { ...style, typedArrays: true }],
+    implementationOf: (operation, receiver, calls = []) =>
+      isBorrowed(operation) && calls.some(isOfUser)
+        ? packagesPort(operation).implementationOf(operation)
+        : implementationIn(exports, operation, receiver),
   };
 }

@@ -8,41 +8,57 @@ import { Double, Float, FP_REGEX } from '@java-numerics/java-double';
 import { Byte, Integer, Long, Short } from '@java-numerics/java-integer';
 import * as lang from '@java-numerics/java-lang';
 import { JavaMath, StrictMath } from '@java-numerics/java-math';
-import type { Operation } from '../format/operation.js';
-import type { Implementation } from './port.js';
+import { JAVA_TEXT_BINDINGS } from '../catalog/java-text/bindings.js';
+import { JAVA_UTIL_BINDINGS } from '../catalog/java-util/bindings.js';
+import { isInstanceField, JDK_17, type Operation } from '../format/operation.js';
+import type { Binding, Bindings } from './binding.js';
+import type { Callable, Port } from './port.js';
 
 type Members = Record<string, unknown>;
 type Method = (...args: unknown[]) => unknown;
 
-const TRY_PARSE = 'javanumerics.TryParse';
 const matchesFpRegex = (text: string | null): boolean => text !== null && FP_REGEX.test(text);
 
-const BINDINGS = new Map<string, object>([
-  ['javanumerics.Operators', lang],
-  [TRY_PARSE, { ...Double, ...Float, ...Integer, ...Long, ...Short, ...Byte, matchesFpRegex }],
-  ['java.lang.Character', lang.Character],
-  ['java.lang.Math', JavaMath],
-  ['java.lang.StrictMath', StrictMath],
-  ['java.lang.Double', Double],
-  ['java.lang.Float', Float],
-  ['java.lang.Integer', Integer],
-  ['java.lang.Long', Long],
-  ['java.lang.Short', Short],
-  ['java.lang.Byte', Byte],
-  ['java.math.BigDecimal', BigDecimal],
-  ['java.math.BigInteger', BigInteger],
-  ['java.math.MathContext', MathContext],
-  ['java.math.RoundingMode', RoundingMode],
-  ['org.apache.commons.lang3.math.NumberUtils', NumberUtils],
-  ['org.apache.commons.lang3.math.IEEE754rUtils', IEEE754rUtils],
-  ['org.apache.commons.lang.NumberUtils', Lang2NumberUtils],
-  ['org.apache.commons.lang.math.NumberUtils', Lang2MathNumberUtils],
-]);
+const BINDINGS: Bindings = {
+  'javanumerics.Operators': { members: lang },
+  'javanumerics.TryParse': {
+    members: { ...Double, ...Float, ...Integer, ...Long, ...Short, ...Byte, matchesFpRegex },
+    autobox: true,
+  },
+  'java.lang.Character': { members: lang.Character },
+  'java.lang.Math': { members: JavaMath },
+  'java.lang.StrictMath': { members: StrictMath },
+  'java.lang.Double': { members: Double },
+  'java.lang.Float': { members: Float },
+  'java.lang.Integer': { members: Integer },
+  'java.lang.Long': { members: Long },
+  'java.lang.Short': { members: Short },
+  'java.lang.Byte': { members: Byte },
+  'java.math.BigDecimal': {
+    members: BigDecimal,
+    calls: {
+      // A number selects the double overload, which for zero ignores a null context. The long one answers as this does.
+      'new(int,MathContext)': (int: number, context: MathContext) => new BigDecimal(BigInt(int), context),
+    },
+  },
+  'java.math.BigInteger': { members: BigInteger },
+  'java.math.MathContext': { members: MathContext },
+  'java.math.RoundingMode': { members: RoundingMode },
+  'org.apache.commons.lang3.math.NumberUtils': { members: NumberUtils },
+  'org.apache.commons.lang3.math.IEEE754rUtils': { members: IEEE754rUtils },
+  'org.apache.commons.lang.NumberUtils': { members: Lang2NumberUtils },
+  'org.apache.commons.lang.math.NumberUtils': { members: Lang2MathNumberUtils },
+  ...JAVA_TEXT_BINDINGS,
+  ...JAVA_UTIL_BINDINGS,
+};
 
-function boundClass({ className, simpleClassName, release }: Operation): object | undefined {
-  if (release === undefined || !BINDINGS.has(className)) return BINDINGS.get(className);
+function bindingOf({ className, simpleClassName }: Operation, release: string | undefined): Binding | undefined {
+  const usual = Object.hasOwn(BINDINGS, className) ? BINDINGS[className] : undefined;
+  if (release === undefined) return usual;
+  if (release === JDK_17) return BINDINGS[`${className}@${release}`] ?? usual;
   try {
-    return (forRelease(release) as unknown as Partial<Record<string, object>>)[simpleClassName];
+    const members = (forRelease(release) as unknown as Partial<Record<string, object>>)[simpleClassName];
+    return usual && members && { members };
   } catch {
     return undefined; // a release that the packages do not know
   }
@@ -54,21 +70,41 @@ function exportedName({ name, argumentTypes: [first = ''] }: Operation, members:
   return ['int', 'float', 'short', 'byte'].includes(first) && suffixed in members ? suffixed : name;
 }
 
-export function packagesPort(operation: Operation): Implementation | undefined {
-  const members = boundClass(operation) as Members | undefined;
-  if (!members) return undefined;
+/** A missing member of a bound class throws a TypeError, and so fails its cases. */
+function implementationIn(binding: Binding, operation: Operation): Callable {
+  const members = binding.members as Members;
   const name = exportedName(operation, members);
-  // A number selects the double overload, which for zero ignores a null context. The long one answers as this does.
-  if (operation.signature.startsWith('java.math.BigDecimal.new(int,')) {
-    return { call: ([int, context]) => new BigDecimal(BigInt(int as number), context as MathContext), autobox: false };
+  if (binding.calls && Object.hasOwn(binding.calls, operation.member)) {
+    const own = binding.calls[operation.member] as Method;
+    return (args) => own(...args);
   }
-  // A missing member of a bound class throws a TypeError, and so fails its cases.
-  const calls: Record<Operation['kind'], Implementation['call']> = {
-    builtin: () => undefined,
-    field: () => members[name],
-    static: (args) => Reflect.apply(members[name] as Method, undefined, args),
-    constructor: (args: unknown[]) => Reflect.construct(members as unknown as Method, args),
-    instance: ([receiver, ...args]) => (receiver as Record<string, Method>)[operation.name](...args),
+  switch (operation.kind) {
+    case 'field':
+      return () => members[name];
+    case 'constructor':
+      return (args) => Reflect.construct(members as unknown as Method, args);
+    case 'instance':
+      if (isInstanceField(operation)) return ([receiver]) => (receiver as Members)[operation.name];
+      return ([receiver, ...args]) => (receiver as Record<string, Method>)[operation.name](...args);
+    default:
+      return (args) => Reflect.apply(members[name] as Method, undefined, args);
+  }
+}
+
+export function isMirrored(operation: Operation): boolean {
+  return bindingOf(operation, operation.release) !== undefined;
+}
+
+/** Returns the packages as the port for the cases of `subject`, whose release and style hold for all their calls. */
+export function packagesPort(subject: Operation): Port {
+  const { autobox, typedArrays } = bindingOf(subject, subject.release) ?? {};
+  return {
+    styles: [{ autobox, typedArrays, boxedMembers: true }],
+    implementationOf(operation) {
+      const binding = bindingOf(operation, subject.release);
+      return binding
+        ? implementationIn(binding, operation)
+        : { missing: `java-numerics has no ${operation.className}` };
+    },
   };
-  return { call: calls[operation.kind], autobox: operation.className === TRY_PARSE };
 }

@@ -1,7 +1,8 @@
 import { totalsOf } from '../check/outcome.js';
-import { showAnswer, showCall } from './java-source.js';
+import { failureBlocks } from './failures.js';
+import { divergenceOf } from './java-source.js';
 import { junitReport } from './junit.js';
-import { classTable, closingLine, failureBlocks, remarks, type Report } from './report.js';
+import { classTable, closingLine, remarks, type Report } from './report.js';
 
 function paragraphs(blocks: string[][]): string {
   return `${blocks
@@ -39,19 +40,18 @@ function markdownReport(report: Report): string {
   ]);
 }
 
-function jsonReport({ outcomes, problems, notes, rerun }: Report): string {
+function jsonReport({ outcomes, problems, notes, rerun, leftOut = [], coverage, ignoreMessages }: Report): string {
   const operations = outcomes.map(({ operation, failures, ...counts }) => ({
     operation: operation.signature,
     ...counts,
-    failures: failures.map((failure) => ({
-      ...failure,
-      call: showCall(operation, failure.args),
-      expectedText: showAnswer(failure.expected),
-      actualText: showAnswer(failure.actual),
-      rerun: rerun?.(operation, failure),
-    })),
+    failures: failures.map((failure) => {
+      const leeway = { allowsUlp: counts.allowsUlp, ignoreMessages };
+      const { call, expectedText, actualText } = divergenceOf(operation, failure, leeway);
+      return { ...failure, call, expectedText, actualText, rerun: rerun?.(operation, failure) };
+    }),
   }));
-  return `${JSON.stringify({ version: 1, ...totalsOf(outcomes), problems, notes, operations }, null, 2)}\n`;
+  const json = { version: 1, ...totalsOf(outcomes), problems, notes, leftOut, coverage, operations };
+  return `${JSON.stringify(json, null, 2)}\n`;
 }
 
 export const FORMATS = { text: textReport, json: jsonReport, junit: junitReport, markdown: markdownReport };

@@ -1,102 +1,129 @@
-// Shows tokens to people. All that it returns is printable ASCII, or has been made printable.
-import { Double, Float } from '@java-numerics/java-double';
+// Shows a case as Java source.
 import type { Failure } from '../check/outcome.js';
 import type { Answer } from '../check/target.js';
-import type { Operation } from '../format/operation.js';
-import { isThrown, parseThrown } from '../format/result.js';
-import { printable } from '../format/text.js';
-import { elementType, floatingValue, splitElements, splitToken, unboxed } from '../format/token.js';
+import { examine, type Leeway } from '../check/verdict.js';
+import { isInstanceField, type Operation } from '../format/operation.js';
+import { isThrown, parseThrown, resultsOf, SKIPPED } from '../format/result.js';
+import { type Call, callsOf, referencesIn } from '../format/sequence.js';
+import { splitToken } from '../format/token.js';
+import { elementType, genericParts, sourceType, withoutOptional } from '../format/type.js';
+import { showAnswer, showValue } from './java-value.js';
 
-// javac reads a Unicode escape before the string around it, so these must be spelt another way.
-const SHORT_ESCAPES: Partial<Record<string, string>> = {
-  '\\u0009': '\\t',
-  '\\u000a': '\\n',
-  '\\u000d': '\\r',
-  '\\u0022': '\\"',
-  '\\u002c': ',',
-  '\\u005c': '\\\\',
-};
-
-function stringLiteral(body: string): string {
-  return body.replace(/\\u.{4}/g, (escape) => SHORT_ESCAPES[escape] ?? escape);
+interface Variable {
+  name: string;
+  type: string;
 }
 
-function floatingLiteral(type: 'Double' | 'Float', value: number): string {
-  if (Number.isFinite(value)) return type === 'Float' ? `${Float.toString(value)}f` : Double.toString(value);
-  return `${type}.${Number.isNaN(value) ? 'NaN' : value > 0 ? 'POSITIVE_INFINITY' : 'NEGATIVE_INFINITY'}`;
+type Variables = Map<string, Variable>;
+
+function builtinSource({ operation, args }: Call, [subject, other]: string[], variables: Variables): string {
+  if (operation.name === 'value') return subject;
+  if (operation.name === 'take')
+    return `${subject}.limit(${other}).to${elementType(operation.resultType) ? 'Array' : 'List'}()`;
+  const key = args[1].startsWith('Integer:') ? splitToken(args[1])[1] : other;
+  return elementType(variables.get(args[0])?.type ?? '') ? `${subject}[${key}]` : `${subject}.get(${key})`;
 }
 
-function decimalText(body: string): string {
-  const [unscaled, exponent] = body.split('e');
-  const scale = -Number(exponent);
-  if (scale <= 0 || scale > unscaled.length + 6) return scale === 0 ? unscaled : body;
-  const digits = unscaled.replace('-', '').padStart(scale + 1, '0');
-  return `${unscaled.startsWith('-') ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-}
-
-function expression(type: string, body: string): string {
-  const element = elementType(type);
-  if (body === 'null') return body;
-  if (element)
-    return `new ${type} {${splitElements(body)
-      .map((item) => expression(element, item))
-      .join(', ')}}`;
-  if (unboxed(type) !== type) return `${type}.valueOf(${expression(unboxed(type), body)})`;
-  switch (type) {
-    case 'String':
-      return stringLiteral(body);
-    case 'char':
-      return `'${stringLiteral(body).slice(1, -1).replace("'", "\\'")}'`;
-    case 'byte':
-    case 'short':
-      return `(${type}) ${body}`;
-    case 'long':
-      return `${body}L`;
-    case 'float':
-    case 'double':
-      return floatingLiteral(type === 'float' ? 'Float' : 'Double', floatingValue(body));
-    case 'BigInteger':
-      return `new BigInteger("${body}")`;
-    case 'BigDecimal':
-      return `new BigDecimal("${decimalText(body)}")`;
-    case 'MathContext':
-      return `new MathContext(${body.replace('/', ', RoundingMode.')})`;
-    case 'RoundingMode':
-      return `RoundingMode.${body}`;
-    default:
-      return body;
-  }
-}
-
-/** Returns the call as Java source. */
-export function showCall({ kind, simpleClassName, name, argumentTypes }: Operation, args: string[]): string {
-  const sources = args.map((token, i) =>
-    token === 'null' ? `(${argumentTypes[i]}) null` : expression(...splitToken(token)),
-  );
+function callSource(call: Call, variables: Variables): string {
+  const { kind, simpleClassName, name, argumentTypes } = call.operation;
+  const sources = call.args.map((token, at) => {
+    const type = argumentTypes[at];
+    const source = showValue(token, type, (reference) => variables.get(reference)?.name ?? reference);
+    return source === 'null' ? `(${sourceType(type)}) null` : source;
+  });
+  if (kind === 'builtin') return builtinSource(call, sources, variables);
   if (kind === 'field') return `${simpleClassName}.${name}`;
+  if (isInstanceField(call.operation)) return `${sources[0]}.${name}`;
   if (kind === 'instance') return `${sources[0]}.${name}(${sources.slice(1).join(', ')})`;
   return `${kind === 'constructor' ? `new ${simpleClassName}` : `${simpleClassName}.${name}`}(${sources.join(', ')})`;
 }
 
-const HEX_DIGITS: Partial<Record<string, number>> = { byte: 2, short: 4, int: 8, long: 16 };
-
-/** Returns a result in decimal and, for a primitive number, in bits. */
-export function showAnswer(answer: Answer): string {
-  if (typeof answer !== 'string') return `no answer: ${printable(answer.fault)}`;
-  if (isThrown(answer)) {
-    const { simpleName, message } = parseThrown(answer);
-    return `throws ${simpleName}${message === undefined ? '' : `(${stringLiteral(message)})`}`;
-  }
-  const [type, body] = splitToken(answer);
-  const source = expression(type, body);
-  const digits = HEX_DIGITS[unboxed(type)];
-  if (digits)
-    return `${source} (${type} 0x${BigInt.asUintN(digits * 4, BigInt(body))
-      .toString(16)
-      .padStart(digits, '0')})`;
-  return /^(double|float)(\[\])?$/i.test(type) ? `${source} (${type} 0x${body})` : source;
+/** Names a variable for its type, with a number where the name is taken or would be a keyword. */
+function newVariable(type: string, variables: Variables): Variable {
+  const className = elementType(type) ? 'array' : genericParts(sourceType(type))[0];
+  const stem = className.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (initials) => initials.toLowerCase());
+  const taken = new Set([...variables.values()].map(({ name }) => name));
+  let name = /^(boolean|byte|char|short|int|long|float|double|case|class|package|switch)$/.test(stem)
+    ? `${stem}1`
+    : stem;
+  for (let number = 2; taken.has(name); number++) name = `${stem}${number}`;
+  return { name, type };
 }
 
-export function placeOf({ file, line }: Failure): string | undefined {
-  return file === undefined ? undefined : `${printable(file)}:${line}`;
+/** Returns a line for each of the calls with these indexes. The last is a bare expression. */
+function linesFor(calls: Call[], shown: number[], results: string[] = []): string[] {
+  const used = new Set(shown.flatMap((index) => referencesIn(calls[index].args)));
+  const variables: Variables = new Map();
+  return shown.map((index) => {
+    const source = callSource(calls[index], variables);
+    if (index === shown.at(-1)) return source;
+    const result = results[index] ?? '';
+    const remark = isThrown(result) ? ` // throws ${parseThrown(result).simpleName}` : '';
+    if (!used.has(index)) return `${source};${remark}`;
+    const { resultType } = calls[index].operation;
+    const variable = newVariable(withoutOptional(resultType), variables);
+    variables.set(`$${index + 1}`, variable);
+    const opened = variable.type === resultType ? source : `${source}.orElse(null)`;
+    return `${sourceType(variable.type)} ${variable.name} = ${opened};${remark}`;
+  });
+}
+
+/** Returns the calls that lead up to the one at `last`: those that may change something, and what they use. */
+function leadingTo(calls: Call[], last: number, results: string[] = []): number[] {
+  const needed = new Set([last]);
+  for (let index = last; index >= 0; index--) {
+    const { observes, operation, args } = calls[index];
+    const mayChange =
+      !observes && results[index] !== SKIPPED && (operation.kind !== 'builtin' || operation.name === 'take');
+    if (mayChange || needed.has(index)) for (const own of [index, ...referencesIn(args)]) needed.add(own);
+  }
+  return [...needed].sort((a, b) => a - b);
+}
+
+function lastAction(calls: Call[]): number {
+  return calls.map(({ observes }) => observes === true).lastIndexOf(false);
+}
+
+/** Returns a case as lines of Java, without the calls that only observe. */
+export function showCase(operation: Operation, args: string[]): string[] {
+  const calls = callsOf(operation, args);
+  return linesFor(calls, leadingTo(calls, lastAction(calls)));
+}
+
+/** Returns a case as Java on one line. */
+export function showCall(operation: Operation, args: string[]): string {
+  return showCase(operation, args).join(' ');
+}
+
+/** The first call of a failed case on which Java and the port differ. */
+export interface Divergence {
+  /** The Java that leads up to that call, which is the last line. */
+  lines: string[];
+  /** The same on one line. */
+  call: string;
+  operation: Operation;
+  expected: string;
+  actual: Answer;
+  expectedText: string;
+  actualText: string;
+}
+
+export function divergenceOf(subject: Operation, failure: Failure, leeway: Leeway): Divergence {
+  const calls = callsOf(subject, failure.args);
+  const results = resultsOf(failure.expected);
+  // After a crash or a hang, nothing says which call was at fault.
+  const isAnswered = typeof failure.actual === 'string';
+  const at = isAnswered ? examine(failure.expected, failure.actual, leeway, failure.args).at : lastAction(calls);
+  const actual = typeof failure.actual === 'string' ? resultsOf(failure.actual)[at] : failure.actual;
+  const { operation } = calls[at];
+  const shown = leadingTo(calls, at, results);
+  return {
+    lines: linesFor(calls, shown, results),
+    call: linesFor(calls, shown).join(' '),
+    operation,
+    expected: results[at],
+    actual,
+    expectedText: showAnswer(results[at], operation.resultType),
+    actualText: showAnswer(actual, operation.resultType),
+  };
 }

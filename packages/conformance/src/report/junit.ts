@@ -1,12 +1,15 @@
 // A test suite for each class and a test case for each operation. One for each vector would swamp any viewer.
 import type { Outcome } from '../check/outcome.js';
 import { printable } from '../format/text.js';
-import { byClass, memberLines, type Report } from './report.js';
+import { memberLines } from './failures.js';
+import { byClass, type Report, skipLines, unobservedLines } from './report.js';
 
 interface TestCase {
   name: string;
   failure?: string[];
   isSkipped?: boolean;
+  /** What was skipped, and why. */
+  remarks?: string[];
 }
 
 function escapeXml(text: string): string {
@@ -18,10 +21,16 @@ function counts(cases: TestCase[]): string {
   return `tests="${cases.length}" failures="${failures}" errors="0" skipped="${cases.filter((it) => it.isSkipped).length}"`;
 }
 
-function caseElement(className: string, { name, failure, isSkipped }: TestCase): string {
+function element(name: string, lines: string[], attributes = ''): string {
+  return lines.length === 0 ? '' : `<${name}${attributes}>${lines.map(escapeXml).join('\n')}</${name}>`;
+}
+
+function caseElement(className: string, { name, failure = [], isSkipped, remarks = [] }: TestCase): string {
   const start = `    <testcase classname="${escapeXml(className)}" name="${escapeXml(name)}"`;
-  if (!failure) return isSkipped ? `${start}><skipped/></testcase>` : `${start}/>`;
-  return `${start}><failure message="${escapeXml(failure[0])}">${failure.map(escapeXml).join('\n')}</failure></testcase>`;
+  const content = isSkipped
+    ? `<skipped message="${escapeXml(remarks.join('; '))}"/>`
+    : element('failure', failure, ` message="${escapeXml(failure[0] ?? '')}"`) + element('system-out', remarks);
+  return content === '' ? `${start}/>` : `${start}>${content}</testcase>`;
 }
 
 export function junitReport(report: Report): string {
@@ -29,17 +38,26 @@ export function junitReport(report: Report): string {
     name: outcome.operation.signature.slice(outcome.operation.className.length).replace(/^\./, ''),
     failure: outcome.failed > 0 ? memberLines(report, outcome) : undefined,
     isSkipped: outcome.passed + outcome.failed === 0,
+    remarks: [
+      ...skipLines(outcome),
+      ...unobservedLines([outcome]),
+      ...(outcome.known > 0 ? [`${outcome.known} known to fail`] : []),
+    ],
   });
   const suites = byClass(report.outcomes).map(([name, outcomes]) => ({ name, cases: outcomes.map(testCase) }));
-  if (report.problems.length > 0) {
-    suites.push({ name: 'java-conformance', cases: report.problems.map((name) => ({ name, failure: [name] })) });
-  }
+  const { problems, leftOut = [], notes } = report;
+  const general: TestCase[] = [
+    ...problems.map((name) => ({ name, failure: [name] })),
+    ...leftOut.map(({ signature, reason }) => ({ name: signature, isSkipped: true, remarks: [reason] })),
+  ];
+  if (general.length + notes.length > 0) suites.push({ name: 'java-conformance', cases: general });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="java-conformance" ${counts(suites.flatMap(({ cases }) => cases))}>`,
     ...suites.flatMap(({ name, cases }) => [
       `  <testsuite name="${escapeXml(name)}" ${counts(cases)}>`,
       ...cases.map((it) => caseElement(name, it)),
+      ...(cases === general && notes.length > 0 ? [`    ${element('system-out', notes)}`] : []),
       '  </testsuite>',
     ]),
     '</testsuites>',

@@ -2,21 +2,30 @@
 import { type Failure, type Outcome, type Totals, totalsOf } from '../check/outcome.js';
 import type { Operation } from '../format/operation.js';
 import { printable, shortened } from '../format/text.js';
-import { placeOf, showAnswer, showCall } from './java-source.js';
+
+/** A member that got no cases at all. */
+export interface LeftOut {
+  signature: string;
+  reason: string;
+}
 
 export interface Report {
   outcomes: Outcome[];
   /** What fails the run besides failed cases, such as a stale known failure. */
   problems: string[];
   notes: string[];
+  leftOut?: LeftOut[];
+  /** What was reached of the Java code. Only the JSON report shows it; the notes say it in words. */
+  coverage?: object;
+  ignoreMessages?: boolean;
   /** Returns a command that runs one failure again. */
   rerun?(operation: Operation, failure: Failure): string;
 }
 
-const MAX_MEMBERS = 20;
-const MAX_FAILURES_A_MEMBER = 4;
-const MAX_MESSAGES = 10;
-const MAX_VALUE_LENGTH = 400;
+const MAX_PROBLEMS = 10;
+const MAX_SKIPS = 50;
+const MAX_SKIPPED_CLASSES = 5;
+const MAX_REASON_LENGTH = 300;
 
 /** Returns each class's outcomes. A release other than the default counts as a class of its own. */
 export function byClass(outcomes: Outcome[]): [string, Outcome[]][] {
@@ -46,61 +55,56 @@ export function classTable({ outcomes }: Report): string[][] {
   return [['class', ...columns], ...rows];
 }
 
-function failureLines({ rerun }: Pick<Report, 'rerun'>, operation: Operation, failure: Failure): string[] {
-  const details = {
-    Java: shortened(showAnswer(failure.expected), MAX_VALUE_LENGTH),
-    port: shortened(showAnswer(failure.actual), MAX_VALUE_LENGTH),
-    case: [failure.id, placeOf(failure), failure.reason].filter(Boolean).join('  '),
-    rerun: rerun?.(operation, failure),
-  };
+function capped(lines: string[], most: number): string[] {
+  const hidden = lines.length - most;
   return [
-    shortened(showCall(operation, failure.args), MAX_VALUE_LENGTH),
-    ...Object.entries(details).flatMap(([label, text]) =>
-      text ? [`  ${`${label}:`.padEnd(7)}${printable(text)}`] : [],
-    ),
+    ...lines.slice(0, most).map(printable),
+    ...(hidden > 0 ? [`... and ${hidden} more; --report json lists all`] : []),
   ];
 }
 
-export function memberLines(
-  report: Pick<Report, 'rerun'>,
-  { operation, passed, failed, known, failures }: Outcome,
-): string[] {
-  const hidden = failed - Math.min(failures.length, MAX_FAILURES_A_MEMBER);
-  return [
-    `${operation.signature}: ${failed} of ${passed + failed + known} failed`,
-    ...failures
-      .slice(0, MAX_FAILURES_A_MEMBER)
-      .flatMap((failure) => failureLines(report, operation, failure).map((line) => `  ${line}`)),
-    ...(hidden > 0 ? [`  ... and ${hidden} more`] : []),
-  ];
+/** Returns a line for each reason that cases of a member were skipped. */
+export function skipLines({ operation, skipped, skipReasons }: Outcome): string[] {
+  const reasons = Object.entries(skipReasons);
+  if (reasons.length === 0 && skipped > 0) return [`skipped ${skipped} of ${operation.signature}`];
+  return reasons.map(
+    ([reason, cases]) => `skipped ${cases} of ${operation.signature}: ${shortened(reason, MAX_REASON_LENGTH)}`,
+  );
 }
 
-/** Returns the failures, grouped by member and capped. */
-export function failureBlocks(report: Report): string[][] {
-  const failing = report.outcomes.filter(({ failed }) => failed > 0);
-  const blocks = failing.slice(0, MAX_MEMBERS).map((outcome) => memberLines(report, outcome));
-  const hidden = failing.length - MAX_MEMBERS;
-  return hidden > 0 ? [...blocks, [`... and ${hidden} more members with failures; --report json lists all`]] : blocks;
+export function unobservedLines(outcomes: Outcome[]): string[] {
+  const signatures = new Set(outcomes.flatMap(({ unobserved }) => unobserved));
+  return [...signatures].map((signature) => `objects were compared without ${signature}, which the port lacks`);
 }
 
-function capped(lines: string[]): string[] {
-  const hidden = lines.length - MAX_MESSAGES;
-  return [...lines.slice(0, MAX_MESSAGES).map(printable), ...(hidden > 0 ? [`... and ${hidden} more`] : [])];
+function skippedClassLines(outcomes: Outcome[]): string[] {
+  const ran = new Set(classesThatRan(outcomes).map(([name]) => name));
+  const classes = byClass(outcomes).filter(([name, own]) => !ran.has(name) && totalsOf(own).skipped > 0);
+  const reasonOf = (own: Outcome[]): string =>
+    shortened(own.flatMap(({ skipReasons }) => Object.keys(skipReasons))[0] ?? 'unsupported', MAX_REASON_LENGTH);
+  if (classes.length <= MAX_SKIPPED_CLASSES)
+    return classes.map(([name, own]) => `skipped all of ${name}: ${reasonOf(own)}`);
+  return [`skipped all of ${classes.length} other classes, such as ${classes[0][0]}: ${reasonOf(classes[0][1])}`];
 }
 
-/** Returns the notes, what was skipped, how exact the results within an ulp were, and the problems. */
-export function remarks({ outcomes, notes, problems }: Report): string[] {
+/** Returns what was skipped and why, the notes, how exact the results within an ulp were, and the problems. */
+export function remarks({ outcomes, notes, problems, leftOut = [] }: Report): string[] {
   const tolerant = totalsOf(outcomes.filter(({ allowsUlp }) => allowsUlp));
   const exactness = `Where Java allows 1 ulp, ${tolerant.passed - tolerant.inexact} of ${tolerant.passed + tolerant.failed + tolerant.known} matched exactly.`;
-  const ran = classesThatRan(outcomes);
-  const skipped = ran.flatMap(([, own]) => own).filter((outcome) => outcome.skipped > 0);
-  const unsupported = byClass(outcomes).length - ran.length;
   return [
-    ...capped(skipped.map(({ operation, skipped }) => `skipped ${skipped} of ${operation.signature}`)),
-    ...(unsupported > 0 ? [`skipped all of ${unsupported} other classes`] : []),
+    ...capped(
+      classesThatRan(outcomes).flatMap(([, own]) => own.flatMap(skipLines)),
+      MAX_SKIPS,
+    ),
+    ...skippedClassLines(outcomes).map(printable),
+    ...capped(
+      leftOut.map(({ signature, reason }) => `skipped ${signature}: ${reason}`),
+      MAX_SKIPS,
+    ),
+    ...capped(unobservedLines(outcomes), MAX_PROBLEMS),
     ...notes.map(printable),
     ...(tolerant.passed + tolerant.failed + tolerant.known > 0 ? [exactness] : []),
-    ...capped(problems),
+    ...capped(problems, MAX_PROBLEMS),
   ];
 }
 

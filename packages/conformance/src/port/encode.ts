@@ -1,0 +1,146 @@
+// From what a port returns or throws to tokens.
+import { BigDecimal, BigInteger, MathContext } from '@java-numerics/java-bignum';
+import { containerToken } from '../format/container.js';
+import { VOID } from '../format/result.js';
+import { quote } from '../format/text.js';
+import {
+  enumToken,
+  floatingBody,
+  floatingValue,
+  INTEGER_BITS,
+  isFlatArray,
+  isPrimitive,
+  joinElements,
+  joinToken,
+  OBJECT,
+  ROUNDING_MODES,
+  splitToken,
+  unboxed,
+} from '../format/token.js';
+import { elementType, genericParts, isObjectType, memberType, sourceType, withoutOptional } from '../format/type.js';
+import { BOXES, type Style, TYPED_ARRAYS } from './style.js';
+
+/** More than a line can hold. It ends an endless iterator. */
+const MAX_MEMBERS = 1_000_000;
+
+/** Returns the body of `value` as a primitive or a mode, or `undefined` if Java could not hold it so. */
+function bodyAs(type: string, value: unknown): string | undefined {
+  const bits = INTEGER_BITS[type];
+  if (typeof value === 'bigint') {
+    return type === 'BigInteger' || (bits === 64 && BigInt.asIntN(64, value) === value) ? String(value) : undefined;
+  }
+  if (typeof value === 'number') {
+    if (type === 'double' || (type === 'float' && Object.is(Math.fround(value), value)))
+      return floatingBody(type, value);
+    const fits = bits !== undefined && bits < 64 && Object.is((value << (32 - bits)) >> (32 - bits), value);
+    return fits ? String(value) : undefined;
+  }
+  if (typeof value === 'string') {
+    if (type === 'char' && value.length === 1) return quote(value);
+    return type === 'RoundingMode' && ROUNDING_MODES.includes(value) ? value : undefined;
+  }
+  return type === 'boolean' && typeof value === 'boolean' ? String(value) : undefined;
+}
+
+/** Returns the token of a value that is no collection, or `undefined` if it is some other object. */
+function ownToken(value: unknown): string | undefined {
+  if (value == null) return 'null';
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'boolean') return `boolean:${value}`;
+  if (typeof value === 'number') return `double:${floatingBody('double', value)}`;
+  if (typeof value === 'bigint') return `${BigInt.asIntN(64, value) === value ? 'long' : 'BigInteger'}:${value}`;
+  if (value instanceof BigInteger) return `BigInteger:${value.toBigInt()}`;
+  if (value instanceof BigDecimal) return `BigDecimal:${value.unscaledValue().toBigInt()}e${-value.scale()}`;
+  if (value instanceof MathContext) return `MathContext:${value.getPrecision()}/${value.getRoundingMode()}`;
+  for (const [type, box] of Object.entries(BOXES)) {
+    if (value instanceof box) {
+      return `${type}:${bodyAs(unboxed(type), type === 'Long' ? value.longValue() : value.doubleValue())}`;
+    }
+  }
+  return undefined;
+}
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+/** Returns the next values of an iterable or an iterator, and leaves it open. */
+export function firstOf(source: unknown, count: number): unknown[] {
+  const iterator = isIterable(source) ? source[Symbol.iterator]() : (source as Iterator<unknown>);
+  const values: unknown[] = [];
+  for (let step; values.length < count && !(step = iterator.next()).done;) values.push(step.value);
+  return values;
+}
+
+function encodeFlatArray(values: Iterable<unknown>, element: string, style: Style): string {
+  const items = firstOf(values, MAX_MEMBERS).map((item) => splitToken(encodeValue(item, element, style)));
+  const misfit = items.findIndex(([type]) => type !== element && (type !== 'null' || isPrimitive(element)));
+  if (misfit < 0) return `${element}[]:${joinElements(items.map(([, body]) => body))}`;
+  const [type, body] = items[misfit];
+  const shown = type === 'double' ? String(floatingValue(body)) : joinToken(type, body);
+  throw new Error(`element ${misfit} of its result, ${shown}, is no ${element}`);
+}
+
+/** Returns the token of an array, a set or a map, or `undefined` if the value is none that the type allows. */
+function encodeContainer(value: unknown, type: string, style: Style): string | undefined {
+  const [name] = genericParts(type);
+  const encodeAll = (members: unknown[]): string[] =>
+    members.map((member, at) => encodeValue(member, memberType(type, at), { ...style, autobox: true }));
+  if (!isIterable(value)) return undefined;
+  if (value instanceof Map) {
+    return name === 'Map' || name === 'Object' ? containerToken('Map', encodeAll([...value].flat())) : undefined;
+  }
+  if (name === 'Object') {
+    const [element] = [...TYPED_ARRAYS].find(([, typed]) => value instanceof typed) ?? [];
+    if (element !== undefined) return encodeFlatArray(value, element, style);
+    if (!Array.isArray(value) && !(value instanceof Set)) return undefined;
+  } else if (isFlatArray(type)) {
+    return encodeFlatArray(value, elementType(type) as string, style);
+  } else if (!['List', 'Collection', 'Iterable', 'Set'].includes(name) && elementType(type) === undefined) {
+    return undefined;
+  }
+  const isSet = name === 'Set' || (value instanceof Set && name !== 'Collection' && name !== 'Iterable');
+  return containerToken(isSet ? 'Set' : 'List', encodeAll(firstOf(value, MAX_MEMBERS)));
+}
+
+function encodeConstant(value: unknown, className: string, style: Style): string | undefined {
+  const [name = value] = [...(style.constantsOf?.(className) ?? [])].find(([, constant]) => constant === value) ?? [];
+  return typeof name === 'string' && /^[\w$]+$/.test(name) ? enumToken(className, name) : undefined;
+}
+
+/**
+ * Returns the token of a result. One that does not fit the declared type, such as -0 for an int, is written as what
+ * it is, and so differs from what Java gave. Throws if there is no way to write it.
+ */
+export function encodeValue(value: unknown, declared: string, style: Style): string {
+  if (declared === VOID) return VOID;
+  const type = withoutOptional(declared);
+  const isPlain = style.autobox || isPrimitive(type) || type === 'RoundingMode';
+  const body = isPlain ? bodyAs(unboxed(type), value) : undefined;
+  if (body !== undefined) return `${type}:${body}`;
+  if (typeof value === 'bigint' && type === 'BigInteger') throw new Error('it returned a bigint for a BigInteger');
+
+  const [name, enumClass] = genericParts(type);
+  const token =
+    (name === 'Enum' ? encodeConstant(value, enumClass, style) : encodeContainer(value, type, style)) ??
+    ownToken(value);
+  if (token !== undefined) {
+    const [own, ownBody] = splitToken(token);
+    return style.autobox && unboxed(own) === type ? joinToken(type, ownBody) : token;
+  }
+  if (!(value instanceof Promise) && (isObjectType(type) || type === 'Object' || type === 'Number')) return OBJECT;
+  throw new Error(`it returned ${Object.prototype.toString.call(value)}, which is no ${sourceType(type)}`);
+}
+
+/** A subclass that sets no `name` of its own inherits that of its parent, so its class says more. */
+function exceptionName(error: Error): string {
+  const className = error.constructor.name;
+  const isNamed = Object.hasOwn(error, 'name') || Object.hasOwn(Object.getPrototypeOf(error) as object, 'name');
+  return error.name === 'Error' || (!isNamed && className.endsWith('Exception')) ? className : String(error.name);
+}
+
+export function encodeThrown(error: unknown): string {
+  if (!(error instanceof Error)) throw new Error(`it threw ${String(error)}, which is no Error`);
+  const message = Object.hasOwn(error, 'message') ? quote(String(error.message)) : 'null';
+  return `throws:${exceptionName(error).replace(/[^\w$.]/g, '_') || 'Error'}:${message}`;
+}
