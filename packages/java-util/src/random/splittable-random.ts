@@ -35,22 +35,20 @@ export class SplittableRandom extends RandomGenerator {
     this.counterLow = asInt(start);
   }
 
-  /** Takes one step, and leaves the counter in `mixed`. */
   private advance(): void {
     const low = (this.counterLow + this.stepLow) | 0;
-    mixed[0] = this.counterHigh = (this.counterHigh + this.stepHigh + +(low >>> 0 < this.stepLow >>> 0)) | 0;
-    mixed[1] = this.counterLow = low;
+    this.counterHigh = (this.counterHigh + this.stepHigh + +(low >>> 0 < this.stepLow >>> 0)) | 0;
+    this.counterLow = low;
   }
 
   protected drawPlainInt(): int {
     this.advance();
-    mixInt();
-    return mixed[0];
+    return mixInt(this.counterHigh, this.counterLow);
   }
 
   protected drawPlainLong(): long {
     this.advance();
-    mixLong();
+    mixLong(this.counterHigh, this.counterLow);
     return longFromWords(mixed[0], mixed[1]);
   }
 
@@ -60,7 +58,7 @@ export class SplittableRandom extends RandomGenerator {
 
   protected drawPlainDouble(): double {
     this.advance();
-    mixLong();
+    mixLong(this.counterHigh, this.counterLow);
     return ((mixed[0] >>> 0) * 0x200000 + (mixed[1] >>> 11)) / 0x20000000000000;
   }
 
@@ -91,15 +89,10 @@ export class SplittableRandom extends RandomGenerator {
    */
   split(source?: SplittableRandom): SplittableRandom {
     const child = new SplittableRandom((source === undefined ? this : sourceArg(source)).nextLong());
-    if (source === undefined) {
-      this.advance();
-    } else {
-      const drawn = source.nextLong();
-      mixed.set([asInt(drawn >> 32n), asInt(drawn)]);
-    }
-    mixStep();
-    child.stepHigh = mixed[0];
-    child.stepLow = mixed[1];
+    if (source === undefined) this.advance();
+    const step = mixStep(source?.nextLong() ?? longFromWords(this.counterHigh, this.counterLow));
+    child.stepHigh = asInt(step >> 32n);
+    child.stepLow = asInt(step);
     return child;
   }
 

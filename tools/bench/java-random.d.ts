@@ -1,0 +1,4 @@
+declare module 'java-random' {
+  const JavaRandom: new (seed: number) => object;
+  export default JavaRandom;
+}
