@@ -3,7 +3,7 @@
 import * as lang from '@java-numerics/java-lang';
 import { isThrown } from '../../packages/conformance/src/format/result.js';
 import type { Suite } from '../../packages/conformance/src/format/vector-file.js';
-import { decodeValue } from '../../packages/conformance/src/port/values.js';
+import { decodeValue } from '../../packages/conformance/src/port/decode.js';
 import { MIXING_LOOPS } from './mixing-loops.js';
 
 type Operand = number | bigint;
@@ -41,7 +41,7 @@ function loopsOf({ operation, cases }: Suite, operators: Record<string, unknown>
   // A row is the JVM's result and then the operands.
   const rows = cases
     .filter(({ expected }) => !isThrown(expected))
-    .map(({ args, expected }) => [expected, ...args].map(decodeValue) as Operand[]);
+    .map(({ args, expected }) => [expected, ...args].map((token) => decodeValue(token)) as Operand[]);
   const check = (...operands: string[]): string => `if (Object.is(operator(${operands.join()}), row[0])) right++;`;
   const variable = loopOver(signature, operators[name], rows, [
     check(...argumentTypes.map((_, at) => `row[${at + 1}]`)),

@@ -2,7 +2,7 @@
 import { totalsOf } from '../../packages/conformance/src/check/outcome.js';
 import { hashOf } from '../../packages/conformance/src/format/case-id.js';
 import { parseVectorFile } from '../../packages/conformance/src/format/vector-file.js';
-import { failureBlocks } from '../../packages/conformance/src/report/report.js';
+import { failureBlocks } from '../../packages/conformance/src/report/failures.js';
 import { digitLimitFailures } from './digit-limit.js';
 import { runHotLoops } from './hot-loops.js';
 import { checkSuite } from './vector-check.js';

@@ -70,7 +70,7 @@ test('a test that fails on its own kills nothing', async () => {
 
 test('vectors alone kill a mutant', async () => {
   const sources = sourcesOf('java-math').filter(({ path }) => path.endsWith('hypot.ts'));
-  const mutants = (await shuffledMutants(sources, 1)).filter(({ replacement }) => replacement === 'a - b');
+  const mutants = (await shuffledMutants(sources, 1)).filter(({ replacement }) => replacement === 'aHigh / aHigh');
   const vectors = [packagePath('vectors/java.lang.StrictMath/hypot.tsv')];
-  expect(await fatesOf({ mutants, sources, tests: [], vectors })).toEqual({ 'a - b': 'killed' });
+  expect(await fatesOf({ mutants, sources, tests: [], vectors })).toEqual({ 'aHigh / aHigh': 'killed' });
 });

@@ -98,7 +98,10 @@ function sides(threshold: number): number[] {
 
 const WITNESSES: Partial<Record<string, Cases>> = {
   cosh: { 'the exponential is taken in halves before it must be': [709.7823] },
-  tan: { 'just enough bits cancel for a second piece of pi/2': [130718.5287232177] },
+  tan: {
+    'just enough bits cancel for a second piece of pi/2': [130718.5287232177],
+    'a tiny remainder loses its tail': [1743580.7811496817, 76051753.49791805, 182841707.17335308],
+  },
 };
 
 export const FDLIBM: ThresholdRule[] = Object.entries(FDLIBM_THRESHOLDS).map(([name, thresholds]) => [
