@@ -1,103 +1,154 @@
-// Streams inputs through the JVM and a port. It holds one batch and a few examples, however many cases there are.
+// Streams Java's answers past a port. It holds one batch and a few examples, however many cases there are.
 import { caseId } from '../format/case-id.js';
 import type { Operation } from '../format/operation.js';
-import { isThrown, parseThrown } from '../format/result.js';
+import { isThrown, parseThrown, resultsOf } from '../format/result.js';
+import { type Call, callsOf, fieldsOf, isSequence } from '../format/sequence.js';
 import { splitToken } from '../format/token.js';
+import type { Case } from '../format/vector-file.js';
 import { Examples } from './examples.js';
-import { count, emptyOutcome, type Failure, type Outcome } from './outcome.js';
+import { emptyOutcome, type Failure, type Outcome, tally } from './outcome.js';
+import { simplerSequences } from './shrink-sequence.js';
 import { simplerArguments } from './shrink.js';
-import type { Answer, Target } from './target.js';
-import { judge, type Leeway, type Verdict } from './verdict.js';
+import { type Answer, isError, type Target } from './target.js';
+import { examine, type Leeway } from './verdict.js';
 
-const BATCH_SIZE = 500;
-
-const MAX_SHRINK_STEPS = 200;
+const MAX_SHRINK_TRIALS = 6000;
+const MAX_TRIALS_AT_ONCE = 64;
+const SHRUNK_SEQUENCES_A_KIND = 2;
 
 export interface Comparison extends Leeway {
   operation: Operation;
-  jvm: Target;
+  /** Returns those of the cases that Java answers, as it ran them. */
+  askJava: (cases: string[][]) => Promise<Case[]>;
   port: Target;
 }
 
-interface Trial {
-  args: string[];
-  expected: Answer;
+/** A case with the port's answer. */
+export interface Trial extends Case {
   actual: Answer;
-  verdict: Verdict;
 }
 
-async function tryBoth(comparison: Comparison, calls: string[][]): Promise<Trial[]> {
-  const { operation, jvm, port } = comparison;
-  const references = await jvm.ask(operation, calls);
-  // Where Java hangs or exits, a faithful port does too, so the port is not asked.
-  const answered = calls.filter((_, index) => typeof references[index] === 'string');
-  const answers = (await port.ask(operation, answered)).values();
-  return calls.map((args, index) => {
-    const expected = references[index];
-    if (typeof expected !== 'string') return { args, expected, actual: expected, verdict: 'unsupported' };
-    const actual = answers.next().value as Answer;
-    return { args, expected, actual, verdict: judge(expected, actual, comparison) };
-  });
-}
-
-const EXTREME = /:(2147483647|-2147483648|9223372036854775807|-9223372036854775808|[7f]f(f[08]0{12}|[8c]0{5}))$/;
-
-function natureOf(answer: Answer): string {
-  if (typeof answer !== 'string') return 'fault';
-  if (isThrown(answer)) return parseThrown(answer).simpleName;
-  return splitToken(answer)[0] + (EXTREME.test(answer) ? ' at a limit' : '');
-}
-
-/** Shrinking keeps to one kind of difference, so that a wrong rounding does not slip into a division by zero. */
-function kindOf({ expected, actual }: Trial): string {
-  return `${natureOf(expected)} against ${natureOf(actual)}`;
-}
-
-async function shrink(comparison: Comparison, found: Trial): Promise<Trial> {
-  // Each further crash or hang would use up one of the port's restarts.
-  if (typeof found.actual !== 'string') return found;
-  let smallest = found;
-  for (let step = 0; step < MAX_SHRINK_STEPS; step++) {
-    const trials = await tryBoth(comparison, simplerArguments(smallest.args));
-    const next = trials.find((trial) => trial.verdict === 'failed' && kindOf(trial) === kindOf(found));
-    smallest = next ?? smallest;
-    if (!next || trials.some(({ actual }) => typeof actual !== 'string')) break;
-  }
-  return smallest;
-}
-
-function* batchesOf(inputs: Iterable<{ args: string[] }>): Generator<string[][]> {
-  let batch: string[][] = [];
-  for (const { args } of inputs) {
-    if (batch.push(args) < BATCH_SIZE) continue;
+export function* batchesOf<Item>(items: Iterable<Item>, sizeOf: (batch: number) => number): Generator<Item[]> {
+  let batch: Item[] = [];
+  let batches = 0;
+  for (const item of items) {
+    if (batch.push(item) < sizeOf(batches)) continue;
     yield batch;
     batch = [];
+    batches++;
   }
   if (batch.length > 0) yield batch;
 }
 
-/** Cases that the JVM itself could not answer count as skipped. */
-export async function compareLive(
-  comparison: Comparison,
-  inputs: Iterable<{ args: string[] }>,
-  onProgress: (outcome: Outcome) => void,
-): Promise<Outcome> {
-  const { operation, allowsUlp } = comparison;
-  const outcome = emptyOutcome(operation, allowsUlp);
-  const examples = new Examples<Trial>();
-  for (const batch of batchesOf(inputs)) {
-    for (const trial of await tryBoth(comparison, batch)) {
-      count(outcome, trial.verdict);
-      if (trial.verdict === 'failed') examples.offer(kindOf(trial), trial);
-    }
-    onProgress(outcome);
+const EXTREME = /:(2147483647|-2147483648|9223372036854775807|-9223372036854775808|[7f]f(f[08]0{12}|[8c]0{5}))$/;
+
+function natureOf(result: string): string {
+  if (isThrown(result)) return parseThrown(result).simpleName;
+  if (isError(result) || !/[:"]/.test(result)) return result.split(':')[0];
+  return splitToken(result)[0] + (EXTREME.test(result) ? ' at a limit' : '');
+}
+
+/** The cases of one operation, compared as they come. */
+export class LiveComparison {
+  readonly outcome: Outcome;
+  private readonly examples = new Examples<Trial>();
+
+  constructor(private readonly comparison: Comparison) {
+    this.outcome = emptyOutcome(comparison.operation, comparison.allowsUlp);
   }
 
-  const failures = new Map<string, Failure>();
-  for (const example of examples.inTurns()) {
-    const { args, expected, actual } = await shrink(comparison, example);
-    const id = caseId(operation.signature, args);
-    failures.set(id, { id, args, expected: expected as string, actual });
+  private async askPort(cases: Case[]): Promise<Trial[]> {
+    const { operation, port } = this.comparison;
+    const answers = await port.ask(
+      operation,
+      cases.map(({ args }) => args),
+    );
+    return cases.map((own, index) => ({ ...own, actual: answers[index] }));
   }
-  return { ...outcome, failures: [...failures.values()] };
+
+  /** Compares and counts these cases. Until the end, the outcome's failures are examples that are not yet shrunk. */
+  async add(cases: Case[]): Promise<Trial[]> {
+    const trials = await this.askPort(cases);
+    for (const trial of trials) {
+      const verdict = tally(this.outcome, trial, trial.actual, this.comparison);
+      if (verdict === 'failed') this.examples.offer(this.kindOf(trial) ?? '', trial);
+    }
+    this.setFailures(this.examples.inTurns());
+    return trials;
+  }
+
+  private callsOf({ args }: Pick<Case, 'args'>): Call[] {
+    return callsOf(this.comparison.operation, args);
+  }
+
+  /** Shrinking keeps to one kind of difference, so that a wrong rounding does not slip into a division by zero. */
+  private kindOf(trial: Trial): string | undefined {
+    const { args, expected, actual } = trial;
+    if (typeof actual !== 'string') return 'fault';
+    const { verdict, at } = examine(expected, actual, this.comparison, args);
+    if (verdict !== 'failed') return undefined;
+    const natures = [expected, actual].map((answer) => natureOf(resultsOf(answer)[at]));
+    return `${this.callsOf(trial)[at].operation.signature}: ${natures.join(' against ')}`;
+  }
+
+  private *simplerThan(trial: Trial, tried: Set<string>): Generator<string[]> {
+    const { args, expected, actual } = trial;
+    const { operation } = this.comparison;
+    const { at } = examine(expected, actual, this.comparison, args);
+    const candidates = isSequence(args) ? simplerSequences(this.callsOf(trial), at) : simplerArguments(args);
+    for (const candidate of candidates) {
+      const fields = isSequence(args) ? fieldsOf(operation, candidate as Call[]) : (candidate as string[]);
+      const id = caseId('', fields);
+      if (tried.has(id) || tried.size > MAX_SHRINK_TRIALS) continue;
+      tried.add(id);
+      yield fields;
+    }
+  }
+
+  private async shrink(found: Trial): Promise<Trial> {
+    // Each further crash or hang would use up one of the port's restarts.
+    if (typeof found.actual !== 'string') return found;
+    const kind = this.kindOf(found);
+    const tried = new Set([caseId('', found.args)]);
+    const passedThrough = new Set(tried);
+    for (let smallest = found; ;) {
+      // Java may add calls that set static state back, so a candidate can come back as long as it was.
+      const isProgress = (trial: Trial): boolean =>
+        this.kindOf(trial) === kind &&
+        this.callsOf(trial).length <= this.callsOf(smallest).length &&
+        !passedThrough.has(caseId('', trial.args));
+      let next: Trial | undefined;
+      const sizeOf = (batch: number): number => Math.min(8 << Math.min(batch, 8), MAX_TRIALS_AT_ONCE);
+      for (const batch of batchesOf(this.simplerThan(smallest, tried), sizeOf)) {
+        const trials = await this.askPort(await this.comparison.askJava(batch));
+        next = trials.find(isProgress);
+        if (trials.some(({ actual }) => typeof actual !== 'string')) return next ?? smallest;
+        if (next) break;
+      }
+      if (!next) return smallest;
+      smallest = next;
+      passedThrough.add(caseId('', next.args));
+    }
+  }
+
+  private setFailures(trials: Trial[]): void {
+    const failures = trials.map((trial): Failure => ({
+      ...trial,
+      id: caseId(this.comparison.operation.signature, trial.args),
+    }));
+    this.outcome.failures = [...new Map(failures.map((failure) => [failure.id, failure])).values()];
+  }
+
+  /** Shrinks the examples, and returns the outcome with the shortest first. */
+  async finish(): Promise<Outcome> {
+    const shrunk: Trial[] = [];
+    for (const example of this.examples.inTurns()) {
+      const sameKind = shrunk.filter((trial) => this.kindOf(trial) === this.kindOf(example));
+      if (isSequence(example.args) && sameKind.length >= SHRUNK_SEQUENCES_A_KIND) continue;
+      const smallest = await this.shrink(example);
+      shrunk.push(smallest === example ? example : { ...smallest, reason: undefined });
+    }
+    this.setFailures(shrunk.sort((a, b) => this.callsOf(a).length - this.callsOf(b).length));
+    return this.outcome;
+  }
 }

@@ -1,3 +1,4 @@
+import { containerKind, containerToken, membersOf } from '../format/container.js';
 import { quote, unquote } from '../format/text.js';
 import {
   elementType,
@@ -43,7 +44,7 @@ function simplerFloating(type: string, value: number): number[] {
 }
 
 /** Copies without a run of items, the longest runs first. */
-function withoutRuns<Item>(items: Item[]): Item[][] {
+export function withoutRuns<Item>(items: Item[]): Item[][] {
   const copies: Item[][] = [];
   for (let size = items.length; size >= 1 && copies.length < 100; size >>= 1) {
     for (let start = 0; start < items.length; start += size) {
@@ -86,10 +87,60 @@ function simplerBodies(type: string, body: string): string[] {
   return primitive === 'char' && body !== '"0"' ? ['"0"'] : [];
 }
 
-/** Returns argument lists that are each simpler than `args` in one place, the boldest changes first. */
-export function simplerArguments(args: string[]): string[][] {
-  return withOneSimpler(args, (token) => {
+function simplerTokens(token: string): string[] {
+  const kind = containerKind(token);
+  if (!kind) {
     const [type, body] = splitToken(token);
     return [...new Set(simplerBodies(type, body))].map((simpler) => joinToken(type, simpler));
-  });
+  }
+  const members = membersOf(token);
+  const width = kind === 'Map' ? 2 : 1;
+  const entriesOf = (all: string[]): string[][] =>
+    all.flatMap((_, at) => (at % width ? [] : [all.slice(at, at + width)]));
+  const hasDistinctKeys = (all: string[]): boolean =>
+    kind === 'List' || new Set(entriesOf(all).map(([key]) => key)).size === all.length / width;
+  return [
+    ...withoutRuns(entriesOf(members)).map((entries) => entries.flat()),
+    ...withOneSimpler(members, simplerTokens),
+  ]
+    .filter(hasDistinctKeys)
+    .map((simpler) => containerToken(kind, simpler));
+}
+
+/** Equal arguments, such as a key that is put and then sought, may have to stay equal. */
+function withTwinsSimpler(args: string[]): string[][] {
+  return [...new Set(args.filter((token, at) => args.indexOf(token) < at))].flatMap((twin) =>
+    simplerTokens(twin).map((simpler) => args.map((token) => (token === twin ? simpler : token))),
+  );
+}
+
+/** Two integers may have to keep their difference, or their sum. */
+function withPairsMoved(args: string[]): string[][] {
+  const integers = args
+    .map(splitToken)
+    .flatMap(([type, body], at) => (unboxed(type) in INTEGER_BITS ? [{ type, value: BigInt(body), at }] : []))
+    .slice(0, 6);
+  return integers.flatMap((first, index) =>
+    integers.slice(index + 1).flatMap((second) =>
+      smallerIntegers(first.value, INTEGER_BITS[unboxed(first.type)])
+        .slice(0, 5)
+        .flatMap((smaller) =>
+          [second.value - first.value + smaller, second.value + first.value - smaller]
+            .filter((moved) => BigInt.asIntN(INTEGER_BITS[unboxed(second.type)] ?? 0, moved) === moved)
+            .map((moved) => {
+              const tokens = { [first.at]: `${first.type}:${smaller}`, [second.at]: `${second.type}:${moved}` };
+              return args.map((token, at) => tokens[at] ?? token);
+            }),
+        ),
+    ),
+  );
+}
+
+/** Yields argument lists that are each simpler than `args`, the boldest changes first. */
+export function* simplerArguments(args: string[]): Generator<string[]> {
+  yield* withTwinsSimpler(args);
+  for (const [at, token] of args.entries()) {
+    for (const simpler of simplerTokens(token)) yield args.map((old, index) => (index === at ? simpler : old));
+  }
+  yield* withPairsMoved(args);
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { hasVectors, recipeFor } from '../catalog/classes.js';
+import { catalogInputs, hasVectors, recipeFor } from '../catalog/classes.js';
 import { startMirroredJvm } from '../catalog/mirrored-jvm.js';
-import { compareLive } from '../check/compare-live.js';
+import { compareInputs } from '../check/compare-inputs.js';
 import { emptyOutcome, type Outcome } from '../check/outcome.js';
 import { matchesFilters } from '../check/select.js';
 import type { Target } from '../check/target.js';
@@ -36,9 +36,9 @@ async function openReference(options: DiffOptions): Promise<Reference> {
   const { classpath, class: className, release, filter = [], timeout } = options;
   if (classpath === undefined && className === undefined) {
     const [jdk] = findJdks({ oldest: REFERENCE_JDK, home: options.jdk }).sort((a, b) => a.feature - b.feature);
-    const { jvm, members } = await startMirroredJvm(jdk, { release, filter, timeout });
+    const { jvm, members, notes } = await startMirroredJvm(jdk, { release, filter, timeout });
     const subjects = members.filter(hasVectors).map((operation) => ({ operation, recipe: recipeFor(operation) }));
-    return { jdk, jvm, subjects, notes: [] };
+    return { jdk, jvm, subjects, notes };
   }
   if (classpath === undefined || className === undefined || (options.module ?? options.adapter) === undefined) {
     throw new InputError('to check your own port, give --classpath, --class, and --module or --adapter');
@@ -71,11 +71,14 @@ async function compareAll(
       });
       continue;
     }
-    const comparison = { operation, jvm, port, allowsUlp, ignoreMessages: options.ignoreMessages };
-    const inputs = inputsFor(operation, recipe, seed, options.cases);
+    const comparison = { operation, port, allowsUlp, ignoreMessages: options.ignoreMessages };
+    const inputs =
+      options.class === undefined
+        ? catalogInputs(operation, seed, options.cases)
+        : inputsFor(operation, recipe, seed, options.cases);
     const name = `[${index + 1}/${subjects.length}] ${operation.simpleClassName}.${operation.member}`;
     outcomes.push(
-      await compareLive(comparison, inputs, ({ passed, failed }) =>
+      await compareInputs(comparison, jvm, inputs, ({ passed, failed }) =>
         progress.show(`${name}: ${passed} passed, ${failed} failed`),
       ),
     );

@@ -8,6 +8,7 @@ import { packagePath } from '../package-root.js';
 import { FORMATS } from '../report/formats.js';
 import { DEFAULT_TIMEOUT } from './checking.js';
 import { diff, type DiffOptions } from './diff.js';
+import { interrupted } from './progress.js';
 import { record, type RecordOptions } from './record.js';
 import { run, type RunOptions } from './run.js';
 
@@ -87,8 +88,11 @@ function program(finish: (exitCode: number) => void): Command {
 
 export async function main(): Promise<void> {
   // Leaving through process.exit runs the handlers that stop our children.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
+    process.on(signal, () => {
+      if (signal === 'SIGINT' || signal === 'SIGTERM') interrupted();
+      process.exit(128 + constants.signals[signal]);
+    });
   }
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error; // a reader such as `head` may stop early
