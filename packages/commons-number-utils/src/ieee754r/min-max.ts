@@ -4,13 +4,14 @@ import {
   extremeNumber,
   GREATEST,
   LEAST,
+  refuseLongs,
   valuesIn,
   withZerosOrdered,
 } from '../shared/min-max-search.js';
 
 function extremeIgnoringNaN(args: readonly unknown[], direction: Direction): number {
   const values = valuesIn(args);
-  return withZerosOrdered(extremeNumber(values, direction, false), values, direction);
+  return withZerosOrdered(extremeNumber(values, direction, false) ?? refuseLongs(values), values, direction);
 }
 
 /**

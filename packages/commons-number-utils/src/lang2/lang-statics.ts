@@ -55,18 +55,18 @@ export function createBigDecimal(text: NullableString): BigDecimal {
   return new BigDecimal(stringArg(text));
 }
 
-/** Returns the least of three ints or three longs. */
+/** Returns the least of three ints or three longs. An int beside a long is widened. */
 export function minimum(a: int, b: int, c: int): int;
-export function minimum(a: long, b: long, c: long): long;
-export function minimum(a: int | long, b: unknown, c: unknown): int | long {
-  if (typeof a === 'bigint') return Long.min(Long.min(a, b as bigint), c as bigint);
-  return Integer.min(Integer.min(a, b as number), c as number);
+export function minimum(a: long | int, b: long | int, c: long | int): long;
+export function minimum(a: long | int, b: long | int, c: long | int): long | int {
+  if (typeof a === 'bigint' || typeof b === 'bigint' || typeof c === 'bigint') return Long.min(Long.min(a, b), c);
+  return Integer.min(Integer.min(a, b), c);
 }
 
-/** Returns the greatest of three ints or three longs. */
+/** Returns the greatest of three ints or three longs. An int beside a long is widened. */
 export function maximum(a: int, b: int, c: int): int;
-export function maximum(a: long, b: long, c: long): long;
-export function maximum(a: int | long, b: unknown, c: unknown): int | long {
-  if (typeof a === 'bigint') return Long.max(Long.max(a, b as bigint), c as bigint);
-  return Integer.max(Integer.max(a, b as number), c as number);
+export function maximum(a: long | int, b: long | int, c: long | int): long;
+export function maximum(a: long | int, b: long | int, c: long | int): long | int {
+  if (typeof a === 'bigint' || typeof b === 'bigint' || typeof c === 'bigint') return Long.max(Long.max(a, b), c);
+  return Integer.max(Integer.max(a, b), c);
 }

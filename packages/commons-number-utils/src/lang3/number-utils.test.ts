@@ -1,8 +1,10 @@
 import { BigDecimal } from '@java-numerics/java-bignum';
 import { Float } from '@java-numerics/java-double';
-import { ArithmeticException, IllegalArgumentException } from '@java-numerics/java-lang';
+import { Long } from '@java-numerics/java-integer';
+import { ArithmeticException, asDouble, IllegalArgumentException } from '@java-numerics/java-lang';
 import { expect, test } from 'vitest';
 import { IEEE754rUtils, NumberUtils } from '../index.js';
+import { maximum, minimum } from '../lang2/index.js';
 import { RELEASES } from '../releases/differences.js';
 import { forRelease } from '../releases/index.js';
 
@@ -41,12 +43,43 @@ test('ten million elements work', () => {
 
 test('elements and defaults that Java could not have passed are refused', () => {
   expect(() => min([1, '2'])).toThrow(TypeError);
-  expect(() => min([1, 2n])).toThrow(TypeError);
   expect(() => min([1n, 2n ** 63n])).toThrow(RangeError);
   expect(() => IEEE754rUtils.min([1n])).toThrow(TypeError);
   expect(() => toInt('1', 0.5)).toThrow(RangeError);
-  expect(() => NumberUtils.toLong('1', 0)).toThrow(TypeError);
+  expect(() => NumberUtils.toLong('1', 0.5)).toThrow(RangeError);
   expect(() => NumberUtils.compare(1.5, 1)).toThrow(RangeError);
+});
+
+test('an int beside a long is widened, wherever it stands', () => {
+  const long = 2n ** 62n + 1n;
+  expect([max(0, long), max(long, 0), min(long, 1, long), max([0, 1, long])]).toEqual([long, long, 1n, long]);
+  expect([NumberUtils.compare(0, long), NumberUtils.compare(long, 0), NumberUtils.toLong('x', -1)]).toEqual([
+    -1,
+    1,
+    -1n,
+  ]);
+  expect([minimum(long, 1, 2), minimum(1, long, 2), minimum(1, 2, long)]).toEqual([1n, 1n, 1n]);
+  expect([maximum(long, 1, 2), maximum(1, long, 2), maximum(1, 2, long)]).toEqual([long, long, long]);
+});
+
+test('a long beside a fraction is refused, and converting it as advised gives what Java does', () => {
+  for (const call of [() => min(1.5, 2n), () => min(2n, 1.5), () => IEEE754rUtils.min(1.5, 2n)]) {
+    expect(call).toThrow(new TypeError('Expected a double, got 2n: convert it with asDouble()'));
+  }
+  expect(min(1.5, asDouble(2n))).toBe(1.5);
+});
+
+test('a whole number for toScaledBigDecimal is told to become a text, which keeps its digits', () => {
+  for (const value of [2n ** 62n + 1n, Long.valueOf(2n ** 62n + 1n)]) {
+    expect(() => toScaledBigDecimal(value)).toThrow('Expected a BigDecimal, Double, Float or String');
+    expect(() => toScaledBigDecimal(value)).toThrow('pass String(x)');
+    expect(String(toScaledBigDecimal(String(value)))).toBe('4611686018427387905.00');
+  }
+  expect(() => toScaledBigDecimal(true)).toThrow('pass one of those');
+});
+
+test("toScaledBigDecimal takes Java's int for a mode", () => {
+  expect([4, 5].map((mode) => String(toScaledBigDecimal('0.125', 2, mode)))).toEqual(['0.13', '0.12']);
 });
 
 test("an array method's index is not taken for a default or a scale", () => {

@@ -1,6 +1,6 @@
 import { BigDecimal, type RoundingMode } from '@java-numerics/java-bignum';
 import { Double, Float } from '@java-numerics/java-double';
-import type { double, int } from '@java-numerics/java-lang';
+import { type double, type int, JavaNumber } from '@java-numerics/java-lang';
 import { intArg, isArrayArg, type NullableString, wrongType } from '@java-numerics/java-lang/internal';
 import { createBigDecimal } from '../shared/create-boxed.js';
 
@@ -9,7 +9,9 @@ function exactValue(value: unknown): BigDecimal {
   if (typeof value === 'string') return createBigDecimal(value);
   if (typeof value === 'number') return BigDecimal.valueOf(value);
   if (value instanceof Double || value instanceof Float) return BigDecimal.valueOf(value.doubleValue());
-  throw wrongType(value, 'a BigDecimal, Double, Float or String', 'pass one of those, or a number');
+  const isWhole = typeof value === 'bigint' || value instanceof JavaNumber;
+  const mend = isWhole ? 'pass String(x), which keeps every digit' : 'pass one of those, or a number';
+  throw wrongType(value, 'a BigDecimal, Double, Float or String', mend);
 }
 
 /**
@@ -23,7 +25,7 @@ export function toScaledBigDecimal(value: BigDecimal | Double | Float | double |
 export function toScaledBigDecimal(
   value: BigDecimal | Double | Float | double | NullableString,
   scale: int,
-  roundingMode: RoundingMode | null | undefined,
+  roundingMode: RoundingMode | int | null | undefined,
 ): BigDecimal;
 export function toScaledBigDecimal(value: unknown, scale: unknown = 2, roundingMode?: unknown): BigDecimal {
   // As the callback of an array method, it gets an index and the array.

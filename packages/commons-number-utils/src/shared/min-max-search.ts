@@ -1,16 +1,18 @@
 // One search serves every min and max. Multiplying by -1, which is exact, turns a greatest into a least.
-import { type double, IllegalArgumentException, type long } from '@java-numerics/java-lang';
-import { doubleArg, isArrayArg, longArg, nonNull } from '@java-numerics/java-lang/internal';
+import { type double, IllegalArgumentException, type int, type long } from '@java-numerics/java-lang';
+import { doubleArg, isArrayArg, longArg, nonNull, wrongType } from '@java-numerics/java-lang/internal';
 
 export const LEAST = 1;
 export const GREATEST = -1;
 export type Direction = typeof LEAST | typeof GREATEST;
 
-/** `min` or `max` of an array, a typed array or separate values: all numbers, or all longs. */
+/** `min` or `max` of an array, a typed array or separate values: all numbers, or longs and any ints beside them. */
 export interface Extreme {
   (values: ArrayLike<double> | null | undefined): double;
   (values: ArrayLike<long>): long;
+  (values: readonly (long | int)[]): long;
   (...values: double[]): double;
+  (...values: (long | int)[]): long;
   (...values: long[]): long;
 }
 
@@ -22,10 +24,23 @@ export function valuesIn(args: readonly unknown[]): ArrayLike<unknown> {
   return values;
 }
 
+/** Where Java would compare a long as a double. */
+export function refuseLongs(values: ArrayLike<unknown>): never {
+  const long = Array.from(values).find((value) => typeof value === 'bigint');
+  throw wrongType(long, 'a double', 'convert it with asDouble()');
+}
+
+/** Beside a fraction a long is a double to javac, and the advice must be to convert the long. */
+function longAmong(values: ArrayLike<unknown>, index: number): bigint {
+  const value = values[index];
+  if (typeof value === 'number' && !Number.isInteger(value)) refuseLongs(values);
+  return longArg(value);
+}
+
 function extremeLong(values: ArrayLike<unknown>, direction: Direction): bigint {
-  let best = longArg(values[0]);
+  let best = longAmong(values, 0);
   for (let i = 1; i < values.length; i++) {
-    const value = longArg(values[i]);
+    const value = longAmong(values, i);
     if (direction === LEAST ? value < best : value > best) best = value;
   }
   return best;
@@ -48,11 +63,13 @@ function extremeDouble(values: Float64Array, direction: Direction): number {
   return best * direction;
 }
 
-/** Of equal values, such as the two zeros, the first wins. */
-export function extremeNumber(values: ArrayLike<unknown>, direction: Direction, nanWins: boolean): number {
+/** Of equal values, such as the two zeros, the first wins. It gives up at a long. */
+export function extremeNumber(values: ArrayLike<unknown>, direction: Direction, nanWins: boolean): number | undefined {
   let best = NaN;
   for (let i = 0; i < values.length; i++) {
-    const value = doubleArg(values[i]) * direction;
+    const element = values[i];
+    if (typeof element === 'bigint') return undefined;
+    const value = doubleArg(element) * direction;
     // One comparison passes over the usual value: it fails only for a better one or a NaN on either side.
     if (value >= best) continue;
     if (value === value) best = value;
@@ -70,8 +87,10 @@ export function withZerosOrdered(best: number, values: ArrayLike<unknown>, direc
 /** NumberUtils' rule: NaN wins. Three separate values order the zeros, and an array does in some releases. */
 export function extreme(args: readonly unknown[], direction: Direction, arraysOrderZeros: boolean): number | bigint {
   const values = valuesIn(args);
+  // An array of longs is kept from the search for numbers, which is fastest when it sees few kinds of array.
   if (typeof values[0] === 'bigint') return extremeLong(values, direction);
   const best =
     values instanceof Float64Array ? extremeDouble(values, direction) : extremeNumber(values, direction, true);
+  if (best === undefined) return extremeLong(values, direction);
   return arraysOrderZeros || args.length === 3 ? withZerosOrdered(best, values, direction) : best;
 }

@@ -31,7 +31,7 @@ export function toInt(text: NullableString, ...rest: [defaultValue?: int]): int 
 }
 
 /** Returns what `parseLong` would, or the default (0 if none is given) for `null` or a text that it refuses. */
-export function toLong(text: NullableString, ...rest: [defaultValue?: long]): long {
+export function toLong(text: NullableString, ...rest: [defaultValue?: long | int]): long {
   const fallback = longArg(optionalArg(rest, 0n));
   return tryParseLong(text) ?? fallback;
 }
