@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { NullPointerException } from '@java-numerics/java-lang';
+import { IllegalArgumentException, NullPointerException } from '@java-numerics/java-lang';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { roundedQuotient, roundedSafeQuotient } from './decimal/rounding.js';
@@ -48,19 +48,25 @@ test('valueOf takes a number as a double and a bigint as a long', () => {
     '100',
     '1.00',
   ]);
-  expect(() => BigDecimal.valueOf(100, 2)).toThrow(/Expected a long/);
-  expect(() => new BigDecimal(2n ** 63n)).toThrow(RangeError);
+  expect(String(BigDecimal.valueOf(100, 2))).toBe('1.00');
+  expect([1.5, 2].map(BigDecimal.valueOf).map(String)).toEqual(['1.5', '2.0']);
 });
 
 test('the ROUND_ constants are the names of the modes', () => {
   for (const mode of RoundingMode.values()) expect(BigDecimal[`ROUND_${mode}`]).toBe(mode);
 });
 
+test("a MathContext takes Java's int for a mode too", () => {
+  expect(new MathContext(7, 6)).toEqual(MathContext.DECIMAL32);
+  expect(() => new MathContext(7, 8)).toThrow(IllegalArgumentException);
+});
+
 test('arguments that Java could not have passed are refused', () => {
   const { ONE } = BigDecimal;
   expect(() => ONE.add(1)).toThrow(/Expected an instance of BigDecimal, got 1/);
   expect(() => ONE.add(ONE, undefined)).toThrow(NullPointerException);
-  expect(() => ONE.setScale(2, 4)).toThrow(/Expected a RoundingMode, got 4: .*HALF_UP/);
+  expect(() => ONE.setScale(2, 4.5)).toThrow(RangeError);
+  expect(() => ONE.setScale(2, true)).toThrow(TypeError);
   expect(() => ONE.setScale(2, 'half_up')).toThrow(RangeError);
   expect(() => ONE.setScale(1.5)).toThrow(RangeError);
   expect(() => ONE.round({ precision: 2 })).toThrow(/Expected a MathContext/);

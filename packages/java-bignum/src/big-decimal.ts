@@ -9,22 +9,19 @@ import {
 } from '@java-numerics/java-lang';
 import {
   brandNumber,
-  doubleToString,
   FLOAT,
   instanceArg,
   intArg,
-  longArg,
-  nonNull,
   type NullableString,
   optionalArg,
   roundDecimal,
-  wrongType,
 } from '@java-numerics/java-lang/internal';
+import { howToMakeBigDecimal } from './advice.js';
 import { BigInteger } from './big-integer.js';
+import { contextArg, contextIn, fromArguments, fromPrimitive, fromUnscaled } from './decimal/arguments.js';
 import { add, compare, multiply } from './decimal/arithmetic.js';
 import {
   checkedScale,
-  type Context,
   type Decimal,
   decimal,
   EXACT,
@@ -37,13 +34,12 @@ import {
 } from './decimal/decimal.js';
 import { divide, divideToInteger, divideToScale, remainderAfter } from './decimal/division.js';
 import { toDouble, toExactInteger, toLong } from './decimal/narrowing.js';
-import { exactDecimal, finishReading, finiteDouble, readDecimal } from './decimal/parse.js';
 import { pow, sqrt } from './decimal/powers.js';
 import { toEngineeringString, toPlainString, toScientificString } from './decimal/print.js';
 import { atScale, rounded } from './decimal/rounding.js';
 import { hashOf } from './integer/bits.js';
 import { withinLimit } from './limit.js';
-import { MathContext } from './math-context.js';
+import type { MathContext } from './math-context.js';
 import { type RoundingMode, roundingModeArg } from './rounding-mode.js';
 
 /** Marks a constructor call from this module, which hands over finished parts. */
@@ -53,34 +49,14 @@ function of(parts: Decimal): BigDecimal {
   return new (BigDecimal as unknown as new (parts: Decimal, mark: object) => BigDecimal)(parts, FINISHED);
 }
 
+/** The argument may come from another installed version, so only its public methods may be used. */
+function partsOfAny(argument: unknown): Decimal {
+  const checked = instanceArg<BigDecimal>(argument, BigDecimal, 'BigDecimal', howToMakeBigDecimal);
+  return decimal(checked.unscaledValue().toBigInt(), checked.scale());
+}
+
 function partsOf(argument: BigDecimal): Decimal {
-  const checked =
-    argument?.constructor === BigDecimal ? argument : instanceArg<BigDecimal>(argument, BigDecimal, 'BigDecimal');
-  return checked['parts'];
-}
-
-function contextArg(argument: unknown): Context {
-  const context = nonNull(argument, 'The MathContext');
-  if (context instanceof MathContext)
-    return { precision: context.getPrecision(), roundingMode: context.getRoundingMode() };
-  throw wrongType(context, 'a MathContext', 'make one with new MathContext(precision, roundingMode)');
-}
-
-/** A context that is passed must not be `undefined`: skipping its rounding would be a quiet wrong answer. */
-function contextIn(rest: readonly unknown[]): Context {
-  return rest.length === 0 ? EXACT : contextArg(rest[0]);
-}
-
-function fromArguments(value: unknown, rest: readonly unknown[]): Decimal {
-  if (typeof value === 'string') return finishReading(readDecimal(value), contextIn(rest));
-  if (value === 0 && rest[0] == null) return exactDecimal(0); // Java never looks at the context
-  if (typeof value === 'number') return rounded(exactDecimal(value), contextIn(rest));
-  if (typeof value === 'bigint') return rounded(decimal(longArg(value), 0), contextIn(rest));
-  if (!(value instanceof BigInteger)) {
-    throw wrongType(nonNull(value, 'The argument'), 'a String, double, long or BigInteger', 'pass one of those');
-  }
-  const hasScale = typeof rest[0] === 'number' || rest.length > 1;
-  return rounded(decimal(value.toBigInt(), hasScale ? intArg(rest[0]) : 0), contextIn(rest.slice(hasScale ? 1 : 0)));
+  return argument?.constructor === BigDecimal ? argument['parts'] : partsOfAny(argument);
 }
 
 function withPointMoved(value: Decimal, places: number): BigDecimal {
@@ -93,7 +69,8 @@ function withPointMoved(value: Decimal, places: number): BigDecimal {
  *
  * A method that takes an optional `MathContext` is exact without one. Any method throws an `ArithmeticException` if
  * its result needs more than 1,000,000 digits, a scale outside `int`, or rounding under `UNNECESSARY`, and a
- * `NullPointerException` for a `null` argument.
+ * `NullPointerException` for a `null` argument. A rounding mode may also be Java's int for it; any int but 0 to 7 gets
+ * an `IllegalArgumentException`.
  */
 export class BigDecimal extends JavaNumber {
   static {
@@ -134,14 +111,13 @@ export class BigDecimal extends JavaNumber {
    */
   static override valueOf(value: double | long): BigDecimal;
   /** Returns `unscaled` × 10^-scale. */
-  static override valueOf(unscaled: long, scale: int): BigDecimal;
-  static override valueOf(value: double | long, ...rest: unknown[]): BigDecimal {
+  static override valueOf(unscaled: long | int, scale: int): BigDecimal;
+  static override valueOf(value: unknown, ...rest: unknown[]): BigDecimal {
     const scale = optionalArg(rest, undefined);
-    if (typeof value === 'number' && scale === undefined) return of(readDecimal(doubleToString(finiteDouble(value))));
-    if (typeof value === 'string') throw wrongType(value, 'a double or a long', 'use new BigDecimal(text)');
-    return of(decimal(longArg(value), scale === undefined ? 0 : intArg(scale)));
+    return of(scale === undefined ? fromPrimitive(value) : fromUnscaled(value, scale));
   }
 
+  // The first release reads this field of other versions' objects. If it changes, a getter must stand in for it.
   declare private readonly parts: Decimal;
 
   /**
@@ -186,13 +162,13 @@ export class BigDecimal extends JavaNumber {
    *
    * @throws ArithmeticException if `divisor` is zero.
    */
-  divide(divisor: BigDecimal, roundingMode: RoundingMode): BigDecimal;
+  divide(divisor: BigDecimal, roundingMode: RoundingMode | int): BigDecimal;
   /**
    * Returns the quotient, rounded to `scale`.
    *
    * @throws ArithmeticException if `divisor` is zero.
    */
-  divide(divisor: BigDecimal, scale: int, roundingMode: RoundingMode): BigDecimal;
+  divide(divisor: BigDecimal, scale: int, roundingMode: RoundingMode | int): BigDecimal;
   divide(divisor: BigDecimal, ...rest: unknown[]): BigDecimal {
     const { parts } = this;
     if (rest.length > 1) return of(divideToScale(parts, partsOf(divisor), intArg(rest[0]), roundingModeArg(rest[1])));
@@ -220,7 +196,7 @@ export class BigDecimal extends JavaNumber {
     ...context: [context?: MathContext]
   ): [quotient: BigDecimal, remainder: BigDecimal] {
     const quotient = this.divideToIntegralValue(divisor, ...context);
-    return [quotient, of(remainderAfter(this.parts, divisor.parts, quotient.parts))];
+    return [quotient, of(remainderAfter(this.parts, partsOf(divisor), quotient.parts))];
   }
 
   /**
@@ -267,7 +243,7 @@ export class BigDecimal extends JavaNumber {
    *
    * @example new BigDecimal(1.005).setScale(2, 'HALF_UP') // 1.00, since that double is just below 1.005
    */
-  setScale(scale: int, ...mode: [roundingMode?: RoundingMode]): BigDecimal {
+  setScale(scale: int, ...mode: [roundingMode?: RoundingMode | int]): BigDecimal {
     return of(atScale(this.parts, intArg(scale), mode.length === 0 ? 'UNNECESSARY' : roundingModeArg(mode[0])));
   }
 
@@ -324,11 +300,9 @@ export class BigDecimal extends JavaNumber {
 
   /** Returns whether `other` is a `BigDecimal` of the same value and scale, so 2.0 does not equal 2.00. */
   equals(other: unknown): boolean {
-    return (
-      other instanceof BigDecimal &&
-      other.parts.unscaled === this.parts.unscaled &&
-      other.parts.scale === this.parts.scale
-    );
+    if (!(other instanceof BigDecimal)) return false;
+    const { unscaled, scale } = partsOf(other);
+    return unscaled === this.parts.unscaled && scale === this.parts.scale;
   }
 
   /** Returns the lesser value, or this if they compare equal. */
@@ -343,7 +317,7 @@ export class BigDecimal extends JavaNumber {
 
   /** Returns Java's hash code, which depends on the scale. */
   hashCode(): int {
-    return (Math.imul(31, hashOf(BigInt(this.parts.unscaled))) + this.parts.scale) | 0;
+    return (Math.imul(31, hashOf(BigInt(this.parts.unscaled), this)) + this.parts.scale) | 0;
   }
 
   /** Returns a text that keeps the scale. It has an exponent for a negative scale, or below 10^-6. */

@@ -3,11 +3,11 @@ import { BigInteger } from './index.js';
 
 const { fromBigInt } = BigInteger;
 
-test('it converts to and from a bigint, while valueOf takes only a long', () => {
+test('it converts to and from a bigint, while valueOf takes only a long or an int', () => {
   expect(fromBigInt(2n ** 80n).toBigInt()).toBe(2n ** 80n);
   expect(BigInt(new BigInteger('-ff', 16))).toBe(-255n);
   expect(() => BigInteger.valueOf(2n ** 80n)).toThrow(RangeError);
-  expect(() => BigInteger.valueOf(5)).toThrow(TypeError);
+  expect(BigInteger.valueOf(5).toBigInt()).toBe(5n);
   expect(() => fromBigInt(5)).toThrow(TypeError);
 });
 

@@ -14,30 +14,48 @@ import {
   FLOAT,
   instanceArg,
   intArg,
-  longArg,
+  isArrayArg,
   nonNull,
   type NullableString,
   roundBinary,
   wrongType,
 } from '@java-numerics/java-lang/internal';
-import { hashOf, lowestSetBit, shiftLeft, signedBitCount, signedBitLength, testBit, withBit } from './integer/bits.js';
+import { howToMakeBigInteger, unwrappedLongArg } from './advice.js';
+import { bitCountOf, bitLengthOf, flipBit, hashOf, lowestSetBit, lowInt, shiftLeft, testBit } from './integer/bits.js';
 import { fromSignAndMagnitude, fromTwosComplement, toTwosComplement } from './integer/bytes.js';
 import { gcd } from './integer/gcd.js';
 import { mod, modInverse, modPow } from './integer/modular.js';
 import { parseBigInteger } from './integer/parse.js';
 import { power, squareRoot } from './integer/powers.js';
 import { isPrime, nextPrime } from './integer/primes.js';
-import { abs, checkedProduct, requireDigits, withinLimit } from './limit.js';
+import { DEFAULT_CERTAINTY, randomBits, randomPrime, type RandomSource } from './integer/random.js';
+import { abs } from './integer/size.js';
+import { checkedProduct, requireDigits, withinLimit } from './limit.js';
+
+/** The constructors that start with an int: a sign before bytes, or a number of bits before a generator. */
+function fromIntAnd(first: number, [second, ...others]: unknown[]): bigint {
+  if (second == null || isArrayArg(second)) return fromSignAndMagnitude(first, second, others);
+  if (typeof second === 'number' && others.length > 0) return randomPrime(first, intArg(second), others[0]);
+  if ('nextBytes' in Object(second)) return randomBits(first, second);
+  throw wrongType(
+    second,
+    'a byte[] or a Random',
+    'pass an Int8Array after a sign, or an object with nextBytes() after a number of bits; a radix follows a string',
+  );
+}
 
 function fromArguments(first: unknown, rest: unknown[]): bigint {
   if (typeof first === 'string') return parseBigInteger(first, rest[0] === undefined ? 10 : intArg(rest[0]));
-  if (typeof nonNull(first, 'The argument') === 'object') return fromTwosComplement(first, rest);
-  if (rest.length > 0) return fromSignAndMagnitude(intArg(first), rest[0], rest.slice(1));
-  throw wrongType(first, 'a String or a byte[]', 'use BigInteger.fromBigInt() for a bigint');
+  const isObject = typeof nonNull(first, 'The argument') === 'object';
+  if (isObject && !(first instanceof JavaNumber)) return fromTwosComplement(first, rest);
+  if (rest.length > 0) return fromIntAnd(intArg(first), rest);
+  throw wrongType(first, 'a String or a byte[]', howToMakeBigInteger(first));
 }
 
+/** The argument may come from another installed version, so only its public methods may be used. */
 function valueIn(argument: BigInteger): bigint {
-  return instanceArg<BigInteger>(argument, BigInteger, 'BigInteger').toBigInt();
+  if (argument?.constructor === BigInteger) return argument['value'];
+  return instanceArg<BigInteger>(argument, BigInteger, 'BigInteger', howToMakeBigInteger).toBigInt();
 }
 
 function divisorIn(argument: BigInteger): bigint {
@@ -73,17 +91,31 @@ export class BigInteger extends JavaNumber {
   /** 10. */
   static readonly TEN: BigInteger = new this('10');
 
-  /** Returns the value of a `long`. For a larger `bigint`, use `fromBigInt`. */
-  static override valueOf(value: long): BigInteger {
-    return of(longArg(value));
+  /** Returns the value of a `long` or an `int`. For a larger `bigint`, use `fromBigInt`. */
+  static override valueOf(value: long | int): BigInteger {
+    if (typeof value === 'string' || typeof value === 'object') {
+      throw wrongType(value, 'a long', howToMakeBigInteger(value));
+    }
+    return of(unwrappedLongArg(value, 'BigInteger.fromBigInt(x)'));
   }
 
   /** Returns the value of any `bigint`. Not in Java. */
   static fromBigInt(value: bigint): BigInteger {
-    if (typeof value !== 'bigint') throw wrongType(value, 'a bigint', 'convert it with BigInt()');
+    if (typeof value !== 'bigint') throw wrongType(value, 'a bigint', howToMakeBigInteger(value));
     return of(value);
   }
 
+  /**
+   * Returns a probable prime of exactly `bitLength` bits. It draws from `random` just what Java draws, so a seeded
+   * `Random` gives Java's prime, and is left in Java's state. Such a prime is no secret.
+   *
+   * @throws ArithmeticException if `bitLength` is less than 2.
+   */
+  static probablePrime(bitLength: int, random: RandomSource): BigInteger {
+    return of(randomPrime(intArg(bitLength), DEFAULT_CERTAINTY, random));
+  }
+
+  // The first release reads this field of other versions' objects. If it goes, a getter must stand in for it.
   declare private readonly value: bigint;
 
   /**
@@ -104,6 +136,18 @@ export class BigInteger extends JavaNumber {
    * @throws NumberFormatException for another sign, or for 0 with a magnitude that is not zero.
    */
   constructor(signum: int, magnitude: ArrayLike<byte>, ...range: [] | [offset: int, length: int]);
+  /**
+   * Draws a number from 0 to 2^numBits - 1, with one call of `random.nextBytes`, as Java does.
+   *
+   * @throws IllegalArgumentException if `numBits` is negative.
+   */
+  constructor(numBits: int, random: Pick<RandomSource, 'nextBytes'>);
+  /**
+   * Draws a number as `probablePrime` does, which is composite with a chance of at most 2^-certainty.
+   *
+   * @throws ArithmeticException if `bitLength` is less than 2.
+   */
+  constructor(bitLength: int, certainty: int, random: RandomSource);
   constructor(first: unknown, ...rest: unknown[]) {
     super();
     this.value = withinLimit(typeof first === 'bigint' && rest.length === 0 ? first : fromArguments(first, rest));
@@ -160,7 +204,7 @@ export class BigInteger extends JavaNumber {
    */
   divideAndRemainder(divisor: BigInteger): [quotient: BigInteger, remainder: BigInteger] {
     const quotient = this.divide(divisor);
-    return [quotient, of(this.value - quotient.value * divisor.value)];
+    return [quotient, of(this.value - quotient.value * valueIn(divisor))];
   }
 
   /**
@@ -229,7 +273,7 @@ export class BigInteger extends JavaNumber {
    */
   modPow(exponent: BigInteger, modulus: BigInteger): BigInteger {
     const base = mod(this.value, valueIn(modulus));
-    return of(modPow(base, valueIn(exponent), modulus.value));
+    return of(modPow(base, valueIn(exponent), valueIn(modulus)));
   }
 
   /**
@@ -297,7 +341,7 @@ export class BigInteger extends JavaNumber {
    * @throws ArithmeticException if `index` is negative.
    */
   testBit(index: int): boolean {
-    return testBit(this.value, index);
+    return testBit(this.value, this, index);
   }
 
   /**
@@ -306,7 +350,7 @@ export class BigInteger extends JavaNumber {
    * @throws ArithmeticException if `index` is negative.
    */
   setBit(index: int): BigInteger {
-    return of(withBit(this.value, index, true));
+    return this.testBit(index) ? this : of(flipBit(this.value, index));
   }
 
   /**
@@ -315,7 +359,7 @@ export class BigInteger extends JavaNumber {
    * @throws ArithmeticException if `index` is negative.
    */
   clearBit(index: int): BigInteger {
-    return of(withBit(this.value, index, false));
+    return this.testBit(index) ? of(flipBit(this.value, index)) : this;
   }
 
   /**
@@ -324,7 +368,7 @@ export class BigInteger extends JavaNumber {
    * @throws ArithmeticException if `index` is negative.
    */
   flipBit(index: int): BigInteger {
-    return of(withBit(this.value, index, !this.testBit(index)));
+    return of(flipBit(this.value, index));
   }
 
   /** Returns the index of the lowest one bit, or -1 for 0. */
@@ -334,22 +378,23 @@ export class BigInteger extends JavaNumber {
 
   /** Returns the number of bits that the value needs, without a sign bit. */
   bitLength(): int {
-    return signedBitLength(this.value);
+    return bitLengthOf(this.value, this);
   }
 
   /** Returns the number of bits that differ from the sign bit. */
   bitCount(): int {
-    return signedBitCount(this.value);
+    return bitCountOf(this.value, this);
   }
 
   /** Returns -1, 0 or 1 as this is less than, equal to or greater than `other`. */
   compareTo(other: BigInteger): int {
-    return this.value < valueIn(other) ? -1 : this.value > other.value ? 1 : 0;
+    const value = valueIn(other);
+    return this.value < value ? -1 : this.value > value ? 1 : 0;
   }
 
   /** Returns whether `other` is a `BigInteger` of the same value. */
   equals(other: unknown): boolean {
-    return other instanceof BigInteger && other.value === this.value;
+    return other instanceof BigInteger && other.toBigInt() === this.value;
   }
 
   /** Returns the lesser value. */
@@ -364,7 +409,7 @@ export class BigInteger extends JavaNumber {
 
   /** Returns Java's hash code. */
   hashCode(): int {
-    return hashOf(this.value);
+    return hashOf(this.value, this);
   }
 
   /** Returns the value in lower-case digits. A radix that is not 2 to 36 counts as 10. */
@@ -374,12 +419,12 @@ export class BigInteger extends JavaNumber {
 
   /** Returns the fewest big-endian two's complement bytes that hold the value and its sign. */
   toByteArray(): Int8Array {
-    return toTwosComplement(this.value);
+    return toTwosComplement(this.value, bitLengthOf(this.value, this));
   }
 
   /** Returns the low 32 bits, signed. */
   intValue(): int {
-    return Number(BigInt.asIntN(32, this.value));
+    return lowInt(this.value);
   }
 
   /** Returns the low 64 bits, signed. */

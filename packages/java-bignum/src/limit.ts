@@ -1,16 +1,15 @@
 import { ArithmeticException } from '@java-numerics/java-lang';
-import { bitLength } from '@java-numerics/java-lang/internal';
+import { digitCount, isShort, LOG10_2, log10Floor } from './integer/size.js';
 
 const MAX_DIGITS = 1_000_000;
 /** A product or a dividend on the way to a result may be twice as long as the longest result. */
 const MAX_WORKING_DIGITS = 2 * MAX_DIGITS + 100;
 /** Every engine holds this many digits, so smaller numbers skip all checks. */
 const SAFE_DIGITS = 1000;
-const SAFE_BITS = 3000;
-
-export const LOG10_2 = 0.3010299956639812;
 
 let engineDigits: number | undefined;
+/** Any value of this many bits is within the limit. */
+let surelyAllowedBits: bigint | undefined;
 
 function holdsBits(bits: number): boolean {
   try {
@@ -50,24 +49,13 @@ export function requireWorkingDigits(digits: number): void {
   if (digits > SAFE_DIGITS && digits > Math.min(MAX_WORKING_DIGITS, digitsInEngine() + 100)) throw tooLarge();
 }
 
-export function isShort(value: bigint): boolean {
-  return BigInt.asIntN(SAFE_BITS, value) === value;
-}
-
-export function abs(value: bigint): bigint {
-  return value < 0n ? -value : value;
-}
-
-/** Returns a cheap lower bound of log10 |value|, off by less than 0.31. It is negative for 0. */
-export function log10Floor(value: bigint): number {
-  return (bitLength(abs(value)) - 1) * LOG10_2;
-}
-
-/** Returns `value`, or refuses it if it is past the limit. */
+/** Returns `value`, or refuses it if it is past the limit. A shift by more than its length takes constant time. */
 export function withinLimit(value: bigint): bigint {
   if (isShort(value)) return value;
-  const [size, limit] = [log10Floor(value), resultLimit()];
-  if (size + LOG10_2 > limit && (size >= limit || abs(value) >= 10n ** BigInt(limit))) throw tooLarge();
+  const excess = value >> (surelyAllowedBits ??= BigInt(Math.floor(resultLimit() / LOG10_2)));
+  if (excess === 0n || excess === -1n) return value;
+  requireDigits(log10Floor(value));
+  requireDigits(digitCount(value));
   return value;
 }
 

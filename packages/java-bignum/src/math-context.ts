@@ -25,15 +25,16 @@ export class MathContext {
   /** 34 digits, `HALF_EVEN`. */
   static readonly DECIMAL128: MathContext = new MathContext(34, 'HALF_EVEN');
 
+  // The first release reads these fields of other versions' objects. If they go, getters must stand in for them.
   private readonly precision: number;
   private readonly roundingMode: RoundingMode;
 
   /**
    * Takes a precision, where 0 means exact, and a mode, by default `HALF_UP`.
    *
-   * @throws IllegalArgumentException if the precision is negative.
+   * @throws IllegalArgumentException if the precision is negative, or the mode is an int other than 0 to 7.
    */
-  constructor(precision: int, roundingMode?: RoundingMode);
+  constructor(precision: int, roundingMode?: RoundingMode | int);
   /**
    * Reads what `toString` writes.
    *
@@ -64,7 +65,9 @@ export class MathContext {
   /** Returns whether `other` is a `MathContext` with the same settings. */
   equals(other: unknown): boolean {
     return (
-      other instanceof MathContext && other.precision === this.precision && other.roundingMode === this.roundingMode
+      other instanceof MathContext &&
+      other.getPrecision() === this.precision &&
+      other.getRoundingMode() === this.roundingMode
     );
   }
 

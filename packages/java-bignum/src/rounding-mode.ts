@@ -1,9 +1,17 @@
-import { IllegalArgumentException } from '@java-numerics/java-lang';
-import { nonNull, type NullableString, stringArg, wrongType, wrongValue } from '@java-numerics/java-lang/internal';
+import { IllegalArgumentException, type int } from '@java-numerics/java-lang';
+import {
+  intArg,
+  nonNull,
+  type NullableString,
+  stringArg,
+  wrongType,
+  wrongValue,
+} from '@java-numerics/java-lang/internal';
 
 /** A rounding mode is its name. */
 export type RoundingMode = 'UP' | 'DOWN' | 'CEILING' | 'FLOOR' | 'HALF_UP' | 'HALF_DOWN' | 'HALF_EVEN' | 'UNNECESSARY';
 
+/** In the order of Java's ints for them. */
 const MODES: readonly RoundingMode[] = [
   'UP',
   'DOWN',
@@ -19,9 +27,16 @@ export function isRoundingMode(value: unknown): value is RoundingMode {
   return MODES.includes(value as RoundingMode);
 }
 
+function modeNumbered(index: number, complaint: string): RoundingMode {
+  if (index < 0 || index >= MODES.length) throw new IllegalArgumentException(complaint);
+  return MODES[index];
+}
+
 export function roundingModeArg(value: unknown): RoundingMode {
   if (isRoundingMode(value)) return value;
-  const refusal = typeof nonNull(value, 'The rounding mode') === 'string' ? wrongValue : wrongType;
+  if (typeof value === 'number' && (value | 0) === value) return modeNumbered(value, 'Invalid rounding mode');
+  const type = typeof nonNull(value, 'The rounding mode');
+  const refusal = type === 'string' || type === 'number' ? wrongValue : wrongType;
   throw refusal(value, 'a RoundingMode', `pass one of ${MODES.join(', ')}`);
 }
 
@@ -35,8 +50,17 @@ function values(): RoundingMode[] {
  *
  * @throws IllegalArgumentException if there is none.
  */
-function valueOf(name: NullableString): RoundingMode {
-  const text = nonNull(stringArg(name), 'Name');
+function valueOf(name: NullableString): RoundingMode;
+/**
+ * Returns the mode for the value of one of Java's `BigDecimal.ROUND_` constants.
+ *
+ * @throws IllegalArgumentException unless it is 0 to 7.
+ * @example RoundingMode.valueOf(4) // 'HALF_UP'
+ */
+function valueOf(legacyMode: int): RoundingMode;
+function valueOf(mode: NullableString | int): RoundingMode {
+  if (typeof mode === 'number') return modeNumbered(intArg(mode), 'argument out of range');
+  const text = nonNull(stringArg(mode), 'Name');
   if (isRoundingMode(text)) return text;
   throw new IllegalArgumentException(`No enum constant java.math.RoundingMode.${text}`);
 }

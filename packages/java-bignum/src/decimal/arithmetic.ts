@@ -1,5 +1,6 @@
 import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
-import { checkedProduct, log10Floor, requireDigits, requireWorkingDigits } from '../limit.js';
+import { log10Floor } from '../integer/size.js';
+import { checkedProduct, requireDigits, requireWorkingDigits } from '../limit.js';
 import {
   checkedScale,
   type Context,

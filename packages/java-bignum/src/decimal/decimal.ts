@@ -2,7 +2,8 @@
 import { ArithmeticException } from '@java-numerics/java-lang';
 import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 import { removeFactor } from '../integer/powers.js';
-import { abs, isShort, LOG10_2, log10Floor, requireDigits, requireWorkingDigits } from '../limit.js';
+import { digitCount, log10Floor, remembered, tenTo } from '../integer/size.js';
+import { requireDigits, requireWorkingDigits } from '../limit.js';
 import type { RoundingMode } from '../rounding-mode.js';
 
 /**
@@ -63,13 +64,6 @@ export function checkedRoundedScale(scale: number): number {
   throw new ArithmeticException((scale | 0) > 0 ? 'Underflow' : 'Overflow');
 }
 
-const smallPowers: bigint[] = [];
-
-export function tenTo(exponent: number): bigint {
-  if (exponent < 128) return (smallPowers[exponent] ??= 10n ** BigInt(exponent));
-  return (5n ** BigInt(exponent)) << BigInt(exponent);
-}
-
 /** Returns unscaled × 10^zeros, on the way to a result. */
 export function withZeros(unscaled: number | bigint, zeros: number): bigint {
   const value = BigInt(unscaled);
@@ -93,24 +87,23 @@ export function padded(value: Decimal, scale: number): Decimal {
 /** Drops trailing zeros of a nonzero value, while the scale stays at least `leastScale`. */
 export function stripped({ unscaled, scale }: Decimal, leastScale: number): Decimal {
   if (typeof unscaled === 'bigint') {
-    const [rest, zeros] = removeFactor(unscaled, 10n, scale - leastScale);
+    const isOdd = BigInt.asUintN(1, unscaled) === 1n; // which shows at once, where a remainder takes a pass
+    const [rest, zeros] = removeFactor(unscaled, 10n, isOdd ? 0 : scale - leastScale);
     return decimal(rest, checkedScale(scale - zeros));
   }
   for (; scale > leastScale && unscaled % 10 === 0; scale--) unscaled /= 10;
   return { unscaled, scale: checkedScale(scale) };
 }
 
+const digitCountOf = /* @__PURE__ */ remembered(digitCount);
+
 /** Returns the number of digits of the unscaled value, which is 1 for zero. */
-export function precisionOf({ unscaled }: Pick<Decimal, 'unscaled'>): number {
-  if (typeof unscaled === 'number') {
-    let digits = 1;
-    while (Math.abs(unscaled) >= POWERS_OF_TEN[digits]) digits++;
-    return digits;
-  }
-  if (isShort(unscaled)) return String(abs(unscaled)).length;
-  const size = log10Floor(unscaled);
-  const digits = Math.floor(size) + 1;
-  return size + LOG10_2 > digits && abs(unscaled) >= tenTo(digits) ? digits + 1 : digits;
+export function precisionOf(value: Decimal): number {
+  const { unscaled } = value;
+  if (typeof unscaled === 'bigint') return digitCountOf(unscaled, value);
+  let digits = 1;
+  while (Math.abs(unscaled) >= POWERS_OF_TEN[digits]) digits++;
+  return digits;
 }
 
 /** Returns n such that 10^(n-1) ≤ |value| < 10^n, for a nonzero value. */

@@ -2,7 +2,8 @@ import { ArithmeticException } from '@java-numerics/java-lang';
 import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 import { lowestSetBit } from '../integer/bits.js';
 import { removeFactor } from '../integer/powers.js';
-import { log10Floor, requireDigits, requireWorkingDigits } from '../limit.js';
+import { log10Floor } from '../integer/size.js';
+import { requireDigits, requireWorkingDigits } from '../limit.js';
 import type { RoundingMode } from '../rounding-mode.js';
 import { add, compare, multiply } from './arithmetic.js';
 import {

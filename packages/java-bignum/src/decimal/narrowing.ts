@@ -1,6 +1,7 @@
 import { ArithmeticException } from '@java-numerics/java-lang';
 import { DOUBLE, POWERS_OF_TEN, roundDecimal } from '@java-numerics/java-lang/internal';
-import { type Decimal, orderOf, tenTo } from './decimal.js';
+import { tenTo } from '../integer/size.js';
+import { type Decimal, orderOf } from './decimal.js';
 import { atScale } from './rounding.js';
 
 /** Returns the low 64 bits of the integer part, however large or small the scale. */

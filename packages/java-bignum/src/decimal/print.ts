@@ -1,6 +1,6 @@
-import { fixedPointText } from './fixed-point-text.js';
 import { requireDigits } from '../limit.js';
 import { checkedScale, type Decimal, magnitudeOf } from './decimal.js';
+import { fixedPointText } from './fixed-point-text.js';
 
 /** Puts a point before the last `scale` digits, or zeros after them for a negative scale. */
 function withPoint(digits: string, scale: number): string {

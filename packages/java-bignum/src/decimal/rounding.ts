@@ -1,6 +1,6 @@
 import { ArithmeticException } from '@java-numerics/java-lang';
 import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
-import { abs, log10Floor } from '../limit.js';
+import { abs, log10Floor, tenTo } from '../integer/size.js';
 import type { RoundingMode } from '../rounding-mode.js';
 import {
   checkedRoundedScale,
@@ -12,7 +12,6 @@ import {
   precisionOf,
   SAFE_POWER,
   signOf,
-  tenTo,
 } from './decimal.js';
 
 /** Whether an inexact result moves away from zero. `pastHalf` has the sign of the dropped part minus one half. */

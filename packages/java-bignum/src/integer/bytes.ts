@@ -1,8 +1,9 @@
-// Big-endian bytes, by way of hex text, which engines convert in linear time.
+// Between a bigint and a big-endian byte[].
 import { IndexOutOfBoundsException, NumberFormatException } from '@java-numerics/java-lang';
 import { byteBitsArg, intArg, isArrayArg, nonNull, wrongType } from '@java-numerics/java-lang/internal';
-import { LOG10_2, requireDigits } from '../limit.js';
-import { signedBitLength } from './bits.js';
+import { requireDigits } from '../limit.js';
+import { LOG10_2 } from './size.js';
+import { readWords, roomForWords, toWords } from './words.js';
 
 function bytesArg(value: unknown): ArrayLike<number> {
   if (isArrayArg(value)) return value as ArrayLike<number>;
@@ -21,12 +22,11 @@ function unsignedValue(bytes: ArrayLike<number>, [start, end]: [number, number],
   const at = (index: number): number => (byteBitsArg(bytes[index]) & 0xff) ^ flip;
   while (start < end && at(start) === 0) start++;
   requireDigits((end - start - 1) * 8 * LOG10_2);
-  const pairs = Array.from({ length: end - start }, (_, index) =>
-    at(start + index)
-      .toString(16)
-      .padStart(2, '0'),
-  );
-  return BigInt(`0x0${pairs.join('')}`);
+  const count = ((end - start) >> 3) + 1;
+  const words = roomForWords(count);
+  words.setBigInt64(0, 0n);
+  for (let index = start; index < end; index++) words.setUint8(8 * count - end + index, at(index));
+  return readWords(words, 0, count);
 }
 
 export function fromTwosComplement(array: unknown, range: unknown[]): bigint {
@@ -46,10 +46,13 @@ export function fromSignAndMagnitude(signum: number, array: unknown, range: unkn
   return signum < 0 ? -magnitude : magnitude;
 }
 
-export function toTwosComplement(value: bigint): Int8Array {
-  const length = (signedBitLength(value) >> 3) + 1;
-  const hex = BigInt.asUintN(length * 8, value)
-    .toString(16)
-    .padStart(length * 2, '0');
-  return Int8Array.from({ length }, (_, index) => parseInt(hex.slice(2 * index, 2 * index + 2), 16));
+/** `bits` is the value's length without its sign. */
+export function toTwosComplement(value: bigint, bits: number): Int8Array {
+  const bytes = new Int8Array((bits >> 3) + 1);
+  const count = (bits >> 6) + 1;
+  const words = toWords(value, count);
+  const padding = 8 * count - bytes.length;
+  if (count > 1) bytes.set(new Int8Array(words.buffer, padding, bytes.length));
+  else for (let index = 0; index < bytes.length; index++) bytes[index] = words.getInt8(padding + index);
+  return bytes;
 }

@@ -1,6 +1,6 @@
 // Euclid's algorithm, made subquadratic as Schönhage did: the leading bits of a pair decide its next quotients. Every
 // step is a matrix of determinant ±1, which keeps the divisor whether or not those quotients were exactly right.
-import { bitLength } from '@java-numerics/java-lang/internal';
+import { bitLength } from './size.js';
 
 /** A value, and the multiples of the first pair that add up to it. */
 type Row = readonly [value: bigint, ofFirst: bigint, ofSecond: bigint];

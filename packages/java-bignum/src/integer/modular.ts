@@ -1,6 +1,7 @@
 import { ArithmeticException } from '@java-numerics/java-lang';
-import { abs, log10Floor, requireWorkingDigits } from '../limit.js';
+import { requireWorkingDigits } from '../limit.js';
 import { extendedGcd } from './gcd.js';
+import { abs, log10Floor } from './size.js';
 
 export function mod(value: bigint, modulus: bigint): bigint {
   if (modulus <= 0n) throw new ArithmeticException('BigInteger: modulus not positive');

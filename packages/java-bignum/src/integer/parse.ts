@@ -1,6 +1,7 @@
 import { NumberFormatException } from '@java-numerics/java-lang';
 import { digitValue } from '@java-numerics/java-lang/internal';
-import { log10Floor, requireDigits } from '../limit.js';
+import { requireDigits } from '../limit.js';
+import { log10Floor } from './size.js';
 
 const NATIVE_PREFIXES: Partial<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
 

@@ -1,5 +1,5 @@
-import { bitLength } from '@java-numerics/java-lang/internal';
-import { abs, log10Floor, requireDigits } from '../limit.js';
+import { requireDigits } from '../limit.js';
+import { abs, bitLength, log10Floor } from './size.js';
 
 /** Returns base^exponent, or refuses it before any large work. */
 export function power(base: bigint, exponent: number): bigint {

@@ -6,9 +6,10 @@ import { squareRoot } from './powers.js';
 
 const TRIAL_LIMIT = 256n;
 
-function passesBaseTwo(n: bigint): boolean {
+/** For an odd n, and a base between 1 and n. */
+export function passesStrongTest(n: bigint, base: bigint): boolean {
   const twos = lowestSetBit(n - 1n);
-  let x = modPow(2n, n >> BigInt(twos), n);
+  let x = modPow(base, n >> BigInt(twos), n);
   if (x === 1n) return true;
   for (let i = 0; i < twos; i++, x = (x * x) % n) {
     if (x === n - 1n) return true;
@@ -27,7 +28,7 @@ function jacobiSymbol(top: bigint, bottom: bigint): number {
   return bottom === 1n ? sign : 0;
 }
 
-function passesLucas(n: bigint): boolean {
+export function passesLucas(n: bigint): boolean {
   if (squareRoot(n) ** 2n === n) return false; // no discriminant would suit a square
   let discriminant = 5n;
   while (jacobiSymbol(discriminant, n) !== -1)
@@ -54,7 +55,7 @@ export function isPrime(n: bigint): boolean {
   for (let divisor = 3n; divisor < TRIAL_LIMIT; divisor += 2n) {
     if (n % divisor === 0n) return n === divisor;
   }
-  return n < TRIAL_LIMIT * TRIAL_LIMIT || (passesBaseTwo(n) && passesLucas(n));
+  return n < TRIAL_LIMIT * TRIAL_LIMIT || (passesStrongTest(n, 2n) && passesLucas(n));
 }
 
 export function nextPrime(start: bigint): bigint {
