@@ -1,5 +1,5 @@
 // Every bit pattern may be spelt signed or unsigned. Most methods work on two halves with the int methods.
-import type { int, long } from '@java-numerics/java-lang';
+import { type int, type long, longShiftLeft, longUnsignedShiftRight } from '@java-numerics/java-lang';
 import { intArg, longBitsArg } from '@java-numerics/java-lang/internal';
 import * as ints from './int-bits.js';
 
@@ -56,8 +56,8 @@ export function reverse(value: long | int): long {
 
 /** Returns the bits rotated left. Only the low 6 bits of the distance are used. */
 export function rotateLeft(value: long | int, distance: int): long {
-  const shifted = BigInt.asUintN(64, longBitsArg(value)) << BigInt(intArg(distance) & 63);
-  return BigInt.asIntN(64, shifted | (shifted >> 64n));
+  const bits = longBitsArg(value);
+  return longShiftLeft(bits, intArg(distance)) | longUnsignedShiftRight(bits, -distance & 63);
 }
 
 /** Returns the bits rotated right. Only the low 6 bits of the distance are used. */

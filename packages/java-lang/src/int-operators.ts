@@ -3,14 +3,17 @@ import { nonZeroDivisor } from './internal/arguments/divisor.js';
 import { intOperand } from './internal/arguments/primitives.js';
 import type { int } from './primitive-types.js';
 
+/** Engines fold a module's own constants, but not imported ones. */
+const operand = intOperand;
+
 /** Returns `a + b`, wrapped to 32 bits. */
 export function intAdd(a: int, b: int): int {
-  return (intOperand(a) + intOperand(b)) | 0;
+  return (operand(a) + operand(b)) | 0;
 }
 
 /** Returns `a - b`, wrapped to 32 bits. */
 export function intSubtract(a: int, b: int): int {
-  return (intOperand(a) - intOperand(b)) | 0;
+  return (operand(a) - operand(b)) | 0;
 }
 
 /**
@@ -19,7 +22,7 @@ export function intSubtract(a: int, b: int): int {
  * @example intMultiply(0x12345679, 0x5bd1e995) // -688687763
  */
 export function intMultiply(a: int, b: int): int {
-  return Math.imul(intOperand(a), intOperand(b));
+  return Math.imul(operand(a), operand(b));
 }
 
 /**
@@ -28,7 +31,7 @@ export function intMultiply(a: int, b: int): int {
  * @throws ArithmeticException if `b` is 0.
  */
 export function intDivide(a: int, b: int): int {
-  return (intOperand(a) / nonZeroDivisor(intOperand(b))) | 0;
+  return (operand(a) / nonZeroDivisor(operand(b))) | 0;
 }
 
 /**
@@ -37,12 +40,12 @@ export function intDivide(a: int, b: int): int {
  * @throws ArithmeticException if `b` is 0.
  */
 export function intRemainder(a: int, b: int): int {
-  return (intOperand(a) % nonZeroDivisor(intOperand(b))) | 0;
+  return (operand(a) % nonZeroDivisor(operand(b))) | 0;
 }
 
 /** Returns `-a`. The least int is its own negation. */
 export function intNegate(a: int): int {
-  return -intOperand(a) | 0;
+  return -operand(a) | 0;
 }
 
 /**
@@ -51,5 +54,5 @@ export function intNegate(a: int): int {
  * @example intUnsignedShiftRight(-1, 0) // -1, where -1 >>> 0 is 4294967295
  */
 export function intUnsignedShiftRight(a: int, count: int): int {
-  return (intOperand(a) >>> intOperand(count)) | 0;
+  return (operand(a) >>> operand(count)) | 0;
 }

@@ -7,6 +7,8 @@ import {
   type NullableString,
   stringArg,
 } from '@java-numerics/java-lang/internal';
+import { engineValue } from './by-engine.js';
+import { floatIfSure } from './decimal-fast.js';
 import { type Flaw, scan } from './scan.js';
 
 function messageFor(flaw: Flaw, text: string): string {
@@ -36,7 +38,8 @@ function tryParse(argument: NullableString, format?: BinaryFormat): number | und
  * @example parseDouble('0x1.8p1') // 3
  */
 export function parseDouble(text: NullableString): double {
-  return parse(text, DOUBLE);
+  const value = engineValue(text);
+  return value === value ? value : parse(text, DOUBLE);
 }
 
 /**
@@ -47,22 +50,25 @@ export function parseDouble(text: NullableString): double {
  * @throws NullPointerException for `null`.
  */
 export function parseFloat(text: NullableString): float {
-  return parse(text, FLOAT);
+  const value = floatIfSure(engineValue(text));
+  return value === value ? value : parse(text, FLOAT);
 }
 
 /** Returns what `parseDouble` would, or `undefined` where it would throw. Creates no `Error`. */
 export function tryParseDouble(text: NullableString): double | undefined {
-  return tryParse(text, DOUBLE);
+  const value = engineValue(text);
+  return value === value ? value : tryParse(text, DOUBLE);
 }
 
 /** Returns what `parseFloat` would, or `undefined` where it would throw. Creates no `Error`. */
 export function tryParseFloat(text: NullableString): float | undefined {
-  return tryParse(text, FLOAT);
+  const value = floatIfSure(engineValue(text));
+  return value === value ? value : tryParse(text, FLOAT);
 }
 
 /** Returns whether `parseDouble` would succeed. It does for `"1e999"`, which is infinite. */
 export function isDouble(text: NullableString): boolean {
-  return tryParse(text) !== undefined;
+  return !Number.isNaN(engineValue(text)) || tryParse(text) !== undefined;
 }
 
 /** Returns whether `parseFloat` would succeed. Floats and doubles have the same grammar. */

@@ -1,6 +1,6 @@
 // The grammar of Double.valueOf, in one pass. No index goes past the end of the text, which would slow engines down.
-import { type BinaryFormat, POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
-import { DECLINED, fastValue } from './decimal-fast.js';
+import type { BinaryFormat } from '@java-numerics/java-lang/internal';
+import { fastValue } from './decimal-fast.js';
 import { exactDecimal, exactHex } from './exact.js';
 
 const SPACE = 0x20;
@@ -8,15 +8,23 @@ const PLUS = 0x2b;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
+const UPPER_I = 0x49;
+const UPPER_N = 0x4e;
+const LOWER_A = 0x61;
+const LOWER_D = 0x64;
+const LOWER_E = 0x65;
+const LOWER_F = 0x66;
+const LOWER_P = 0x70;
+const LOWER_X = 0x78;
+/** The bit that makes an ASCII letter lower-case. */
 const LOWER_CASE = 0x20;
 
 /** So many digits fit an int, where they are cheaper to gather than in a double. */
 const GROUP_LENGTH = 9;
 /** Below this, ten times the head plus a digit is still exact. */
 const HEAD_LIMIT = 9e14;
-const MAX_HEAD = Number.MAX_SAFE_INTEGER;
-/** Engines fold a module's own constants, but not imported ones. */
-const TENS = POWERS_OF_TEN;
+/** Both formats hold every integer below this, 2^24. */
+const EXACT_LIMIT = 0x1000000;
 /** No string has enough digits to bring a larger exponent back into range. */
 const EXPONENT_LIMIT = 1e11;
 
@@ -35,7 +43,7 @@ function isBlankFrom(text: string, index: number): boolean {
 /** Whether only an optional `f` or `d` and then blanks follow. */
 function endsAt(text: string, index: number): boolean {
   const letter = text.charCodeAt(index) | LOWER_CASE;
-  return isBlankFrom(text, letter === 0x64 || letter === 0x66 ? index + 1 : index);
+  return isBlankFrom(text, letter === LOWER_D || letter === LOWER_F ? index + 1 : index);
 }
 
 /** Reads a signed exponent and the rest of the text. Returns `undefined` if either is malformed. */
@@ -61,17 +69,17 @@ function scanHex(text: string, start: number, format: BinaryFormat | undefined):
     const code = text.charCodeAt(index);
     letter = code | LOWER_CASE;
     if (code === POINT) points++;
-    else if ((code < ZERO || code > ZERO + 9) && (letter < 0x61 || letter > 0x66)) break;
+    else if ((code < ZERO || code > ZERO + 9) && (letter < LOWER_A || letter > LOWER_F)) break;
   }
   if (points > 1) return 'multiple points';
-  const exponent = letter === 0x70 && index - start > points ? scanExponent(text, index + 1) : undefined;
+  const exponent = letter === LOWER_P && index - start > points ? scanExponent(text, index + 1) : undefined;
   if (exponent === undefined) return 'malformed';
   return format ? exactHex(text.slice(start, index), exponent, format) : 0;
 }
 
 function scanWord(text: string, start: number, code: number): number | Flaw {
-  if (code !== 0x4e && code !== 0x49) return 'malformed';
-  const word = code === 0x4e ? 'NaN' : 'Infinity';
+  if (code !== UPPER_N && code !== UPPER_I) return 'malformed';
+  const word = code === UPPER_N ? 'NaN' : 'Infinity';
   return text.startsWith(word, start) && isBlankFrom(text, start + word.length) ? Number(word) : 'malformed';
 }
 
@@ -89,11 +97,11 @@ function scanRest(
   index: number,
   point: number,
   head: number,
-  tail: number,
-  tailDigits: number,
 ): number | Flaw {
   let code = 0;
-  for (let tailScale = TENS[tailDigits]; index < text.length; index++) {
+  let tail = 0;
+  let tailDigits = 0;
+  for (let tailScale = 1; index < text.length; index++) {
     code = text.charCodeAt(index);
     if (code === POINT) {
       if (point >= 0) return 'multiple points';
@@ -110,20 +118,19 @@ function scanRest(
   }
 
   const letter = index < text.length ? code | LOWER_CASE : 0;
-  if (index === start || letter === 0x78) return scanNonDecimal(text, start, index, format);
+  if (index === start || letter === LOWER_X) return scanNonDecimal(text, start, index, format);
   const exponent =
-    letter === 0x65 ? scanExponent(text, index + 1) : letter === 0 || endsAt(text, index) ? 0 : undefined;
+    letter === LOWER_E ? scanExponent(text, index + 1) : letter === 0 || endsAt(text, index) ? 0 : undefined;
   if (exponent === undefined || (point >= 0 && index === start + 1)) return 'malformed';
   if (!format || head === 0) return 0;
   const fast = fastValue(head, tail, exponent + tailDigits - (point < 0 ? 0 : index - point - 1), format);
-  return fast === DECLINED ? exactDecimal(text.slice(start, index), exponent, format) : fast;
+  return fast === fast ? fast : exactDecimal(text.slice(start, index), exponent, format);
 }
 
 /**
  * Returns the value of `text` rounded to `format`, or its flaw. Without a format it only checks the syntax.
  *
- * It reads two groups of digits itself, which is all of an ordinary number. A loop over the groups, or a function for
- * each, takes a sixth longer.
+ * It reads one group of digits itself, which is all of a short number.
  */
 export function scan(text: string, format: BinaryFormat | undefined): number | Flaw {
   const length = text.length;
@@ -134,46 +141,21 @@ export function scan(text: string, format: BinaryFormat | undefined): number | F
   let index = start;
   let point = -1;
   let group = 0;
-  let stop = length > GROUP_LENGTH ? start + GROUP_LENGTH : length;
+  const stop = length > GROUP_LENGTH ? start + GROUP_LENGTH : length;
   for (; index < stop; index++) {
     const digit = text.charCodeAt(index) - ZERO;
     if (digit >>> 0 <= 9) group = (group * 10 + digit) | 0;
     else if (digit === POINT - ZERO && point < 0) point = index;
     else break;
   }
-  // Both formats hold such an integer exactly.
-  if (index === length && point < 0 && start === 0 && group < 0x1000000) return group;
-
-  let head = group;
-  let tail = 0;
-  let tailDigits = 0;
-  if (index === stop && stop < length) {
-    const second = index;
-    group = 0;
-    stop = length - index > GROUP_LENGTH ? index + GROUP_LENGTH : length;
-    for (; index < stop; index++) {
-      const digit = text.charCodeAt(index) - ZERO;
-      if (digit >>> 0 <= 9) group = (group * 10 + digit) | 0;
-      else if (digit === POINT - ZERO && point < 0) point = index;
-      else break;
-    }
-    const count = point < second ? index - second : index - second - 1;
-    const longer = head * TENS[count] + group;
-    if (longer <= MAX_HEAD) {
-      head = longer;
-    } else {
-      tail = group / TENS[count];
-      tailDigits = count;
-    }
-  }
-
+  if (index === length && point < 0 && start === 0 && group < EXACT_LIMIT) return group;
   if (index === length && length - start > (point < 0 ? 0 : 1)) {
     if (format === undefined) return 0;
-    const fast = fastValue(head, tail, point < 0 ? tailDigits : tailDigits + point + 1 - index, format);
-    if (fast >= 0) return first === MINUS ? -fast : fast;
+    const fast = fastValue(group, 0, point < 0 ? 0 : point + 1 - index, format);
+    if (fast === fast) return first === MINUS ? -fast : fast;
   }
   if (first > ZERO + 9) return scanWord(text, 0, first);
   if (first <= SPACE) return scan(text.slice(skipBlanks(text, 0)), format);
-  const magnitude = scanRest(text, format, start, index, point, head, tail, tailDigits);
+  const magnitude = scanRest(text, format, start, index, point, group);
   return first === MINUS && typeof magnitude === 'number' ? -magnitude : magnitude;
 }

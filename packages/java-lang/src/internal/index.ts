@@ -1,4 +1,5 @@
 // Shared by the java-numerics packages only. It may change in any release.
+export * from './arguments/advice.js';
 export * from './arguments/divisor.js';
 export * from './arguments/optional.js';
 export * from './arguments/primitives.js';

@@ -9,6 +9,7 @@ const PAST_QUARTER_PI = 0.7853984832763672; // 3fe921fc00000000
 const QUARTER_PI = 0.7853981633974483; // 3fe921fb54442d18
 const QUARTER_PI_LOW = 3.061616997868383e-17; // 3c81a62633145c07
 const TWO_TO_MINUS_27 = 7.450580596923828e-9;
+const TWO_TO_MINUS_28 = 3.725290298461914e-9;
 
 const S1 = -0.16666666666666632; // bfc5555555555549
 const S2 = 0.00833333333332249; // 3f8111111110f8a6
@@ -81,7 +82,8 @@ function tangentInQuadrant(quadrant: number): number {
   // From 0.6744 on, go by tan(π/4 - d) = (1 - tan d) / (1 + tan d).
   const isFar = sign * high >= 0.6743354797363281;
   const x = isFar ? QUARTER_PI - sign * high + (QUARTER_PI_LOW - sign * low) : high;
-  const rest = sign * high < 3.725290298461914e-9 ? low : tangentRest(x, isFar ? 0 : low); // 2^-28
+  // For a tiny angle fdlibm drops the tail, except from a reciprocal.
+  const rest = sign * high < TWO_TO_MINUS_28 ? (quadrant & 1) * low : tangentRest(x, isFar ? 0 : low);
   if (!isFar) return quadrant & 1 ? negativeReciprocal(x, rest) : x + rest;
   const tangent = x + rest;
   const unit = 1 - 2 * (quadrant & 1);

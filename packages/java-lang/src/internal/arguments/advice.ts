@@ -3,7 +3,7 @@
 import { wrongType, wrongValue } from './refusals.js';
 
 /** Java unboxes a box to its own type, and converts that. */
-const PASS_A_NUMBER = 'pass a number; unbox an int with intValue(), a double with doubleValue()';
+const PASS_A_NUMBER = 'pass a number; unbox with intValue() or doubleValue() by its type';
 
 const CASTS = { int: 'asInt', short: 'asShort', byte: 'asByte' };
 
@@ -13,7 +13,7 @@ export function refuseFloating(value: unknown, expected: string, cast: string): 
 
 export function refuseLong(value: unknown): never {
   if (typeof value === 'bigint') throw wrongValue(value, 'a long', 'wrap it with asLong()');
-  if (typeof value !== 'number') throw wrongType(value, 'a long', 'pass a bigint; unbox a long with longValue()');
+  if (typeof value !== 'number') throw wrongType(value, 'a long', 'pass a bigint; unbox with longValue()');
   throw wrongValue(value, 'a long', 'pass a bigint: 5n for 5L, asLong(x) for (long) x');
 }
 

@@ -1,34 +1,37 @@
 // Each check returns the value that Java would have received, or throws for one that Java could not have passed.
+// A refusal is a statement of its own. As a branch of `?:` it makes Node 26 box the result, at ten times the cost.
 import { refuseFloating, refuseInteger, refuseLong } from './advice.js';
 
 export function doubleArg(value: unknown): number {
-  return typeof value === 'number' ? value : refuseFloating(value, 'a double', 'asDouble');
+  if (typeof value !== 'number') refuseFloating(value, 'a double', 'asDouble');
+  return value;
 }
 
 export function floatArg(value: unknown): number {
-  return typeof value === 'number' ? Math.fround(value) : refuseFloating(value, 'a float', 'asFloat');
+  if (typeof value !== 'number') refuseFloating(value, 'a float', 'asFloat');
+  return Math.fround(value);
 }
 
 export function intArg(value: unknown): number {
-  return typeof value === 'number' && (value | 0) === value ? value | 0 : refuseInteger(value, 'int');
+  if (typeof value !== 'number' || (value | 0) !== value) refuseInteger(value, 'int');
+  return value | 0;
 }
 
 export function shortArg(value: unknown): number {
-  return typeof value === 'number' && (value << 16) >> 16 === value ? value | 0 : refuseInteger(value, 'short');
+  if (typeof value !== 'number' || (value << 16) >> 16 !== value) refuseInteger(value, 'short');
+  return value | 0;
 }
 
 export function byteArg(value: unknown): number {
-  return typeof value === 'number' && (value << 24) >> 24 === value ? value | 0 : refuseInteger(value, 'byte');
+  if (typeof value !== 'number' || (value << 24) >> 24 !== value) refuseInteger(value, 'byte');
+  return value | 0;
 }
 
-/** Returns an int as a long, as javac widens it. */
-function widened(value: unknown): bigint {
-  return typeof value === 'number' && (value | 0) === value ? BigInt(value) : refuseLong(value);
-}
-
-/** It also takes an int, so go on with its result and not with the argument. */
+/** It also takes an int, as javac widens one, so go on with its result and not with the argument. */
 export function longArg(value: unknown): bigint {
-  return typeof value === 'bigint' && BigInt.asIntN(64, value) === value ? value : widened(value);
+  if (typeof value === 'number' && (value | 0) === value) return BigInt(value);
+  if (typeof value !== 'bigint' || BigInt.asIntN(64, value) !== value) refuseLong(value);
+  return value;
 }
 
 // A bit pattern may be spelt signed or unsigned. These return it signed.
@@ -52,9 +55,10 @@ export function longBitsArg(value: unknown): bigint {
 // An operator wraps its operands. Past 2^53 a number has already lost the low bits that wrapping would keep.
 
 export function intOperand(value: unknown): number {
-  return Number.isSafeInteger(value) ? (value as number) | 0 : refuseInteger(value, 'int');
+  if (!Number.isSafeInteger(value)) refuseInteger(value, 'int');
+  return (value as number) | 0;
 }
 
 export function longOperand(value: unknown): bigint {
-  return typeof value === 'bigint' ? BigInt.asIntN(64, value) : widened(value);
+  return typeof value === 'bigint' ? BigInt.asIntN(64, value) : longArg(value);
 }

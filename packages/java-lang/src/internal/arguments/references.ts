@@ -1,4 +1,4 @@
-import { NullPointerException } from '../../exceptions.js';
+import { NullPointerException } from '../../exceptions/null-pointer.js';
 import { wrongType } from './refusals.js';
 
 /** A Java `String`, which may be null. */

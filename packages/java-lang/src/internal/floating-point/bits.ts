@@ -1,11 +1,18 @@
 // Views of the same eight bytes. Optimising compilers turn each access into one load or store.
-const double = new Float64Array([1]);
-const long = new BigInt64Array(double.buffer);
-const float = new Float32Array(double.buffer);
-const words = new Int32Array(double.buffer);
-/** Which word is the low one depends on the byte order. That of 1.0 is 0. */
-const LOW = words.indexOf(0);
-const HIGH = 1 - LOW;
+const bytes = /* @__PURE__ */ new ArrayBuffer(8);
+const double = /* @__PURE__ */ new Float64Array(bytes);
+const long = /* @__PURE__ */ new BigInt64Array(bytes);
+const float = /* @__PURE__ */ new Float32Array(bytes);
+const words = /* @__PURE__ */ new Int32Array(bytes);
+
+/** Returns where a word of 1.0 lies, which depends on the byte order. */
+function placeOfWord(word: number): number {
+  double[0] = 1;
+  return words.indexOf(word);
+}
+
+const LOW = /* @__PURE__ */ placeOfWord(0);
+const HIGH = /* @__PURE__ */ placeOfWord(0x3ff00000);
 
 /** Returns the sign, the exponent and the top 20 fraction bits of a double, as a signed int. */
 export function highWord(value: number): number {

@@ -17,6 +17,11 @@ export interface DecimalLiteral {
 /** The message of Java's `NumberFormatException`, which is `null` when the text ends too soon. */
 export type LiteralFlaw = string | null;
 
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+
 /** Java words one message differently for a text that is longer than this after its sign. */
 const SHORT_LENGTH = 18;
 const MAX_EXPONENT_DIGITS = 10;
@@ -46,18 +51,18 @@ export function scanDecimalLiteral(text: string): DecimalLiteral | LiteralFlaw {
   const length = text.length;
   if (length === 0) return null;
   const sign = text.charCodeAt(0);
-  const start = sign === 0x2d || sign === 0x2b ? 1 : 0;
+  const start = sign === MINUS || sign === PLUS ? 1 : 0;
   let roughDigits = 0;
   let lowBits = 0;
   let point = -1;
   let end = start;
   for (; end < length; end++) {
     const code = text.charCodeAt(end);
-    if (code === 0x2e) {
+    if (code === POINT) {
       if (point >= 0) return 'Character array contains more than one decimal point.';
       point = end;
     } else {
-      const digit = (code - 0x30) >>> 0 <= 9 ? code - 0x30 : digitValue(code);
+      const digit = (code - ZERO) >>> 0 <= 9 ? code - ZERO : digitValue(code);
       if (digit > 9) break;
       roughDigits = roughDigits * 10 + digit;
       lowBits = (lowBits * 10 + digit) | 0;
@@ -72,7 +77,7 @@ export function scanDecimalLiteral(text: string): DecimalLiteral | LiteralFlaw {
     scale -= exponent;
   }
   if (end - start === (point < 0 ? 0 : 1)) return 'No digits found.';
-  return { negative: sign === 0x2d, roughDigits, lowBits, start, end, scale };
+  return { negative: sign === MINUS, roughDigits, lowBits, start, end, scale };
 }
 
 /** Whether a scan found a literal that a BigDecimal can hold. */

@@ -1,3 +1,16 @@
+const ZERO = 0x30;
+const NINE = 0x39;
+const LOWER_A = 0x61;
+const LOWER_Z = 0x7a;
+const LAST_ASCII = 0x7f;
+const FULL_WIDTH_UPPER_A = 0xff21;
+const FULL_WIDTH_LOWER_Z = 0xff5a;
+/** The bit that makes an ASCII letter lower-case. */
+const LOWER_CASE = 0x20;
+
+/** Above every radix, so that `digitValue(code) < radix` is the whole test for a digit. */
+const NOT_A_DIGIT = 36;
+
 // The zero of each run of ten decimal digits in JDK 25 (Unicode 16), ascending. The engine's Unicode may differ.
 // prettier-ignore
 const ZEROS = [
@@ -9,11 +22,8 @@ const ZEROS = [
   0x1d7ec, 0x1d7f6, 0x1e140, 0x1e2f0, 0x1e4f0, 0x1e5f1, 0x1e950, 0x1fbf0,
 ];
 
-/** Above every radix, so that `digitValue(code) < radix` is the whole test for a digit. */
-const NOT_A_DIGIT = 36;
-
 function nonAsciiDigitValue(code: number): number {
-  if (code >= 0xff21 && code <= 0xff5a) return digitValue(code - 0xfee0); // full-width Latin letters
+  if (code >= FULL_WIDTH_UPPER_A && code <= FULL_WIDTH_LOWER_Z) return digitValue(code - FULL_WIDTH_LOWER_Z + LOWER_Z);
   for (let i = 0; i < ZEROS.length && ZEROS[i] <= code; i++) {
     if (code - ZEROS[i] < 10) return code - ZEROS[i];
   }
@@ -22,8 +32,8 @@ function nonAsciiDigitValue(code: number): number {
 
 /** Returns what a code point is worth as a digit: 0 to 9, 10 to 35 for a Latin letter, or 36 for anything else. */
 export function digitValue(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  if (code >= 0x80) return nonAsciiDigitValue(code);
-  const lowerCase = code | 0x20;
-  return lowerCase >= 0x61 && lowerCase <= 0x7a ? lowerCase - 0x57 : NOT_A_DIGIT;
+  if (code >= ZERO && code <= NINE) return code - ZERO;
+  if (code > LAST_ASCII) return nonAsciiDigitValue(code);
+  const lowerCase = code | LOWER_CASE;
+  return lowerCase >= LOWER_A && lowerCase <= LOWER_Z ? lowerCase - (LOWER_A - 10) : NOT_A_DIGIT;
 }

@@ -1,3 +1,11 @@
+const HASH = 0x23;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const ZERO = 0x30;
+const LOWER_X = 0x78;
+/** The bit that makes an ASCII letter lower-case. */
+const LOWER_CASE = 0x20;
+
 export interface RadixPrefix {
   negative: boolean;
   radix: 8 | 10 | 16;
@@ -13,11 +21,11 @@ export function codeAt(text: string, index: number): number {
 /** Reads the sign and then the `0x`, `0X`, `#` or octal `0` that `Integer.decode` allows before the digits. */
 export function radixPrefix(text: string): RadixPrefix {
   const first = codeAt(text, 0);
-  const negative = first === 0x2d;
-  const at = negative || first === 0x2b ? 1 : 0;
+  const negative = first === MINUS;
+  const at = negative || first === PLUS ? 1 : 0;
   const lead = codeAt(text, at);
-  if (lead === 0x23) return { negative, radix: 16, start: at + 1 };
-  if (lead !== 0x30 || text.length === at + 1) return { negative, radix: 10, start: at };
-  const isHex = (text.charCodeAt(at + 1) | 0x20) === 0x78;
+  if (lead === HASH) return { negative, radix: 16, start: at + 1 };
+  if (lead !== ZERO || text.length === at + 1) return { negative, radix: 10, start: at };
+  const isHex = (text.charCodeAt(at + 1) | LOWER_CASE) === LOWER_X;
   return { negative, radix: isHex ? 16 : 8, start: isHex ? at + 2 : at + 1 };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as exceptions from './exceptions.js';
+import * as exceptions from './index.js';
 
 const { ArithmeticException, IllegalArgumentException, NumberFormatException, RuntimeException } = exceptions;
 
