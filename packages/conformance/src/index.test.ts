@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { loadVectors } from './index.js';
+import { packagePath } from './package-root.js';
 
+const inClass = (name, filter) => loadVectors({ paths: [packagePath(`vectors/${name}`)], filter });
 const [min] = loadVectors({ filter: 'java.lang.Math.min(double' });
 
 test('the packages pass, and a careless min does not', () => {
@@ -28,14 +30,22 @@ test('the most specific export wins', () => {
 });
 
 test('an operation that the port lacks is no pass, and inherited names do not count', () => {
-  const [toString] = loadVectors({ filter: 'java.lang.Short.toString(short' });
+  const [toString] = inClass('java.lang.Short', 'toString(short');
   expect(toString.check({}).passed).toBe(0);
   expect(() => toString.assert({})).toThrow('no function for java.lang.Short.toString');
-  expect(() => loadVectors({ filter: 'no such thing' })).toThrow('No case matches');
+  expect(() => inClass('java.lang.Short', 'no such thing')).toThrow('No case matches');
 });
 
 test('a result must have its Java type', () => {
-  const [negate] = loadVectors({ filter: 'Operators.intNegate' });
+  const [negate] = inClass('javanumerics.Operators', 'intNegate');
   const calls = negate.check({ intNegate: (a) => -a }).differences.map(({ call }) => call);
   expect(calls).toEqual(['Operators.intNegate(0)', 'Operators.intNegate(-2147483648)']);
+});
+
+test('version 2 vectors run too', () => {
+  const [sort] = loadVectors({ paths: [packagePath('src/format/released/vectors-2.tsv')], filter: 'Arrays.sort' });
+  expect(sort.check({ sort: (array) => array.sort() })).toEqual({ passed: 1, skipped: 0, differences: [] });
+  expect(sort.check({ sort: (array) => [...array].sort() }).differences).toMatchObject([
+    { call: 'int[] array = new int[] {2, 1}; Arrays.sort(array); array', actual: 'new int[] {2, 1}' },
+  ]);
 });

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { judge } from './verdict.js';
+import { describe, expect, test } from 'vitest';
+import { examine, judge } from './verdict.js';
 
 const ONE = 'double:3ff0000000000000';
 const THROWN = 'throws:java.lang.ArithmeticException:"/ by zero"';
@@ -20,6 +20,29 @@ test.each([
   [THROWN, { fault: THROWN }, {}, 'failed'],
   ['throws:java.lang.NullPointerException', 'throws:NullPointerException:"any"', {}, 'exact'],
   [ONE, 'unsupported', {}, 'unsupported'],
+  ['Set:2 int:1 int:2', 'List:2 int:2 int:1', {}, 'exact'],
+  ['Set:2 int:1 int:2', 'List:3 int:2 int:1 int:1', {}, 'failed'],
+  ['List:2 int:1 int:2', 'List:2 int:2 int:1', {}, 'failed'],
+  ['List:2 int:1 int:2', 'Set:2 int:1 int:2', {}, 'failed'],
 ])('%s against %j with %j is %s', (expected, actual, leeway, verdict) => {
   expect(judge(expected, actual, leeway)).toBe(verdict);
+});
+
+describe('a sequence', () => {
+  const args = 'T.new():.T ; T#add():void $1 ? T#part():.T $1 ? T#size():int $3 ? T#size():int $1'.split(' ');
+  test.each([
+    ['object void object int:1 int:2', 'exact', 0],
+    ['object void object int:1 int:3', 'failed', 4],
+    ['object void null skipped int:2', 'failed', 2],
+    ['object void object error:"no" int:2', 'failed', 3],
+    ['object void unsupported skipped int:2', 'exact', 2],
+    ['object void unsupported skipped int:3', 'failed', 4],
+    ['object void unsupported skipped unsupported', 'unsupported', 2],
+    ['object unsupported object int:0 int:0', 'unsupported', 1],
+    ['object void unsupported', 'unsupported', 2],
+    ['null unsupported', 'failed', 0],
+  ])('answered with %s is %s at call %i', (actual, verdict, at) => {
+    const expected = 'object\tvoid\tobject\tint:1\tint:2';
+    expect(examine(expected, actual.replaceAll(' ', '\t'), {}, args)).toMatchObject({ verdict, at });
+  });
 });

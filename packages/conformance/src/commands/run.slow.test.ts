@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../test/scratch-folder.js';
 import { packagePath } from '../package-root.js';
@@ -33,8 +35,9 @@ test('by default it runs every bundled vector, with a row for each class', () =>
 });
 
 test('a wrong module fails, and the printed command reruns one case', () => {
+  copyFileSync(packagePath('vectors/java.lang.Math/min.tsv'), join(folder.path, 'min.tsv'));
   write('min.mjs', "console.log('noise'); export const min = (a, b) => (a <= b ? a : b);");
-  const { status, stdout } = cli('run', '--module', 'min.mjs', '--filter', 'lang.Math.min(double');
+  const { status, stdout } = cli('run', 'min.tsv', '--module', 'min.mjs', '--filter', 'lang.Math.min(double');
   expect(status).toBe(1);
   expect(stdout).toContain(
     'Math.min(Double.NaN, -0.0)\n    Java:  Double.NaN (double 0x7ff8000000000000)\n    port:  -0.0 (double 0x8000000000000000)',
@@ -102,9 +105,46 @@ describe('an adapter', () => {
     });
   });
 
+  test('of version 1 is sent no case of version 2, and the report says so', () => {
+    write('requests.txt', '');
+    write(
+      'later.tsv',
+      `${HEADER}T.new():.T\t;\tT.twice(int):int\tint:1\t=>\tobject\tint:2\nint:1\t=>\tint:2\n`.replace('\t1', '\t2'),
+    );
+    expect(cli('run', 'later.tsv', ...adapter('')).stdout).toMatch(/speaks version 1[^]*1 passed, 0 failed, 1 skipped/);
+    expect(read('requests.txt')).toBe('java-conformance\t1\n1\tT.twice(int):int\tint:1\n');
+  });
+
   test.skipIf(spawnSync('python3', ['--version']).status !== 0)('in Python passes', () => {
-    const { status, stdout } = cli('run', '--adapter', `python3 "${packagePath('examples/adapter.py')}"`);
+    const [create, setSeed, nextInt] = ['.new(long):java.util.Random', '#setSeed(long):void', '#nextInt():int'].map(
+      (member) => `java.util.Random${member}`,
+    );
+    const calls = [
+      create,
+      'long:1',
+      ';',
+      setSeed,
+      '$1',
+      'long:18121975',
+      '?',
+      'java.util.Random#isDeprecated():boolean',
+    ];
+    const line = [...calls, '$1', ';', nextInt, '$1', '=>', 'object', 'void', 'boolean:false', 'int:355989328'].join(
+      '\t',
+    );
+    write('random.tsv', `#java-numerics-vectors\t2\n#operation\t${setSeed}\n${line}\n`);
+    const paths = ['Math/floorMod', 'Double/sum', 'Integer/toHexString'].map((it) =>
+      packagePath(`vectors/java.lang.${it}.tsv`),
+    );
+    const { status, stdout } = cli(
+      'run',
+      'random.tsv',
+      ...paths,
+      '--adapter',
+      `python3 "${packagePath('examples/adapter.py')}"`,
+    );
     expect(status).toBe(0);
+    expect(stdout).toMatch(/^java\.util\.Random +1 +0/m);
     expect(stdout).toMatch(/\n\d{3} passed, 0 failed, \d+ skipped\n$/);
   });
 });
@@ -126,6 +166,23 @@ test('a known-failure list excuses its cases, fails when stale, and keeps its co
   expect(run()).toMatchObject({ status: 1, stdout: expect.stringContaining('known.txt:2: stale entry') });
   expect(run('--write-known-failures').status).toBe(0);
   expect(read('known.txt')).toBe('#java-numerics-known-failures\t1\n# a note\n');
+});
+
+test('it notes vectors from an older JDK, and a method that only ever threw', () => {
+  write('old.tsv', `${HEADER.replace('\n', '\n#jdk\t1.8.0_402\n')}int:1\t=>\tthrows:Error\nint:2\t=>\tthrows:Error\n`);
+  write('throws.mjs', 'export function twice() { throw new Error(); }');
+  expect(cli('run', 'old.tsv', '--module', 'throws.mjs').stdout).toMatch(
+    /Java threw in every case.*--inputs.*\nJDK 18 and earlier/,
+  );
+});
+
+test('--fail-skipped fails for an accessor that the port lacks', () => {
+  write('observed.tsv', `${HEADER}T.twice(int):int\tint:1\t?\tT.calls():int\t=>\tint:2\tint:1\n`.replace('\t1', '\t2'));
+  write('plain.mjs', 'export const twice = (n) => 2 * n;');
+  const statuses = [[], ['--fail-skipped']].map(
+    (flags) => cli('run', 'observed.tsv', '--module', 'plain.mjs', ...flags).status,
+  );
+  expect(statuses).toEqual([0, 1]);
 });
 
 describe('text from a vector stays text', () => {

@@ -20,6 +20,34 @@ test('version 1 vectors open whole', () => {
   expect(rewritten(Buffer.from(text))).toBe(text);
 });
 
+test('version 2 vectors open whole, and their ids stay', () => {
+  const suites = parseVectorFile(released('vectors-2.tsv'), 'file');
+  expect(formatVectorFile(suites[0].origin, suites)).toBe(released('vectors-2.tsv'));
+  const ids = parseKnownFailures(released('known-failures-for-vectors-2.txt'), 'list').map(({ id }) => id);
+  expect(ids).toEqual(suites.slice(2, 5).map(({ operation, cases }) => caseId(operation.signature, cases[0].args)));
+});
+
+test('sets and maps are sorted, and a sequence of one call is its arguments', () => {
+  const signature = 'a.B.f(Set<Long>):Map<String,Long>';
+  const line = `${signature}\tSet:2 Long:02  Long:1\t=>\tMap:2 "b" Long:1 "a" Long:2`;
+  expect(
+    parseVectorFile(`#java-numerics-vectors\t2\n#operation\t${signature}\n${line}`, 'file')[0].cases,
+  ).toMatchObject([{ args: ['Set:2 Long:1 Long:2'], expected: 'Map:2 "a" Long:2 "b" Long:1' }]);
+});
+
+test.each([
+  [Buffer.from('a\n"Ru\xeb"', 'latin1'), /^file:2: the encoding is not UTF-8.*save the file as UTF-8/],
+  [Buffer.from('\xff\xfe\0\0a\0\0\0', 'latin1'), /^file: the encoding is UTF-32/],
+  [Buffer.from('\ufeffab', 'utf16le').subarray(0, 5), /^file: the encoding looks like UTF-16/],
+])('a wrong encoding is named as the cause', (bytes, message) => {
+  expect(() => decodeText(bytes, 'file')).toThrow(message);
+});
+
+test('a comment may be in Windows-1252', () => {
+  const comments = '# Ru\xeb\nint:1\t# Ru\xeb\n';
+  expect(decodeText(Buffer.from(comments, 'latin1'))).toBe(comments);
+});
+
 test('a version 1 known-failure list still names its case', () => {
   const [{ operation, cases }] = parseVectorFile(text, 'file');
   const ids = parseKnownFailures(released('known-failures-1.txt'), 'list').map(({ id }) => id);
@@ -58,6 +86,15 @@ describe('a malformed file', () => {
     ['int:1\t"\u00e9"\t=>\tnull', /^file:3: .*write \\u00e9/],
     ['int:1\t""\t=>\tint:1', /^file:3: the result, 'int:1', is no double/],
     ['int:1\t""\t=>\tthrows:X\tmore', /^file:3: 'more' follows the result/],
+    ['a.B.g(.B):int\t$1\t=>\tint:1', /^file:3: call 1: argument 1, '\$1', names no earlier call/],
+    ['a.B.g(.B):int\tobject\t=>\tint:1', /^file:3: call 1: .*as in \$1/],
+    ['a.B.g():int\t;\ta.B.g():int\t=>\tint:1', /^file:3: expected 2 results, found 1/],
+    ['a.B.g():int\t;\ta.B.h():void\t=>\tint:1\tnull', /^file:3: call 2: the result, 'null', is no void/],
+    ['a.B.g():List<Long>\t=>\tList:2 Long:1', /fewer members than it counts/],
+    ['a.B.g():List<Long>\t=>\tList:1 Integer:1', /is no List<Long>/],
+    ['a.B.g():List<String>\t=>\tList:1 "a b"', /write a blank in a string as/],
+    [`a.B.g():Object\t=>\t${'List:1 '.repeat(40)}null`, /nested more than 32 deep/],
+    ['#operation\ta.B.g(Map<Long>):int', /^file:3: unknown type 'Map<Long>'/],
     ['#tolerance\t2 ulp', /^file:3: expected the tolerance 1 ulp/],
     ['#operation a.B.g():int', /^file:3: expected a tab/],
     ['#operation\ta.B.g(List):int', /^file:3: unknown type 'List'/],
@@ -76,28 +113,32 @@ describe('a malformed file', () => {
   });
 });
 
-test('damage gives a placed error, or cases that write back and read the same', () => {
-  const edit = fc.tuple(
-    fc.nat(text.length),
-    fc.nat(3),
-    fc.oneof(fc.string({ unit: 'binary', maxLength: 3 }), fc.constantFrom(...'\t\n"\\:,#-e0', '[]', 'null')),
-  );
-  fc.assert(
-    fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
-      const damaged = edits.reduce((old, [at, cut, added]) => old.slice(0, at) + added + old.slice(at + cut), text);
-      let once;
-      try {
-        once = rewritten(Buffer.from(damaged));
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-        expect(error.message).toMatch(/^file:\d+: /);
-        return;
-      }
-      expect(rewritten(Buffer.from(once))).toBe(once);
-    }),
-    { seed: 1, numRuns: 3000 },
-  );
-});
+test.each([1, 2])(
+  'damage to version %i gives a placed error, or cases that write back and read the same',
+  (version) => {
+    const text = released(`vectors-${version}.tsv`);
+    const edit = fc.tuple(
+      fc.nat(text.length),
+      fc.nat(3),
+      fc.oneof(fc.string({ unit: 'binary', maxLength: 3 }), fc.constantFrom(...'\t\n"\\:,#-e0$;? <', '[]', 'null')),
+    );
+    fc.assert(
+      fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
+        const damaged = edits.reduce((old, [at, cut, added]) => old.slice(0, at) + added + old.slice(at + cut), text);
+        let once;
+        try {
+          once = rewritten(Buffer.from(damaged));
+        } catch (error) {
+          expect(error).toBeInstanceOf(InputError);
+          expect(error.message).toMatch(/^file:\d+: /);
+          return;
+        }
+        expect(rewritten(Buffer.from(once))).toBe(once);
+      }),
+      { seed: 1, numRuns: 1500 },
+    );
+  },
+);
 
 test('any strings survive as an ASCII token', () => {
   const unit = fc.oneof(

@@ -23,8 +23,8 @@ export interface Report {
 }
 
 const MAX_PROBLEMS = 10;
-const MAX_SKIPS = 50;
-const MAX_SKIPPED_CLASSES = 5;
+const MAX_SKIPS = 30;
+const MAX_ALIKE = 5;
 const MAX_REASON_LENGTH = 300;
 
 /** Returns each class's outcomes. A release other than the default counts as a class of its own. */
@@ -72,6 +72,20 @@ export function skipLines({ operation, skipped, skipReasons }: Outcome): string[
   );
 }
 
+/** As `skipLines` for many members, but a reason that a lot of them share takes one line. */
+function groupedSkipLines(outcomes: Outcome[]): string[] {
+  const byReason = new Map<string, Outcome[]>();
+  for (const outcome of outcomes.filter(({ skipped }) => skipped > 0)) {
+    const reasons = Object.keys(outcome.skipReasons).join('; ');
+    byReason.set(reasons, [...(byReason.get(reasons) ?? []), outcome]);
+  }
+  return [...byReason].flatMap(([reasons, own]) => {
+    if (own.length <= MAX_ALIKE) return own.flatMap(skipLines);
+    const members = `${own.length} members, such as ${own[0].operation.signature}`;
+    return [`skipped ${totalsOf(own).skipped} of ${members}: ${shortened(reasons, MAX_REASON_LENGTH)}`];
+  });
+}
+
 export function unobservedLines(outcomes: Outcome[]): string[] {
   const signatures = new Set(outcomes.flatMap(({ unobserved }) => unobserved));
   return [...signatures].map((signature) => `objects were compared without ${signature}, which the port lacks`);
@@ -82,8 +96,7 @@ function skippedClassLines(outcomes: Outcome[]): string[] {
   const classes = byClass(outcomes).filter(([name, own]) => !ran.has(name) && totalsOf(own).skipped > 0);
   const reasonOf = (own: Outcome[]): string =>
     shortened(own.flatMap(({ skipReasons }) => Object.keys(skipReasons))[0] ?? 'unsupported', MAX_REASON_LENGTH);
-  if (classes.length <= MAX_SKIPPED_CLASSES)
-    return classes.map(([name, own]) => `skipped all of ${name}: ${reasonOf(own)}`);
+  if (classes.length <= MAX_ALIKE) return classes.map(([name, own]) => `skipped all of ${name}: ${reasonOf(own)}`);
   return [`skipped all of ${classes.length} other classes, such as ${classes[0][0]}: ${reasonOf(classes[0][1])}`];
 }
 
@@ -92,10 +105,7 @@ export function remarks({ outcomes, notes, problems, leftOut = [] }: Report): st
   const tolerant = totalsOf(outcomes.filter(({ allowsUlp }) => allowsUlp));
   const exactness = `Where Java allows 1 ulp, ${tolerant.passed - tolerant.inexact} of ${tolerant.passed + tolerant.failed + tolerant.known} matched exactly.`;
   return [
-    ...capped(
-      classesThatRan(outcomes).flatMap(([, own]) => own.flatMap(skipLines)),
-      MAX_SKIPS,
-    ),
+    ...capped(groupedSkipLines(classesThatRan(outcomes).flatMap(([, own]) => own)), MAX_SKIPS),
     ...skippedClassLines(outcomes).map(printable),
     ...capped(
       leftOut.map(({ signature, reason }) => `skipped ${signature}: ${reason}`),
