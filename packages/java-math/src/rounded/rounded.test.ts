@@ -7,7 +7,7 @@ import { estimate } from './estimate.js';
 import { EXP_ERROR, expKernel } from './exp.js';
 import { logKernel } from './log.js';
 import * as slow from './slow.js';
-import { reduce, SINE_ERROR, sineKernel } from './trigonometric.js';
+import { reduce, sineKernel } from './trigonometric.js';
 
 const Real = Decimal.clone({ precision: 50 });
 const Wide = Decimal.clone({ precision: 400 });
@@ -119,7 +119,7 @@ describe('each kernel keeps its error bound', () => {
   test('sin', () => {
     for (const x of sample(fc.oneof(angles, between(0.003, 0.013)), 500)) {
       sineKernel(reduce(x));
-      expect(errorAgainst(angle(x).sin())).toBeLessThan(Math.abs(estimate.high) * SINE_ERROR);
+      expect(errorAgainst(angle(x).sin())).toBeLessThan(estimate.error);
     }
   });
 });

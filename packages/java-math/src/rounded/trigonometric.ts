@@ -10,8 +10,8 @@ import { estimate, roundedIfSure } from './estimate.js';
 import { slowSine, slowTan } from './slow.js';
 
 const TWO_TO_MINUS_27 = 7.450580596923828e-9;
-/** The kernel's relative error bound, 2^-65. */
-export const SINE_ERROR = 2.710505431213761e-20;
+const FIVE_U = 5.551115123125783e-16;
+const TWO_TO_MINUS_75 = 2.6469779601696886e-23;
 
 /**
  * Sets `reduced` with a relative error below 2^-80, and returns the quadrant. Below 2^20 the products with the two
@@ -30,11 +30,13 @@ export function reduce(x: number): number {
 }
 
 /**
- * Estimates the sine of the reduced angle plus this many quarter turns as high + low.
+ * Estimates the sine of the reduced angle plus this many quarter turns as high + low, with the absolute error bound
+ * `error`.
  *
  * With f the table's value and g its slope, that is f + g h + f (cos h - 1) + g (sin h - h). The leading product is of
- * two 26-bit parts, and exact. The third term is below 2^-17 f and takes at most 9 roundings, and f is at most twice
- * the result, which makes 2^-65.8. The fourth is below 2^-18.5 of the result and takes 11, which makes 2^-68.
+ * two 26-bit parts, and exact. The third term takes at most 9 roundings, which makes 4.5u f h², and the fourth 11, which
+ * makes under 2u |g h| h². The low parts are below 2^-25 (f + |g h|), and cost under 2^-75 of that sum with the
+ * reduction. A bound that follows h sends a tenth as many arguments to the slow path as its worst case would.
  */
 export function sineKernel(quadrant: number): void {
   const side = signOf(reduced.high);
@@ -65,11 +67,12 @@ export function sineKernel(quadrant: number): void {
   const sum = high + low;
   estimate.high = sign * sum;
   estimate.low = sign * (high - sum + low);
+  estimate.error = (fHigh + Math.abs(linear)) * (z * FIVE_U + TWO_TO_MINUS_75);
 }
 
 function sine(size: number, quarterTurns: number): number {
   sineKernel(reduce(size) + quarterTurns);
-  const fast = roundedIfSure(estimate.high, estimate.low, estimate.high * SINE_ERROR);
+  const fast = roundedIfSure(estimate.high, estimate.low, estimate.error);
   return fast === fast ? fast : slowSine(size, quarterTurns);
 }
 
@@ -96,12 +99,13 @@ export function tan(x: double): double {
   sineKernel(quadrant + 1);
   const divisor = estimate.high;
   const divisorLow = estimate.low;
+  const divisorError = estimate.error;
   sineKernel(quadrant);
   // The two relative errors add up. The division's own is near 2^-103.
   const high = estimate.high / divisor;
   const product = high * divisor;
   const rest = estimate.high - product - productError(high, divisor, product) + estimate.low - high * divisorLow;
-  const fast = roundedIfSure(high, rest / divisor, high * (2 * SINE_ERROR));
+  const fast = roundedIfSure(high, rest / divisor, (estimate.error + Math.abs(high) * divisorError) / divisor);
   const result = fast === fast ? fast : slowTan(size);
   return signOf(x) * result;
 }

@@ -3,7 +3,7 @@
 import { wrongType, wrongValue } from './refusals.js';
 
 /** Java unboxes a box to its own type, and converts that. */
-const PASS_A_NUMBER = 'pass a number; unbox with intValue() or doubleValue() by its type';
+const PASS_A_NUMBER = 'pass a number: unbox it by type, with intValue() or doubleValue()';
 
 const CASTS = { int: 'asInt', short: 'asShort', byte: 'asByte' };
 
@@ -13,8 +13,8 @@ export function refuseFloating(value: unknown, expected: string, cast: string): 
 
 export function refuseLong(value: unknown): never {
   if (typeof value === 'bigint') throw wrongValue(value, 'a long', 'wrap it with asLong()');
-  if (typeof value !== 'number') throw wrongType(value, 'a long', 'pass a bigint; unbox with longValue()');
-  throw wrongValue(value, 'a long', 'pass a bigint: 5n for 5L, asLong(x) for (long) x');
+  const refusal = typeof value === 'number' ? wrongValue : wrongType;
+  throw refusal(value, 'a long', 'pass a bigint: 5n, asLong(x) for (long) x, or longValue()');
 }
 
 /** A cast saturates a `number` beyond an int, as it must for a double. Java wraps a whole one. */
