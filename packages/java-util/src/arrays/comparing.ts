@@ -1,9 +1,8 @@
-import type { int } from '@java-numerics/java-lang';
-import { nonNull } from '@java-numerics/java-lang/internal';
+import { NullPointerException, type int } from '@java-numerics/java-lang';
+import { objectArg, type JavaObject } from '../objects/java-object.js';
 import { comparatorArg, sliceArg, type Comparator, type Slice } from './arguments.js';
 import type { NullableArray } from './contents.js';
 import { OBJECT, type PrimitiveArray } from './element-types.js';
-import type { JavaObject } from '../objects/java-object.js';
 
 type SomeArray = PrimitiveArray | readonly JavaObject[];
 type Nullable<Element> = readonly Element[] | null | undefined;
@@ -17,7 +16,7 @@ interface Pair {
 /** Reads `(a, b)` or `(a, from, to, b, from, to)`, each with an optional comparator. A whole array may be `null`. */
 function pairArg(args: unknown[]): Pair | undefined {
   const width = args.length > 3 ? 3 : 1;
-  if (args[2 * width] === null) nonNull(null, 'The comparator');
+  if (args[2 * width] === null) throw new NullPointerException('The comparator is null');
   if (width === 1 && (args[0] == null || args[1] == null)) return undefined;
   const [a, b] = [0, width].map((at) => sliceArg(args[at], width === 1 ? [] : [args[at + 1], args[at + 2]]));
   if (a.type !== b.type) {
@@ -67,10 +66,11 @@ export function equals(...args: unknown[]): boolean {
 
 function compareElements(left: unknown, right: unknown, { a: { type }, comparator }: Pair): int {
   if (type !== OBJECT) return type.compare(left, right);
-  // Java skips an object that is in both arrays. Equal numbers go on to be refused, or to meet the comparator.
-  if ((left ?? null) === (right ?? null) && typeof left !== 'number') return 0;
-  if (comparator) return comparator(left, right);
-  return left == null ? -1 : right == null ? 1 : type.compare(left, right);
+  // Java skips an object that is in both arrays. Only a comparator knows what a bare number stands for.
+  const [a, b] = comparator ? [left ?? null, right ?? null] : [objectArg(left), objectArg(right)];
+  if (a === b) return 0;
+  if (comparator) return comparator(a, b);
+  return a === null ? -1 : b === null ? 1 : type.compare(a, b);
 }
 
 /**

@@ -15,7 +15,7 @@ function classOf(value: JavaObject): string | undefined {
 }
 
 /** Returns the value, with `null` for `undefined`. */
-function objectArg(value: unknown): Exclude<JavaObject, undefined> {
+export function objectArg(value: unknown): Exclude<JavaObject, undefined> {
   if (typeof value === 'number') {
     const mend =
       'box it, as in Integer.valueOf(x) or Double.valueOf(x), or use a typed array, so that its type is known';
