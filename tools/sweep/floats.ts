@@ -6,7 +6,7 @@ import { program } from 'commander';
 import { InputError } from '../../packages/conformance/src/input-error.js';
 import { REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { reportingInputErrors } from '../input-errors.js';
-import { conclude, startJava } from './java-program.js';
+import { conclude, startJava } from './harness.js';
 
 const FNV_PRIME = 0x01000193;
 
