@@ -111,19 +111,6 @@ importers:
 
   packages/eslint-plugin:
     dependencies:
-      '@typescript-eslint/utils':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      eslint:
-        specifier: ^9.0.0 || ^10.0.0
-        version: 10.17.0
-      typescript:
-        specifier: '>=5.0.0'
-        version: 6.0.3
-    devDependencies:
-      '@java-numerics/commons-number-utils':
-        specifier: workspace:*
-        version: link:../commons-number-utils
       '@java-numerics/java-bignum':
         specifier: workspace:*
         version: link:../java-bignum
@@ -133,15 +120,28 @@ importers:
       '@java-numerics/java-integer':
         specifier: workspace:*
         version: link:../java-integer
+      '@java-numerics/java-text':
+        specifier: workspace:*
+        version: link:../java-text
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      eslint:
+        specifier: ^9.0.0 || ^10.0.0
+        version: 10.17.0
+      typescript:
+        specifier: '>=5.4.0'
+        version: 6.0.3
+    devDependencies:
+      '@java-numerics/commons-number-utils':
+        specifier: workspace:*
+        version: link:../commons-number-utils
       '@java-numerics/java-lang':
         specifier: workspace:*
         version: link:../java-lang
       '@java-numerics/java-math':
         specifier: workspace:*
         version: link:../java-math
-      '@java-numerics/java-text':
-        specifier: workspace:*
-        version: link:../java-text
       '@java-numerics/java-util':
         specifier: workspace:*
         version: link:../java-util

@@ -1,0 +1,27 @@
+export const valid = [
+  "format('%d %x %.2f %e %s %s %s', b, i, d, f, l, text, price);",
+  'Objects.hash(l, text, yes, box);',
+  'Arrays.sort(ints, Integer.compare);',
+  'Arrays.hashCode(i32); Arrays.toString(longs); Arrays.binarySearch(i32, i);',
+  'box.equals(5); Integer.hashCode(i);',
+];
+
+export const fixed = [
+  ["format('%s %s', i, d);", "format('%s %s', Integer.valueOf(i), Double.valueOf(d));"],
+  ["JavaString.format(null, '%2$s %1$d', i, f);", "JavaString.format(null, '%2$s %1$d', i, Float.valueOf(f));"],
+  ["format('%d%% %<S %x', i, b);", "format('%d%% %<S %x', Integer.valueOf(i), Byte.valueOf(b));"],
+  ['format(text, d, l);', 'format(text, Double.valueOf(d), l);'],
+  [
+    'Objects.hash(s, f * g, chars[0]);',
+    'Objects.hash(Short.valueOf(s), Float.valueOf(asFloat(f * g)), String.fromCharCode(chars[0]));',
+  ],
+  ['Objects.hashCode(d);', 'Objects.hashCode(Double.valueOf(d));'],
+  ['Double.valueOf(d).equals(5);', 'Double.valueOf(d).equals(Integer.valueOf(5));'],
+  ['NumberUtils.toScaledBigDecimal(f);', 'NumberUtils.toScaledBigDecimal(Float.valueOf(f));'],
+  [
+    'Arrays.hashCode(ints); Arrays.toString(floats);',
+    'Arrays.hashCode(Int32Array.from(ints)); Arrays.toString(Float32Array.from(floats));',
+  ],
+];
+
+export const reported = [['Arrays.sort(doubles);', 'Java passes this as a double[]']];

@@ -1,0 +1,77 @@
+import ts from 'typescript';
+import type { Analysis } from '../../analysis.js';
+import { boxed, signedLiteral } from '../../fixes/conversions.js';
+import { type Finding, PRECEDENCE, type Rewrite, type Writer, wrappedIn } from '../../fixes/finding.js';
+import { strayComments } from '../../fixes/layout.js';
+import { hasEffects } from '../../syntax/effects.js';
+import { bare, operatorOf, unbracketed } from '../../syntax/nodes.js';
+import { isGlobal } from '../../syntax/symbols.js';
+import { globalMethod } from '../../types/callees.js';
+import { isString, mayBeNull, primitiveOf } from '../../types/expressions.js';
+import { BOX, isFloating, type Primitive } from '../../types/primitives.js';
+import { defineRule } from '../define-rule.js';
+
+type Printed = Finding<'floating' | 'char'>;
+
+/** Returns whether the node is a literal that both languages print as it is written, such as 1.5. */
+function printsAlike(node: ts.Expression): boolean {
+  return signedLiteral(node) !== undefined && /^-?([1-9]\d{0,5}|0)\.(?!000)\d{0,5}[1-9]$/.test(node.getText());
+}
+
+/** Returns the finding for `node`, which turns `value` into text. */
+function printed(node: ts.Node, value: ts.Expression, analysis: Analysis): Printed | undefined {
+  const type: Primitive | undefined = primitiveOf(value, analysis);
+  if ((type !== 'char' && !isFloating(type)) || printsAlike(value)) return undefined;
+  const call = type === 'char' ? boxed(value, type) : wrappedIn(`${BOX[type]}.toString`, value);
+  const comments = node === value ? '' : strayComments(node, [value]);
+  const write = (writer: Writer): string => comments + call.write(writer);
+  let fix: Rewrite | undefined = { precedence: comments ? undefined : call.precedence, write };
+  if (mayBeNull(value, analysis)) {
+    const orNull = (writer: Writer): string =>
+      `${writer.operand(value, PRECEDENCE.shift)} == null ? 'null' : ${write(writer)}`;
+    const isNarrowable = !hasEffects(value, analysis) && !ts.isConditionalExpression(value);
+    fix = isNarrowable ? { precedence: PRECEDENCE.assignment, write: orNull } : undefined;
+  }
+  return { node, messageId: type === 'char' ? 'char' : 'floating', data: { type }, fix };
+}
+
+function concatenated(node: ts.BinaryExpression, analysis: Analysis): Printed | undefined {
+  const { left, right } = node;
+  const operator = operatorOf(node);
+  if (operator !== '+' && operator !== '+=') return undefined;
+  const [number, other] = primitiveOf(right, analysis) ? [right, left] : [left, right];
+  if (!primitiveOf(number, analysis) || !isString(other, analysis)) return undefined;
+  // The empty string of `'' + x` has nothing left to do.
+  const isIdiom = operator === '+' && ts.isStringLiteral(other) && other.text === '';
+  return printed(isIdiom ? node : unbracketed(number), unbracketed(number), analysis);
+}
+
+function converted(call: ts.CallExpression, analysis: Analysis): Printed | undefined {
+  const callee = bare(call.expression);
+  const [value, ...rest] = call.arguments;
+  if (!value) {
+    const isToString = ts.isPropertyAccessExpression(callee) && callee.name.text === 'toString';
+    return isToString && !callee.questionDotToken ? printed(call, unbracketed(callee.expression), analysis) : undefined;
+  }
+  const isString = isGlobal(callee, 'String', analysis) || globalMethod(call, 'String', analysis) === 'valueOf';
+  return isString && rest.length === 0 ? printed(call, unbracketed(value), analysis) : undefined;
+}
+
+export const numberToString = defineRule({
+  description: 'Print a `double`, a `float` or a `char` in a string as Java does',
+  messages: {
+    floating: 'Java prints a {{type}} in its own way, such as 1.0 and 1.0E7.',
+    char: 'Java prints a char as its character, not as its code.',
+  },
+  fixes: true,
+  kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.TemplateSpan, ts.SyntaxKind.CallExpression],
+  check(node, analysis, report) {
+    let finding: Printed | undefined;
+    if (ts.isBinaryExpression(node)) finding = concatenated(node, analysis);
+    else if (ts.isCallExpression(node)) finding = converted(node, analysis);
+    else if (ts.isTemplateSpan(node) && !ts.isTaggedTemplateExpression(node.parent.parent)) {
+      finding = printed(unbracketed(node.expression), unbracketed(node.expression), analysis);
+    }
+    if (finding) report(finding);
+  },
+});

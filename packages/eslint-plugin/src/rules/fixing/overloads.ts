@@ -1,0 +1,49 @@
+import ts from 'typescript';
+import type { Analysis } from '../../analysis.js';
+import { argumentConversions } from '../../fixes/arguments.js';
+import { parseSpecifier } from '../../fixes/entries.js';
+import type { Finding } from '../../fixes/finding.js';
+import { bare } from '../../syntax/nodes.js';
+import { calleeOf, globalMethod, type Invocation, isInvocation } from '../../types/callees.js';
+import { callOf } from '../../types/calls.js';
+import { primitiveName } from '../../types/java-type.js';
+import { absIsExact } from '../../values/native.js';
+import { defineRule } from '../define-rule.js';
+
+/** Returns the entry that a plain name was imported from. */
+function entryOf(name: ts.Node, { checker }: Analysis): string | undefined {
+  const statement = ts.findAncestor(checker.getSymbolAtLocation(name)?.declarations?.[0], ts.isImportDeclaration);
+  return statement && parseSpecifier(statement.moduleSpecifier)?.entry;
+}
+
+function renamed(call: Invocation, name: string, analysis: Analysis): Pick<Finding, 'node' | 'fix'> {
+  const callee = bare(call.expression);
+  if (ts.isPropertyAccessExpression(callee)) return { node: callee.name, fix: { write: () => name } };
+  const entry = entryOf(callee, analysis) ?? calleeOf(call, analysis).origin;
+  return { node: callee, fix: { write: (writer) => writer.imported(name, entry) } };
+}
+
+export const overloads = defineRule({
+  description: 'Call the overload that javac picks',
+  messages: {
+    named: 'Java picks the overload for {{type}} here, which is `{{name}}`.',
+    converted: 'Java picks the overload for {{to}} here, and converts this {{from}}.',
+  },
+  fixes: true,
+  kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.NewExpression],
+  check(node, analysis, report) {
+    if (!isInvocation(node) || !node.arguments?.length) return;
+    const call = callOf(node, analysis);
+    if (!call?.isOverloaded) return;
+    const name = call.portedName;
+    if (name && !globalMethod(node, 'Math', analysis) && !(name === 'absInt' && absIsExact(node, analysis))) {
+      const type = primitiveName(call.parameterType(0)) ?? '';
+      report({ ...renamed(node, name, analysis), messageId: 'named', data: { name, type } });
+    }
+    for (const conversion of argumentConversions(node, analysis)) {
+      // The functions for float alone round their arguments.
+      const isRounded = name !== undefined && conversion.data.to === 'float' && conversion.data.from !== 'long';
+      if (!isRounded) report({ ...conversion, messageId: 'converted' });
+    }
+  },
+});

@@ -1,0 +1,73 @@
+// The Java types of the engine's own functions, whose declarations say only `number` or `bigint`.
+import ts from 'typescript';
+import type { Analysis } from '../analysis.js';
+import { isGlobal } from '../syntax/symbols.js';
+import { accumulatorType, isReduce } from './callbacks.js';
+import { calleeOf, globalMethod, type Invocation } from './callees.js';
+import type { Call } from './calls.js';
+import { expectedType } from './expected.js';
+import { primitiveOf, typeOf } from './expressions.js';
+import { arrayOf, elementOf, isArray, type MaybeType, primitive, TYPED_ARRAYS, typedElementOf } from './java-type.js';
+import type { Primitive } from './primitives.js';
+
+const RESULTS = new Map<string, Primitive>([
+  ...'charCodeAt codePointAt indexOf lastIndexOf findIndex findLastIndex getUint8 getInt32'
+    .split(' ')
+    .map((name): [string, Primitive] => [name, 'int']),
+  ['getInt8', 'byte'],
+  ['getInt16', 'short'],
+  ['getUint16', 'int'],
+  ['getBigInt64', 'long'],
+  ['getFloat32', 'float'],
+  ['getFloat64', 'double'],
+]);
+
+const returning = (type: MaybeType): Partial<Call> => ({ resultType: () => type });
+
+/** Returns the width of `BigInt.asIntN(width, …)` or `asUintN`, where it is a literal. */
+export function wrappingWidth(call: Invocation, analysis: Analysis): number | undefined {
+  const [width] = call.arguments ?? [];
+  const wraps = /^as(Int|Uint)N$/.test(globalMethod(call, 'BigInt', analysis) ?? '');
+  return wraps && width && ts.isNumericLiteral(width) ? Number(width.text) : undefined;
+}
+
+function conversionCall(call: Invocation, analysis: Analysis): Partial<Call> | undefined {
+  const { name } = calleeOf(call, analysis);
+  const args = call.arguments ?? [];
+  const width = wrappingWidth(call, analysis);
+  if (width !== undefined) return returning(primitive(width <= (name === 'asIntN' ? 64 : 63) ? 'long' : undefined));
+  if (isGlobal(call.expression, 'BigInt', analysis)) {
+    return returning(primitive(args[0] && primitiveOf(args[0], analysis) && 'long'));
+  }
+  if (!globalMethod(call, 'Math', analysis)) return undefined;
+  return returning(primitive(name === 'fround' ? 'float' : name === 'imul' || name === 'clz32' ? 'int' : undefined));
+}
+
+function arrayCall(call: Invocation, analysis: Analysis): Partial<Call> | undefined {
+  const { name, receiver } = calleeOf(call, analysis);
+  const made = TYPED_ARRAYS.get(receiver && ts.isIdentifier(receiver) ? receiver.text : name);
+  if (made) {
+    // `from` checks its elements against the array's type only when they are written out.
+    return { parameterType: (index) => (name === 'of' ? made : index === 0 ? arrayOf(made) : undefined) };
+  }
+  const array = receiver && typeOf(receiver, analysis);
+  if (!isArray(array)) return undefined;
+  if (name === 'fill') {
+    const element = (): MaybeType => elementOf(array) ?? elementOf(expectedType(call, analysis));
+    return { parameterType: (index) => (index === 0 ? element() : undefined) };
+  }
+  const element = typedElementOf(array);
+  if (element && name === 'set') return { parameterType: (index) => (index === 0 ? arrayOf(element) : undefined) };
+  if (element && name === 'values') return returning({ kind: 'object', name: 'Iterable', args: [element] });
+  const readsOne = element && /^(at|find|findLast)$/.test(name);
+  return readsOne ? returning({ ...element, stored: false, nullable: true }) : undefined;
+}
+
+/** Returns what is known about a call of one of the engine's functions, beyond its declaration. */
+export function builtInCall(call: Invocation, analysis: Analysis): Partial<Call> | undefined {
+  const result = RESULTS.get(calleeOf(call, analysis).name);
+  if (result) return returning(primitive(result));
+  if (!isReduce(call, analysis)) return conversionCall(call, analysis) ?? arrayCall(call, analysis);
+  const accumulator = (): MaybeType => accumulatorType(call, analysis);
+  return { parameterType: (index) => (index === 1 ? accumulator() : undefined), resultType: accumulator };
+}

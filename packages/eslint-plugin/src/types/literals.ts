@@ -1,0 +1,34 @@
+import ts from 'typescript';
+import { remembered } from '../analysis.js';
+import { bracketed, operatorOf } from '../syntax/nodes.js';
+
+/** A numeric literal, as Java reads it. */
+export type Literal =
+  | { readonly type: 'double' }
+  | {
+      readonly type: 'int' | 'long';
+      readonly value: bigint;
+      /** Java reads it as negative, and JavaScript as positive. */
+      readonly wraps: boolean;
+    };
+
+/** Returns whether the node is a `number` or a `bigint` literal. */
+export function isNumberLiteral(node: ts.Node): node is ts.NumericLiteral | ts.BigIntLiteral {
+  return ts.isNumericLiteral(node) || ts.isBigIntLiteral(node);
+}
+
+/** Returns what Java reads, or `undefined` for an integer that is too large for its type. */
+export const literalOf = remembered((node: ts.NumericLiteral | ts.BigIntLiteral): Literal | undefined => {
+  const text = node.getText().replace(/_|n$/g, '');
+  const isBitPattern = /^0[xob]/i.test(text);
+  if (!isBitPattern && /[.e]/i.test(text)) return { type: 'double' };
+  const [type, width] = ts.isBigIntLiteral(node) ? (['long', 64] as const) : (['int', 32] as const);
+  const written = BigInt(text);
+  const value = BigInt.asIntN(width, written);
+  if (value === written) return { type, value, wraps: false };
+  // The least value is written as the negation of one that does not exist.
+  const { parent } = bracketed(node);
+  const isLeast = value === -written && ts.isPrefixUnaryExpression(parent) && operatorOf(parent) === '-';
+  if (isLeast) return { type, value: written, wraps: false };
+  return isBitPattern && BigInt.asUintN(width, written) === written ? { type, value, wraps: true } : undefined;
+});

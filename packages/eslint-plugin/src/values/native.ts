@@ -1,0 +1,86 @@
+// Decides where JavaScript's own operator already gives Java's answer.
+import ts from 'typescript';
+import { type Analysis, remembered } from '../analysis.js';
+import { dressed, unbracketed } from '../syntax/nodes.js';
+import { castOf } from '../types/callees.js';
+import { primitiveOf } from '../types/expressions.js';
+import { primitiveName } from '../types/java-type.js';
+import { isFloating } from '../types/primitives.js';
+import { exactly, fits, holds, type Interval, limitsOf, magnitudeOf, within } from './interval.js';
+import { type Operation, operationOf } from './operations.js';
+import { exactRange, LENGTHS, rangeOf } from './ranges.js';
+import { narrowsOnStore, resultTolerance, storedType, toleranceOf, tolerates } from './tolerance.js';
+
+/** The sums that are either an int, or no index of any array once they have wrapped. */
+const HARMLESS_INDEXES: Interval = { min: LENGTHS.max - 2n ** 32n, max: 2n ** 32n - 1n };
+
+function rangesOf({ left, right }: Operation, analysis: Analysis): [Interval, Interval] {
+  return [rangeOf(left, analysis), right ? rangeOf(right, analysis) : exactly(1n)];
+}
+
+function mayGiveMinusZero(operator: string, a: Interval, b: Interval): boolean {
+  if (operator === 'negate') return holds(a, 0n);
+  return operator === '*' && ((holds(a, 0n) && b.min < 0n) || (holds(b, 0n) && a.min < 0n));
+}
+
+function isNativeInt(operation: Operation, analysis: Analysis): boolean {
+  const { node, operator, form, left } = operation;
+  if (/^([&|^~]|<<|>>|plus)$/.test(operator)) return true;
+  const [a, b] = rangesOf(operation, analysis);
+  const exact = exactRange(operation, analysis);
+  const tolerance = resultTolerance(operation, analysis);
+  if (operator === '%') return !holds(b, 0n) && (a.min >= 0n || tolerance !== undefined);
+  if (operator === '/') {
+    const isWhole = a.min === a.max && b.min === b.max && b.min > 0n && a.min % b.min === 0n;
+    return !holds(b, 0n) && (isWhole || !!tolerance?.truncates);
+  }
+  if (fits(exact, 'int')) return tolerance !== undefined || !mayGiveMinusZero(operator, a, b);
+  if (form === 'assignment') {
+    // An index that `++` or `--` takes past the end of the ints is out of bounds, before or after.
+    const isIndex = !operation.right && primitiveOf(left, analysis) === 'int' && toleranceOf(node, analysis)?.isIndex;
+    if (isIndex) return true;
+  }
+  return tolerance?.isIndex ? within(exact, HARMLESS_INDEXES) : tolerates(tolerance, 32, magnitudeOf(exact));
+}
+
+/** Returns whether a bigint shift can take the count as it is, or with an `n` added. */
+function isPlainCount(count: ts.Expression, analysis: Analysis): boolean {
+  const isBigInt = primitiveOf(count, analysis) === 'long' || ts.isNumericLiteral(unbracketed(count));
+  return isBigInt && within(rangeOf(count, analysis), { min: 0n, max: 63n });
+}
+
+function isNativeLong(operation: Operation, analysis: Analysis): boolean {
+  const { operator, right } = operation;
+  if (/^([&|^~]|plus)$/.test(operator)) return true;
+  if (operator === '>>>' || (/^(<<|>>)$/.test(operator) && right && !isPlainCount(right, analysis))) return false;
+  const [a, b] = rangesOf(operation, analysis);
+  if (operator === '%') return !holds(b, 0n);
+  if (operator === '/') return !holds(b, 0n) && !(holds(b, -1n) && a.min === limitsOf('long').min);
+  return fits(exactRange(operation, analysis), 'long') || tolerates(resultTolerance(operation, analysis), 64);
+}
+
+const isNativeNode = remembered((node: ts.Node, analysis): boolean => {
+  const operation = operationOf(node, analysis) as Operation;
+  if (isFloating(operation.type)) return true;
+  return operation.type === 'long' ? isNativeLong(operation, analysis) : isNativeInt(operation, analysis);
+});
+
+/** Returns whether JavaScript's operator will do, once the operands have the operation's type. */
+export function isNative(operation: Operation, analysis: Analysis): boolean {
+  return isNativeNode(operation.node, analysis);
+}
+
+/** Returns whether an operation gives a double that Java rounds to float, and that nothing rounds yet. */
+export function needsRounding(operation: Operation, analysis: Analysis): boolean {
+  const { node, type, operator, form } = operation;
+  if (type !== 'float' || !/^[-+*/]$/.test(operator)) return false;
+  if (form === 'assignment') {
+    return !narrowsOnStore(operation, analysis) || primitiveOf(operation.left, analysis) !== 'float';
+  }
+  return castOf(dressed(node).parent, analysis) !== 'float' && primitiveName(storedType(node, analysis)) !== 'float';
+}
+
+/** Returns whether `abs` of an int is the same as of a double, which it is for all but the least int. */
+export function absIsExact(call: ts.CallExpression | ts.NewExpression, analysis: Analysis): boolean {
+  return (call.arguments ?? []).every((argument) => rangeOf(argument, analysis).min > limitsOf('int').min);
+}

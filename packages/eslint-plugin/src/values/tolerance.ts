@@ -1,0 +1,184 @@
+// How far a value may be from Java's without changing the answer: in `(a + b) | 0`, the sum need not wrap by itself.
+import ts from 'typescript';
+import { type Analysis, remembered } from '../analysis.js';
+import {
+  bare,
+  dressed,
+  EQUALITIES,
+  isAssignment,
+  isUpdate,
+  isValueUsed,
+  operatorOf,
+  ORDERINGS,
+} from '../syntax/nodes.js';
+import { wrappingWidth } from '../types/built-ins.js';
+import { calleeOf, castOf } from '../types/callees.js';
+import { expectedType } from '../types/expected.js';
+import { isString, primitiveOf, typeOf } from '../types/expressions.js';
+import { isArray, type MaybeType } from '../types/java-type.js';
+import { isNumberLiteral } from '../types/literals.js';
+import { isFloating, type Primitive, WIDTH } from '../types/primitives.js';
+import { bitLength, limitsOf } from './interval.js';
+import { isNative } from './native.js';
+import { isShift, type Operation, operationOf } from './operations.js';
+import { rangeOf } from './ranges.js';
+
+/** What the user of an integer overlooks. Each one overlooks the sign of a zero. */
+export interface Tolerance {
+  /** It reads only this many low bits, */
+  readonly bits: number;
+  /** of a `number` that is no larger than this. */
+  readonly magnitude: bigint;
+  /** It drops a fraction. */
+  readonly truncates?: boolean;
+  /** It is an index, so Java throws for a value that has wrapped. */
+  readonly isIndex?: boolean;
+}
+
+const SAFE = 2n ** 53n - 1n;
+const INT_MAX = limitsOf('int').max;
+const SIGN_OF_ZERO: Tolerance = { bits: Infinity, magnitude: 0n };
+const INDEX: Tolerance = { ...SIGN_OF_ZERO, isIndex: true };
+
+/** Returns whether a value is as good as Java's if it has the same low `bits`, and is at most `magnitude`. */
+export function tolerates(tolerance: Tolerance | undefined, bits: number, magnitude = 0n): boolean {
+  return tolerance !== undefined && tolerance.bits <= bits && tolerance.magnitude >= magnitude;
+}
+
+/** Returns the type of the typed array's element that the node is stored in, if nothing else reads its value. */
+export function storedType(node: ts.Node, analysis: Analysis): MaybeType {
+  const { parent } = dressed(node);
+  const type = isAssignment(parent) && isValueUsed(parent) ? undefined : expectedType(node, analysis);
+  return type?.kind === 'primitive' && type.stored ? type : undefined;
+}
+
+/** Returns whether an update or a compound assignment is left to a typed array to narrow. */
+export function narrowsOnStore({ node, left }: Operation, analysis: Analysis): boolean {
+  const type = typeOf(left, analysis);
+  return type?.kind === 'primitive' && !!type.stored && (ts.isPostfixUnaryExpression(node) || !isValueUsed(node));
+}
+
+function storeTolerance(from: Primitive, to: Primitive): Tolerance | undefined {
+  if (isFloating(to)) return undefined;
+  if ((from === 'long') !== (to === 'long')) return castTolerance(from, to);
+  return { bits: WIDTH[to], magnitude: SAFE, truncates: true };
+}
+
+function castTolerance(from: Primitive, to: Primitive): Tolerance | undefined {
+  // A cast wraps a bigint, but saturates a number.
+  return isFloating(to) ? undefined : { bits: WIDTH[to], magnitude: from === 'long' ? SAFE : INT_MAX };
+}
+
+/** Returns what the user of an operation's result overlooks. For an assignment, that user is the hidden cast. */
+export function resultTolerance(operation: Operation, analysis: Analysis): Tolerance | undefined {
+  if (operation.form !== 'assignment') return toleranceOf(operation.node, analysis);
+  const target = primitiveOf(operation.left, analysis) as Primitive;
+  if (narrowsOnStore(operation, analysis)) return storeTolerance(operation.type, target);
+  return target === operation.type ? undefined : castTolerance(operation.type, target);
+}
+
+/** Returns how many low bits of an operand get past the other operand of `&`. */
+function maskedBits({ operator, left, right }: Operation, isLeft: boolean, analysis: Analysis): number {
+  if (operator !== '&' || !right) return Infinity;
+  const [own, mask] = (isLeft ? [left, right] : [right, left]).map((operand) => rangeOf(operand, analysis));
+  // Two masks cannot each rely on the other.
+  return mask.min >= 0n && (isLeft || own.min < 0n) ? bitLength(mask.max) : Infinity;
+}
+
+function intOperandTolerance(operation: Operation, isLeft: boolean, analysis: Analysis): Tolerance | undefined {
+  const { operator, right } = operation;
+  const outer = resultTolerance(operation, analysis);
+  if (/^([-+]|negate|plus)$/.test(operator)) {
+    // Half the room for each operand keeps the sum exact.
+    return outer && tolerates(outer, 32, 2n ** 33n) ? { bits: outer.bits, magnitude: outer.magnitude / 2n } : undefined;
+  }
+  if (/^[*/%]$/.test(operator)) return undefined;
+  let bits = 32;
+  if (operator === '<<' && isLeft && right) {
+    const count = rangeOf(right, analysis);
+    if (count.min === count.max) bits -= Number(count.min & 31n);
+  }
+  if (!isShift(operator) || (operator === '<<' && isLeft)) {
+    const kept = outer && tolerates(outer, 32, INT_MAX) ? outer.bits : 32;
+    bits = Math.min(bits, kept, maskedBits(operation, isLeft, analysis));
+  }
+  // `>>>` may become a function that refuses a fraction.
+  return { bits, magnitude: SAFE, truncates: operator !== '>>>' };
+}
+
+function longOperandTolerance(operation: Operation, isLeft: boolean, analysis: Analysis): Tolerance | undefined {
+  const { operator } = operation;
+  if (/^([/%]|>>>?)$/.test(operator) || (operator === '<<' && !isLeft)) return undefined;
+  const outer = resultTolerance(operation, analysis);
+  const bits = Math.min(outer?.bits ?? Infinity, maskedBits(operation, isLeft, analysis));
+  return bits <= 64 ? { bits, magnitude: SAFE } : undefined;
+}
+
+/** Returns what an operation overlooks in one of its operands. */
+export function operandTolerance(operation: Operation, isLeft: boolean, analysis: Analysis): Tolerance | undefined {
+  const { type, operator, left, right, form } = operation;
+  const operand = isLeft ? left : right;
+  if (isFloating(type) || !operand) return undefined;
+  const own = primitiveOf(operand, analysis) === 'long' ? 'long' : 'int';
+  const isCount = isShift(operator) && !isLeft;
+  if (form === 'helper' || !isNative(operation, analysis)) {
+    // The functions wrap their operands. Yet where one is being written, so is each below it, which reads better.
+    const wraps = own === (isCount ? 'int' : type) && (form === 'helper' || isNumberLiteral(bare(operand)));
+    return wraps ? { bits: WIDTH[own], magnitude: SAFE } : undefined;
+  }
+  if (type === 'int') return own === 'int' ? intOperandTolerance(operation, isLeft, analysis) : undefined;
+  const tolerance = longOperandTolerance(operation, isLeft, analysis);
+  return own === 'long' ? tolerance : widened(tolerance);
+}
+
+/** Returns what is overlooked in an int that becomes a long. */
+function widened(tolerance: Tolerance | undefined): Tolerance {
+  return tolerance && tolerance.bits <= 32 ? { bits: tolerance.bits, magnitude: INT_MAX } : SIGN_OF_ZERO;
+}
+
+function argumentTolerance(
+  call: ts.CallExpression,
+  node: ts.Node,
+  type: Primitive,
+  analysis: Analysis,
+): Tolerance | undefined {
+  const cast = castOf(call, analysis);
+  if (cast === 'long' && type !== 'long') return widened(toleranceOf(call, analysis));
+  if (cast) return castTolerance(type, cast);
+  const width = wrappingWidth(call, analysis);
+  if (width !== undefined) return { bits: width, magnitude: SAFE };
+  const { name, origin } = calleeOf(call, analysis);
+  if (origin !== 'engine' || call.arguments[0] !== node) return undefined;
+  if (name === 'fromCharCode') return { bits: 16, magnitude: SAFE };
+  return name === 'charAt' || name === 'charCodeAt' ? INDEX : undefined;
+}
+
+/** Returns whether the declaration is `const index = …`, and the next statement assigns to `array[index]`. */
+function declaresIndex(declaration: ts.VariableDeclaration): boolean {
+  const statement = declaration.parent.parent;
+  const siblings: readonly ts.Node[] = (statement.parent as Partial<ts.Block>).statements ?? [];
+  const next = siblings[siblings.indexOf(statement) + 1];
+  if (!next || !ts.isExpressionStatement(next) || !isAssignment(next.expression)) return false;
+  const target = bare(next.expression.left);
+  return ts.isElementAccessExpression(target) && target.argumentExpression.getText() === declaration.name.getText();
+}
+
+/** Returns what the user of an integer expression overlooks, or `undefined` if it needs Java's very value. */
+export const toleranceOf = remembered((node: ts.Expression, analysis): Tolerance | undefined => {
+  const outer = dressed(node);
+  const { parent } = outer;
+  const type = primitiveOf(node, analysis);
+  if (!type) return undefined;
+  const operation = operationOf(parent, analysis);
+  if (operation) return operandTolerance(operation, operation.left === outer, analysis);
+  const store = storedType(node, analysis);
+  if (store?.kind === 'primitive') return storeTolerance(type, store.name);
+  if (ts.isCallExpression(parent)) return argumentTolerance(parent, outer, type, analysis);
+  if (ts.isElementAccessExpression(parent)) return isArray(typeOf(parent.expression, analysis)) ? INDEX : undefined;
+  if (ts.isVariableDeclaration(parent)) return isUpdate(node) && declaresIndex(parent) ? INDEX : undefined;
+  if (ts.isSwitchStatement(parent) || ts.isTemplateSpan(parent)) return SIGN_OF_ZERO;
+  if (!ts.isBinaryExpression(parent)) return undefined;
+  const operator = operatorOf(parent);
+  const isText = /^\+=?$/.test(operator) && (isString(parent.left, analysis) || isString(parent.right, analysis));
+  return isText || ORDERINGS.has(operator) || EQUALITIES.has(operator) ? SIGN_OF_ZERO : undefined;
+});
