@@ -1,4 +1,5 @@
 // Where fdlibm's functions change their method. Most of its tests look only at the high word of a double.
+import { StrictMath } from '@java-numerics/java-math';
 import { twoTo } from '../../inputs/floating.js';
 import {
   type Cases,
@@ -96,7 +97,15 @@ function sides(threshold: number): number[] {
   return [...withNeighbours(threshold), ...spread];
 }
 
+/** Powers whose binary exponent rounds to an end of the range, so that only its low part tells the side. */
+function atEndsOfRange(): number[][] {
+  return range(3, 41, 2).flatMap((base) =>
+    [1024, -1075].flatMap((twos) => withNeighbours((twos * LN2) / StrictMath.log(base)).map((power) => [base, power])),
+  );
+}
+
 const WITNESSES: Partial<Record<string, Cases>> = {
+  pow: { 'at an end of the range': atEndsOfRange() },
   cosh: { 'the exponential is taken in halves before it must be': [709.7823] },
   tan: {
     'just enough bits cancel for a second piece of pi/2': [130718.5287232177],

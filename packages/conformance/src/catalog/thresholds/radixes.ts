@@ -27,7 +27,10 @@ function printing(bits: bigint): Cases {
 const WIDTHS = { Byte: 8n, Short: 16n, Int: 32n, Long: 64n };
 
 export const RADIX_LIMITS: ThresholdRule[] = Object.entries(WIDTHS).flatMap(([name, bits]): ThresholdRule[] => [
-  [new RegExp(`\\.parse${name}\\(String,int\\)`), () => parsing(-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n)],
-  [new RegExp(`\\.parseUnsigned${name}\\(String,int\\)`), () => parsing(0n, (1n << bits) - 1n)],
+  [
+    new RegExp(`^java\\.lang\\.\\w+\\.parse${name}\\(String,int\\)`),
+    () => parsing(-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n),
+  ],
+  [new RegExp(`^java\\.lang\\.\\w+\\.parseUnsigned${name}\\(String,int\\)`), () => parsing(0n, (1n << bits) - 1n)],
   [new RegExp(`^java\\.lang\\.${name}\\w*\\.to(Unsigned)?String\\(\\w+,int\\)`), () => printing(bits)],
 ]);
