@@ -25,9 +25,12 @@ function areNeighbours(expected: string, actual: string): boolean {
   return (distance === 1n || distance === -1n) && [a, b].every((body) => Number.isFinite(floatingValue(body)));
 }
 
-/** Where Java gave a set for a `Collection`, the port's array may be in any order. */
+/**
+ * Where Java gave a set for a `Collection`, the port's array may be in any order. Where it gave a `Character`
+ * for an `Object`, a port can only give a string.
+ */
 function areSameMembers(expected: string, actual: string): boolean {
-  if (expected === actual) return true;
+  if (expected === actual || expected === `Character:${actual}`) return true;
   const [kind, actualKind] = [containerKind(expected), containerKind(actual)];
   if (!kind || !actualKind || (kind !== actualKind && (kind !== 'Set' || actualKind !== 'List'))) return false;
   const [wanted, given] = [expected, containerToken(kind, membersOf(actual))].map(membersOf);

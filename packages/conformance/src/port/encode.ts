@@ -126,6 +126,9 @@ export function encodeValue(value: unknown, declared: string, style: Style): str
     ownToken(value);
   if (token !== undefined) {
     const [own, ownBody] = splitToken(token);
+    const takesAnyBox = type === 'Object' || isObjectType(type) || (type === 'Number' && style.autobox);
+    if (takesAnyBox && (own === 'boolean' || own === 'long'))
+      return `${own === 'long' ? 'Long' : 'Boolean'}:${ownBody}`;
     return style.autobox && unboxed(own) === type ? joinToken(type, ownBody) : token;
   }
   if (!(value instanceof Promise) && (isObjectType(type) || type === 'Object' || type === 'Number')) return OBJECT;

@@ -1,4 +1,4 @@
-import { Integer } from '@java-numerics/java-integer';
+import { Integer, Long } from '@java-numerics/java-integer';
 import { IllegalArgumentException } from '@java-numerics/java-lang';
 import { describe, expect, test } from 'vitest';
 import { parseCalls } from '../format/sequence.js';
@@ -66,7 +66,7 @@ describe('a class', () => {
   });
 
   test('inherits static methods', () => {
-    class Base {
+    class Base extends Line {
       static one = () => 1;
     }
     expect(ask({ T: class extends Base {} }, 'T.one():int')).toBe('int:1');
@@ -99,6 +99,7 @@ describe('an enum', () => {
   class Tier {
     static LOW = new Tier();
     static HIGH = new Tier();
+    rate = 1;
   }
   test.each([
     ['strings', undefined, 'LOW', 'HIGH'],
@@ -122,7 +123,7 @@ test.each([
   ['Set<Long>', 'Set:2 Long:1 Long:2', new Set([1n, 2n])],
   ['Map<String,List<Double>>', 'Map:1 "a" List:1 Double:3ff0000000000000', new Map([['a', [1]]])],
   ['int[][]', 'List:2 int[]:1,2 int[]:', [[1, 2], []]],
-  ['Object[]', 'List:2 Integer:1 "1"', [Integer.valueOf(1), '1']],
+  ['Object[]', 'List:4 Integer:1 "1" Boolean:true Long:1', [Integer.valueOf(1), '1', true, Long.valueOf(1n)]],
   ['Optional<Integer>', 'Integer:7', 7],
   ['Optional<String>', 'null', null],
 ])('a %s goes in and out', (type, token, value) => {

@@ -111,6 +111,7 @@ const HEX_DIGITS: Partial<Record<string, number>> = { byte: 2, short: 4, int: 8,
 function misfit(type: string, body: string, declared: string): string | undefined {
   const wanted = unboxed(withoutOptional(declared));
   const isInteger = Object.hasOwn(HEX_DIGITS, wanted);
+  if (type === 'double' && /^(Object|Number)$/.test(wanted)) return 'a number, where only a box can say its class';
   if (type === 'double' && wanted === 'float') return 'which no float holds';
   if (type === 'double' && wanted === 'long') return 'a number, where a long is a bigint';
   if (type === 'double' && isInteger) {
