@@ -57,6 +57,8 @@ function play(port: Port, style: Style, calls: Call[], values: unknown[]): strin
   } catch (error) {
     return encodeThrown(error);
   }
+  // Left unhandled, a rejection would end the process during some later case.
+  if (value instanceof Promise) value.catch(() => {});
   const result = encodeValue(value, resultType, style);
   values[index] = value ?? null;
   return result;
