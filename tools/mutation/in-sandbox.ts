@@ -25,6 +25,8 @@ export type Request = { bundle: string } & ({ survey: string[] } | { checks: Che
 export interface Reply {
   /** What a survey found. */
   checks?: Check[];
+  /** The probes that importing the libraries reached. */
+  onImport?: number[];
   failure?: { check?: Check; message: string };
 }
 
@@ -77,6 +79,7 @@ async function measured(run: () => unknown): Promise<Pick<Check, 'cost' | 'probe
 /** Runs every check in some files, and notes what each costs and reaches. */
 async function survey(bundle: Bundle, files: string[]): Promise<Reply> {
   const checks: Check[] = [];
+  const onImport = [...reachedProbes];
   for (const file of files) {
     let title = '';
     try {
@@ -96,7 +99,7 @@ async function survey(bundle: Bundle, files: string[]): Promise<Reply> {
       return { failure: { message: `${file} ${title}: ${messageOf(error)}` } };
     }
   }
-  return { checks };
+  return { checks, onImport };
 }
 
 async function firstFailure(bundle: Bundle, checks: Check[]): Promise<Reply> {

@@ -24,14 +24,12 @@ export interface Trial {
   vectors?: string[];
 }
 
-/** Returns the checks that may notice a mutant, the cheapest first. */
+/** Returns the checks that may notice a mutant. */
 function checksFor({ probes, names }: Reach, checks: Check[], testTexts: Map<string, string>): Check[] {
   const readsDirectly = ({ file, index, isField, probes: reached }: Check): boolean =>
     names !== undefined &&
     (index === undefined ? isField === true || reached.length === 0 : mentions(testTexts.get(file) ?? '', names));
-  return checks
-    .filter((check) => probes.some((probe) => check.probes.includes(probe)) || readsDirectly(check))
-    .sort((a, b) => a.cost - b.cost);
+  return checks.filter((check) => probes.some((probe) => check.probes.includes(probe)) || readsDirectly(check));
 }
 
 /** A test that leans on an earlier one would seem to kill every mutant, so only one that passes alone may kill. */
@@ -62,13 +60,18 @@ export async function* verdictsOf({ mutants, sources, tests, vectors }: Trial): 
   try {
     const { texts, reaches } = probing(mutants, sources);
     const survey = [...(vectors ?? vectorFilesIn(packagePath('vectors'))), ...tests];
-    const { checks, failure } = (await sandbox.ask(await bundler.bundle(texts), { survey })) ?? {};
+    const { checks, onImport, failure } = (await sandbox.ask(await bundler.bundle(texts), { survey })) ?? {};
     if (!checks) throw new InputError(`the unmutated code fails: ${failure?.message ?? 'it hung or crashed'}`);
+    checks.sort((a, b) => a.cost - b.cost);
 
     const testTexts = new Map(tests.map((path) => [path, readFileSync(path, 'utf8')]));
     const fateOf = judgeIn(sandbox, await bundler.bundle(new Map()));
     for (const [index, mutant] of mutants.entries()) {
-      const own = checksFor(reaches[index], checks, testTexts);
+      const { probes, names } = reaches[index];
+      const near = checksFor(reaches[index], checks, testTexts);
+      // What a function does on import, any check may see.
+      const isOnImport = names === undefined && probes.some((probe) => onImport?.includes(probe));
+      const own = isOnImport ? [...new Set([...near, ...checks])] : near;
       const changed = new Map([[mutant.source.path, mutatedText(mutant)]]);
       yield { mutant, fate: own.length === 0 ? 'not reached' : await fateOf(await bundler.bundle(changed), own) };
     }

@@ -67,3 +67,10 @@ test.each([
   });
   expect(slow.length).toBeLessThan(10);
 });
+
+test('nor does an fma whose sum cancels to the error of the product', () => {
+  const toBigInt = vi.spyOn(globalThis, 'BigInt');
+  onTestFinished(() => toBigInt.mockRestore());
+  expect(JavaMath.fma(0.1, 10, -1)).toBe(2 ** -54);
+  expect(toBigInt).not.toHaveBeenCalled();
+});

@@ -21,6 +21,10 @@ function aroundTie(value: number, format: FloatingFormat, length: number): strin
   return [below, below + 1n].map((cut) => `${cut}e${exponent + digits.length - length}`);
 }
 
+/** With a suffix, a text gets past a port that hands plain decimals to its platform. */
+const suffixed = (text: string): string => `${text}d`;
+const bothWays = (text: string): string[] => [text, suffixed(text)];
+
 function decades(format: FloatingFormat): number[] {
   return format === DOUBLE ? range(-323, 308) : range(-44, 38);
 }
@@ -30,18 +34,28 @@ function parsing(format: FloatingFormat): Cases {
   const [longestTie, exponent] = tieAbove(twoTo(format.minExponent + format.precision - 1), format);
   const nearPowers = [24n, 31n, 32n, 53n].flatMap((twos) => [-1n, 0n, 1n].map((step) => String((1n << twos) + step)));
   return {
-    'by a tie': decades(format).flatMap((tens) => aroundTie(inDecade(tens), format, format === DOUBLE ? 19 : 14)),
-    'by a tie, at each length': range(7, 24).flatMap((length) => aroundTie(inDecade(length - 12), format, length)),
-    'the exact powers of ten end': range(-24, 24).flatMap((tens) => [`3e${tens}`, `9007199254740991e${tens}`]),
+    'by a tie': decades(format)
+      .flatMap((tens) => aroundTie(inDecade(tens), format, format === DOUBLE ? 19 : 14))
+      .map(suffixed),
+    'by a tie, at each length': range(7, 24)
+      .flatMap((length) => aroundTie(inDecade(length - 12), format, length))
+      .flatMap(bothWays),
+    'the exact powers of ten end': range(-24, 24)
+      .flatMap((tens) => [`3e${tens}`, `9007199254740991e${tens}`])
+      .flatMap(bothWays),
     'the powers of five end': [-343, -342, -341, -340, -339, -338, 307, 308, 309].flatMap((tens) =>
-      ['1', '8999999999999999', '9999999999999999999'].map((digits) => `${digits}e${tens}`),
+      ['1', '8999999999999999', '9999999999999999999'].map((digits) => `${digits}e${tens}d`),
     ),
-    'each length': range(1, 22).flatMap((length) =>
-      [...new Set([0, 1, 8, 9, 10, length - 1, length].filter((point) => point <= length))]
-        .map((point) => `${length % 2 === 0 ? '-' : ''}${DIGITS.slice(0, point)}.${DIGITS.slice(point, length)}`)
-        .concat(DIGITS.slice(0, length)),
-    ),
-    'the exact integers end': [...nearPowers, '899999999999999', '900000000000000'].flatMap((it) => [it, `${it}9`]),
+    'each length': range(1, 22)
+      .flatMap((length) =>
+        [...new Set([0, 1, 8, 9, 10, length - 1, length].filter((point) => point <= length))]
+          .map((point) => `${length % 2 === 0 ? '-' : ''}${DIGITS.slice(0, point)}.${DIGITS.slice(point, length)}`)
+          .concat(DIGITS.slice(0, length)),
+      )
+      .flatMap(bothWays),
+    'the exact integers end': [...nearPowers, '899999999999999', '900000000000000']
+      .flatMap((it) => [it, `${it}9`])
+      .flatMap(bothWays),
     'the last digit decides a tie': [0, 1, 40, 800].map(
       (zeros) => `${longestTie}${'0'.repeat(zeros)}1e${exponent - zeros - 1}`,
     ),

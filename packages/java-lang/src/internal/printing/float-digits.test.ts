@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { floatFromBits } from '../floating-point/bits.js';
+import { floatBits, floatFromBits } from '../floating-point/bits.js';
 import { exactFloatDigits, fastFloatDigits } from './float-digits.js';
 import { floatToString } from './float-to-string.js';
 
@@ -24,6 +24,13 @@ test('the fast path agrees with the exact one around every power of two, and sel
 test('it agrees among the least subnormals, where it starts to answer', () => {
   const answered = Array.from({ length: 1000 }, (_, i) => i + 1).filter(checkFastPath);
   expect(answered[0]).toBe(128);
+});
+
+test('it declines where an end of the interval is a short decimal that its rough quotient could miss', () => {
+  // 3 × 5^10 has 25 bits, so each of these multiples of 10^10 lies halfway between two floats.
+  const ends = [33, 34, 35].map((twos) => 3 * 5 ** 10 * 2 ** twos);
+  const beside = ends.flatMap((end) => [end * (1 - 2 ** -26), end * (1 + 2 ** -26)]).map(floatBits);
+  expect(beside.filter(checkFastPath)).toEqual([]);
 });
 
 test('it agrees on any float, and on those with few bits, whose digits can tie, and seldom declines', () => {

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { brand, brandException, brandNumber } from './brand.js';
+
+function branded(name, apply = brand, base = Object) {
+  const type = class extends base {};
+  apply(type, name);
+  return type;
+}
+
+test("copies of a class with one name take each other's instances, and nothing else", () => {
+  const [own, copy, other] = ['Own', 'Own', 'Other'].map((name) => branded(name));
+  expect([new copy(), new other(), {}, null, undefined, 1].map((value) => value instanceof own)).toEqual([
+    true,
+    ...Array(5).fill(false),
+  ]);
+});
+
+test('the mark is the one that the released version looks for', () => {
+  expect(new (branded('Own'))()[Symbol.for('java-numerics.Own')]).toBe(true);
+});
+
+test('a subclass without a brand of its own keeps the ordinary test', () => {
+  const parent = branded('Own');
+  class Child extends parent {}
+  expect([new Child() instanceof Child, new Child() instanceof parent, new parent() instanceof Child]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('a number has its Java name as its tag', () => {
+  expect(Object.prototype.toString.call(new (branded('Own', brandNumber))())).toBe('[object Own]');
+});
+
+test('an exception has it as a name that can be replaced, like that of any Error', () => {
+  const type = branded('OwnException', brandException, Error);
+  expect(Object.getOwnPropertyDescriptor(type.prototype, 'name')).toEqual({
+    ...Object.getOwnPropertyDescriptor(Error.prototype, 'name'),
+    value: 'OwnException',
+  });
+  expect(new type() instanceof branded('OwnException', brandException, Error)).toBe(true);
+});
