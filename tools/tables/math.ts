@@ -64,22 +64,22 @@ write(
 write(
   'java-math/src/tables/trigonometric.ts',
   table(
-    'SINES_AND_COSINES',
-    'For j from 0 to 101: the sine and the cosine of j/128, each as 26 bits and the rest.',
-    rows(102, (j) => [...splitAt(Real.sin(j / 128), 26), ...splitAt(Real.cos(j / 128), 26)]),
+    'QUARTER_SINES',
+    'For j from 0 to 128: the sine of j π/256, as 26 bits and the rest.',
+    rows(129, (j) => (j === 128 ? [1, 0] : splitAt(Real.sin(Real.acos(-1).times(j / 256)), 26))),
   ),
 );
 
 const pi = Decimal.clone({ precision: 600 }).acos(-1);
-const twoOverPi = digitsOf(pi.pow(-1).times(2 * 0x1000000), 66).map(
+const twoOverPi = digitsOf(pi.pow(-1).times(2 * 0x1000000), 55).map(
   (digit) => `0x${digit.toString(16).padStart(6, '0')}`,
 );
 write(
   'java-math/src/tables/reduction.ts',
   table(
     'TWO_OVER_PI_DIGITS',
-    'The fraction of 2/π, in base 2^24.',
-    rows(6, (row) => twoOverPi.slice(11 * row, 11 * row + 11)),
+    'The fraction of 2/π, in base 2^24, as far as the largest double needs it.',
+    rows(5, (row) => twoOverPi.slice(11 * row, 11 * row + 11)),
   ),
   table(
     'HALF_PI_PIECES',

@@ -14,6 +14,7 @@ export * from './floating-point/powers-of-ten.js';
 export * from './floating-point/rounding.js';
 export * from './printing/double-digits.js';
 export * from './printing/double-to-string.js';
+export * from './printing/engine-digits.js';
 export * from './printing/float-to-string.js';
 export { jdk17DoubleDigits } from './printing/jdk17/digits.js';
 export * from './printing/jdk17/to-string.js';

@@ -7,7 +7,7 @@ import { sizeWord } from './words.js';
 export const TWO_OVER_PI = 0.6366197723675814; // 3fe45f306dc9c883
 // Each piece, and all of π/2 that is left after it.
 export const PIECE_1 = 1.5707963267341256; // 3ff921fb54400000
-const REST_1 = 6.077100506506192e-11; // 3dd0b4611a626331
+export const REST_1 = 6.077100506506192e-11; // 3dd0b4611a626331
 export const PIECE_2 = 6.077100506303966e-11; // 3dd0b4611a600000
 export const REST_2 = 2.0222662487959506e-21; // 3ba3198a2e037073
 const PIECE_3 = 2.0222662487111665e-21; // 3ba3198a2e000000

@@ -2,8 +2,13 @@
 import type { double } from '@java-numerics/java-lang';
 import { chopped, doubleArg } from '@java-numerics/java-lang/internal';
 import { reduced } from '../long-reduction.js';
-import { reduce } from './reduction.js';
+import * as reduction from './reduction.js';
 import { signOf } from './words.js';
+
+// Engines fold a module's own constants, but not imported ones.
+const TWO_OVER_PI = reduction.TWO_OVER_PI;
+const PIECE_1 = reduction.PIECE_1;
+const REST_1 = reduction.REST_1;
 
 const PAST_QUARTER_PI = 0.7853984832763672; // 3fe921fc00000000
 const QUARTER_PI = 0.7853981633974483; // 3fe921fb54442d18
@@ -90,24 +95,41 @@ function tangentInQuadrant(quadrant: number): number {
   return sign * (unit - 2 * (x - ((tangent * tangent) / (tangent + unit) - rest)));
 }
 
-/** Returns the sine of the reduced angle plus this many quarter turns. */
-function sineInQuadrant(quadrant: number): number {
-  const value = quadrant & 1 ? cosineKernel(reduced.high, reduced.low) : sineKernel(reduced.high, reduced.low, true);
-  return (1 - (quadrant & 2)) * value;
+/** Returns the sine of x + tail plus this many quarter turns. */
+function sineInQuadrant(x: number, tail: number, quadrant: number): number {
+  return (1 - (quadrant & 2)) * (quadrant & 1 ? cosineKernel(x, tail) : sineKernel(x, tail, true));
+}
+
+function sineByReducing(size: number, quarterTurns: number): number {
+  if (!(size < Infinity)) return NaN;
+  const quadrant = reduction.reduce(size) + quarterTurns;
+  return sineInQuadrant(reduced.high, reduced.low, quadrant);
+}
+
+/** It takes the first step of `reduce` itself. That nearly always suffices, and then all stays in registers. */
+function sineOfTurned(size: number, quarterTurns: number): number {
+  const n = (size * TWO_OVER_PI + 0.5) | 0;
+  const head = size - n * PIECE_1;
+  const high = head - n * REST_1;
+  // It does unless 15 leading bits cancel, as they must from 2^15 on.
+  if (Math.abs(high) * 32768 >= size && size < 32768)
+    return sineInQuadrant(high, head - high - n * REST_1, n + quarterTurns);
+  // The plus tells V8 that this is a number too, so that it need not box the other result.
+  return +sineByReducing(size, quarterTurns);
 }
 
 /** Returns the sine, bit for bit as fdlibm does. */
 export function sin(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < PAST_QUARTER_PI) return sineKernel(x, 0, false);
-  return !(size < Infinity) ? NaN : sineInQuadrant(reduce(size) + 1 - signOf(x));
+  return sineOfTurned(size, 2 * +(x < 0));
 }
 
 /** Returns the cosine, bit for bit as fdlibm does. */
 export function cos(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < PAST_QUARTER_PI) return cosineKernel(x, 0);
-  return !(size < Infinity) ? NaN : sineInQuadrant(reduce(size) + 1);
+  return sineOfTurned(size, 1);
 }
 
 /** Returns the tangent, bit for bit as fdlibm does. */
@@ -116,5 +138,5 @@ export function tan(x: double): double {
   if (!(size > 0 && size < Infinity)) return size === 0 ? x : NaN;
   reduced.high = size;
   reduced.low = 0;
-  return signOf(x) * tangentInQuadrant(size < PAST_QUARTER_PI ? 0 : reduce(size));
+  return signOf(x) * tangentInQuadrant(size < PAST_QUARTER_PI ? 0 : reduction.reduce(size));
 }

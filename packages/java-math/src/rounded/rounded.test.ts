@@ -3,11 +3,13 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { JavaMath } from '../index.js';
+import { reduced } from '../long-reduction.js';
 import { estimate } from './estimate.js';
 import { EXP_ERROR, expKernel } from './exp.js';
 import { logKernel } from './log.js';
+import { sineKernel } from './sine-kernel.js';
 import * as slow from './slow.js';
-import { reduce, sineKernel } from './trigonometric.js';
+import { reduce } from './trigonometric.js';
 
 const Real = Decimal.clone({ precision: 50 });
 const Wide = Decimal.clone({ precision: 400 });
@@ -116,9 +118,21 @@ describe('each kernel keeps its error bound', () => {
     }
   });
 
-  test('sin', () => {
+  test('sin, of an angle as it is', () => {
+    const nearStep = fc
+      .tuple(fc.nat(667_000), fc.constantFrom(0, 0.5, 0.499))
+      .map(([n, d]) => ((n + d) * Math.PI) / 256);
+    const nearZero = fc.nat(2600).map((n) => (n + 1) * Math.PI);
+    for (const x of sample(fc.oneof(between(-8192, 8192), between(-0.02, 0.02), nearStep, nearZero), 500)) {
+      sineKernel(x, 0, 0);
+      expect(errorAgainst(angle(x).sin())).toBeLessThan(estimate.error);
+    }
+  });
+
+  test('sin, of a reduced angle', () => {
     for (const x of sample(fc.oneof(angles, between(0.003, 0.013)), 500)) {
-      sineKernel(reduce(x));
+      const quadrant = reduce(x);
+      sineKernel(reduced.high, reduced.low, quadrant);
       expect(errorAgainst(angle(x).sin())).toBeLessThan(estimate.error);
     }
   });

@@ -1,17 +1,16 @@
-// Reduce modulo π/2 to a + h, where a is a multiple of 1/128 and |h| ≤ 2^-8. A table gives the sine and cosine of a,
-// Taylor series give those of h, and the addition formula joins them.
+// An angle goes to the kernel as it is. If it is too large for that, or too near a zero for the kernel to be sure, it
+// is reduced modulo π/2 first.
 import type { double } from '@java-numerics/java-lang';
-import { doubleArg, leadingHalf, productError, sumError } from '@java-numerics/java-lang/internal';
+import { doubleArg, productError, sumError } from '@java-numerics/java-lang/internal';
 import { PIECE_1, PIECE_2, REST_2, TWO_OVER_PI } from '../fdlibm/reduction.js';
 import { signOf } from '../fdlibm/words.js';
 import { reduced, reduceLong } from '../long-reduction.js';
-import { SINES_AND_COSINES } from '../tables/trigonometric.js';
 import { estimate, roundedIfSure } from './estimate.js';
+import { sineKernel } from './sine-kernel.js';
 import { slowSine, slowTan } from './slow.js';
 
 const TWO_TO_MINUS_27 = 7.450580596923828e-9;
-const FIVE_U = 5.551115123125783e-16;
-const TWO_TO_MINUS_75 = 2.6469779601696886e-23;
+const KERNEL_LIMIT = 8192;
 
 /**
  * Sets `reduced` with a relative error below 2^-80, and returns the quadrant. Below 2^20 the products with the two
@@ -29,50 +28,15 @@ export function reduce(x: number): number {
   return n & 3;
 }
 
-/**
- * Estimates the sine of the reduced angle plus this many quarter turns as high + low, with the absolute error bound
- * `error`.
- *
- * With f the table's value and g its slope, that is f + g h + f (cos h - 1) + g (sin h - h). The leading product is of
- * two 26-bit parts, and exact. The third term takes at most 9 roundings, which makes 4.5u f h², and the fourth 11, which
- * makes under 2u |g h| h². The low parts are below 2^-25 (f + |g h|), and cost under 2^-75 of that sum with the
- * reduction. A bound that follows h sends a tenth as many arguments to the slow path as its worst case would.
- */
-export function sineKernel(quadrant: number): void {
-  const side = signOf(reduced.high);
-  const size = side * reduced.high;
-  const index = (size * 128 + 0.5) | 0;
-  const head = size - index / 128;
-  const hHigh = leadingHalf(head);
-  const hLow = head - hHigh + side * reduced.low;
-  const h = hHigh + hLow;
-
-  const isCosine = quadrant & 1;
-  const value = 4 * index + 2 * isCosine;
-  const slopeSign = 1 - 2 * isCosine;
-  const fHigh = SINES_AND_COSINES[value];
-  const fLow = SINES_AND_COSINES[value + 1];
-  const gHigh = slopeSign * SINES_AND_COSINES[value ^ 2];
-  const gLow = slopeSign * SINES_AND_COSINES[(value ^ 2) + 1];
-
-  const z = h * h;
-  const cosineRest = z * (-1 / 2 + z * (1 / 24 - z * (1 / 720)));
-  const sineRest = h * z * (-1 / 6 + z * (1 / 120 - z * (1 / 5040)));
-  const linear = gHigh * hHigh;
-  const high = fHigh + linear;
-  const small = fHigh - high + linear + (fLow + gHigh * hLow + gLow * h);
-  const low = small + (gHigh + gLow) * sineRest + (fHigh + fLow) * cosineRest;
-
-  const sign = (1 - (quadrant & 2)) * (isCosine + (1 - isCosine) * side);
-  const sum = high + low;
-  estimate.high = sign * sum;
-  estimate.low = sign * (high - sum + low);
-  estimate.error = (fHigh + Math.abs(linear)) * (z * FIVE_U + TWO_TO_MINUS_75);
+function sineIfSure(x: number, tail: number, quarterTurns: number): number {
+  sineKernel(x, tail, quarterTurns);
+  return roundedIfSure(estimate.high, estimate.low, estimate.error);
 }
 
-function sine(size: number, quarterTurns: number): number {
-  sineKernel(reduce(size) + quarterTurns);
-  const fast = roundedIfSure(estimate.high, estimate.low, estimate.error);
+function sineByReducing(size: number, quarterTurns: number): number {
+  if (!(size < Infinity)) return NaN;
+  const quadrant = reduce(size) + quarterTurns;
+  const fast = sineIfSure(reduced.high, reduced.low, quadrant);
   return fast === fast ? fast : slowSine(size, quarterTurns);
 }
 
@@ -80,32 +44,44 @@ function sine(size: number, quarterTurns: number): number {
 export function sin(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < TWO_TO_MINUS_27) return x;
-  return size < Infinity ? sine(size, 1 - signOf(x)) : NaN;
+  const fast = size < KERNEL_LIMIT ? sineIfSure(x, 0, 0) : NaN;
+  return fast === fast ? fast : sineByReducing(size, 1 - signOf(x));
 }
 
 /** Returns the cosine, correctly rounded. */
 export function cos(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < TWO_TO_MINUS_27) return 1;
-  return size < Infinity ? sine(size, 1) : NaN;
+  const fast = size < KERNEL_LIMIT ? sineIfSure(x, 0, 1) : NaN;
+  return fast === fast ? fast : sineByReducing(size, 1);
+}
+
+/** The two relative errors add up. The division's own is near 2^-103. */
+function tangentIfSure(x: number, tail: number, quarterTurns: number): number {
+  sineKernel(x, tail, quarterTurns + 1);
+  const divisor = estimate.high + estimate.low;
+  const divisorLow = sumError(estimate.high, estimate.low, divisor);
+  const divisorError = estimate.error;
+  sineKernel(x, tail, quarterTurns);
+  const dividend = estimate.high + estimate.low;
+  const dividendLow = sumError(estimate.high, estimate.low, dividend);
+  const high = dividend / divisor;
+  const product = high * divisor;
+  const rest = dividend - product - productError(high, divisor, product) + dividendLow - high * divisorLow;
+  return roundedIfSure(high, rest / divisor, (estimate.error + Math.abs(high) * divisorError) / divisor);
+}
+
+function tangentByReducing(size: number): number {
+  if (!(size < Infinity)) return NaN;
+  const quadrant = reduce(size);
+  const fast = tangentIfSure(reduced.high, reduced.low, quadrant);
+  return fast === fast ? fast : slowTan(size);
 }
 
 /** Returns the tangent, correctly rounded. */
 export function tan(x: double): double {
   const size = Math.abs(doubleArg(x));
   if (size < TWO_TO_MINUS_27) return x;
-  if (!(size < Infinity)) return NaN;
-  const quadrant = reduce(size);
-  sineKernel(quadrant + 1);
-  const divisor = estimate.high;
-  const divisorLow = estimate.low;
-  const divisorError = estimate.error;
-  sineKernel(quadrant);
-  // The two relative errors add up. The division's own is near 2^-103.
-  const high = estimate.high / divisor;
-  const product = high * divisor;
-  const rest = estimate.high - product - productError(high, divisor, product) + estimate.low - high * divisorLow;
-  const fast = roundedIfSure(high, rest / divisor, (estimate.error + Math.abs(high) * divisorError) / divisor);
-  const result = fast === fast ? fast : slowTan(size);
-  return signOf(x) * result;
+  const fast = size < KERNEL_LIMIT ? tangentIfSure(x, 0, 0) : NaN;
+  return fast === fast ? fast : signOf(x) * tangentByReducing(size);
 }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { EXP_STEP_HIGH, EXP_STEP_LOW, POWERS_OF_ROOT_TWO } from './exp.js';
 import { INVERSE_LN10_HIGH, INVERSE_LN10_LOW, LN2_HIGH, LN2_LOW, RECIPROCALS_AND_LOGS } from './log.js';
 import { HALF_PI_PIECES, TWO_OVER_PI_DIGITS } from './reduction.js';
-import { SINES_AND_COSINES } from './trigonometric.js';
+import { QUARTER_SINES } from './trigonometric.js';
 
 // A bigint stands for itself divided by ONE.
 const BITS = 200n;
@@ -57,9 +57,9 @@ test('each row of the logarithm table is a reciprocal and its logarithm', () => 
   expect(RECIPROCALS_AND_LOGS).toEqual(rows(257, row));
 });
 
-test('each row of the trigonometric table is the sine and the cosine of j/128', () => {
-  const row = (j) => [1n, 0n].flatMap((first) => splitAt(taylor((ONE * j) / 128n, first, 2n), 26));
-  expect(SINES_AND_COSINES).toEqual(rows(102, row));
+test('each row of the trigonometric table is the sine of j π/256', () => {
+  const pi = 4n * (inverseTangent(1n, 2n, -1n, ONE) + inverseTangent(1n, 3n, -1n, ONE));
+  expect(QUARTER_SINES).toEqual([...rows(128, (j) => splitAt(taylor((pi * j) / 256n, 1n, 2n), 26)), 1, 0]);
 });
 
 test('the reduction has the digits of 2/π and of π/2', () => {

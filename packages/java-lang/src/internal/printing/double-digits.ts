@@ -3,7 +3,7 @@
 import { highWord, lowWord, powerOfTwo } from '../floating-point/bits.js';
 import { productError } from '../floating-point/double-double.js';
 import { powersOfFive, rowOfPower } from '../floating-point/powers-of-five.js';
-import { isTooCloseToCall, LOG10_2 } from './float-digits.js';
+import { isTooCloseToCall } from './float-digits.js';
 
 /** (upper × 10^9 + lower) × 10^exponent. The upper part has 7 or 8 digits, and the lower may end in zeros. */
 export interface LongDecimal {
@@ -26,7 +26,7 @@ export function fastDoubleDigits(value: number): LongDecimal | undefined {
   // The table ends at 10^308, and a power of two has a lopsided interval.
   if (value < 1e-292 || ((word & 0xfffff) === 0 && lowWord(value) === 0)) return undefined;
   const twos = (word >> 20) - 1075;
-  const exponent = Math.floor(twos * LOG10_2) | 0;
+  const exponent = (twos * 315653) >> 20; // the floor of twos × log10(2)
   const row = rowOfPower(0 - exponent);
   const shifted = value * powers[row + 2];
   const product = shifted * powers[row];

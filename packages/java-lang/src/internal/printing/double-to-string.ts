@@ -1,21 +1,17 @@
 import type { double } from '../../primitive-types.js';
 import { doubleArg } from '../arguments/primitives.js';
 import { fastDoubleDigits } from './double-digits.js';
+import { engineDoubleDigits } from './engine-digits.js';
 import { floatingText, wholeText } from './floating-layout.js';
 import { specialText } from './special-text.js';
 
-/** Above this, doubles are so dense that no two-digit decimal is nearer than a one-digit one that rounds to it. */
-const SPARSE_LIMIT = 1e-320;
-
-function scientificByEngine(value: number): string {
-  let text = value.toExponential();
-  let marker = text.indexOf('e');
-  if (marker === (value < 0 ? 2 : 1)) {
-    // Java prints two digits at least, and then the nearest two: 5e-324 is 4.9E-324.
-    text = Math.abs(value) < SPARSE_LIMIT ? value.toExponential(1) : `${text.slice(0, marker)}.0${text.slice(marker)}`;
-    marker += 2;
-  }
-  return `${text.slice(0, marker)}E${text.slice(text.charCodeAt(marker + 1) === 0x2b ? marker + 2 : marker + 1)}`;
+function byEngine(value: number): string {
+  const magnitude = Math.abs(value);
+  // Here the fast path declines little but 0.5 and its kin, and no two decimals of 15 digits read back as one double.
+  const plain = magnitude >= 1e-3 && magnitude < 1e7 ? String(value) : '';
+  if (plain !== '' && plain.length <= 16) return plain;
+  const { upper, lower, exponent } = engineDoubleDigits(magnitude);
+  return floatingText(value < 0, upper, lower, exponent);
 }
 
 /**
@@ -29,7 +25,5 @@ export function doubleToString(value: double): string {
   if (!(magnitude > 0 && magnitude < Infinity)) return specialText(value, '0.0');
   if (magnitude < 1e7 && (value | 0) === value) return wholeText(value | 0);
   const decimal = fastDoubleDigits(magnitude);
-  if (decimal) return floatingText(value < 0, decimal.upper, decimal.lower, decimal.exponent);
-  // The engine picks the same digits as Java, the shortest and then the nearest. Only the layout differs.
-  return magnitude >= 1e-3 && magnitude < 1e7 ? String(value) : scientificByEngine(value);
+  return decimal ? floatingText(value < 0, decimal.upper, decimal.lower, decimal.exponent) : byEngine(value);
 }

@@ -11,7 +11,9 @@ export interface Decimal {
 }
 
 export const LOG10_2 = 0.3010299956639812;
-const LOG10_THREE_QUARTERS = -0.12493873660829995;
+// These are times 2^20, since integers are faster.
+const SCALED_LOG10_2 = 315653;
+const SCALED_LOG10_THREE_QUARTERS = -131008;
 const MARGIN = 2.384185791015625e-7; // 2^-22
 
 /** The definition itself, tried from the fewest digits up. */
@@ -56,7 +58,7 @@ export function fastFloatDigits(value: number): Decimal | undefined {
   if (bits < 128) return undefined; // so few digits that the minimum of two comes into play
   const twos = Math.max(bits >>> 23, 1) - 150;
   const isLopsided = (bits & 0x7fffff) === 0 && twos > -149;
-  const exponent = Math.floor(twos * LOG10_2 + (isLopsided ? LOG10_THREE_QUARTERS : 0)) | 0;
+  const exponent = (twos * SCALED_LOG10_2 + (isLopsided ? SCALED_LOG10_THREE_QUARTERS : 0)) >> 20;
   const halfGap = powerOfTwo(twos - 1);
   const low = scaled(value - (isLopsided ? halfGap / 2 : halfGap), exponent);
   const middle = scaled(value, exponent);

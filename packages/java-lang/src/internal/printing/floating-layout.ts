@@ -1,15 +1,22 @@
 // The text of a float or a double, made from character codes in one step. Joining pieces costs more.
 import { POWERS_OF_TEN } from '../floating-point/powers-of-ten.js';
+import { textFromCodes } from './text-from-codes.js';
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
 const UPPER_E = 0x45;
+const FOUR_ZEROS = 0x30303030;
+
+/** Where the digits end among the codes, with room on both sides for the rest. */
+const DIGITS_END = 24;
 
 const TENS = POWERS_OF_TEN;
+const bytes = /* @__PURE__ */ new ArrayBuffer(40);
+const codes = /* @__PURE__ */ new Uint8Array(bytes);
+const view = /* @__PURE__ */ new DataView(bytes);
 
-// Both are filled on first use.
-const codesByLength: (number[] | undefined)[] = [];
+/** Filled on first use. */
 let smallWholes: (string | undefined)[] | undefined;
 
 /** Returns an int's digits and `.0`. Counts and indices are common, so the small ones are remembered. */
@@ -23,13 +30,35 @@ function digitCount(value: number): number {
   return estimate + +(value >= TENS[estimate]);
 }
 
-/** Writes the digits from `start` to `end`, with zeros in front. Those from `gap` on move right by one. */
-function writeDigits(codes: number[], value: number, start: number, end: number, gap: number): void {
-  for (let digits = value | 0; end > start; end--) {
-    const rest = (digits / 10) | 0;
-    codes[end > gap ? end : end - 1] = ZERO + digits - rest * 10;
-    digits = rest;
-  }
+/** Writes four digits at once: two pairs lie side by side in an int, and one product divides both by ten. */
+function writeFour(start: number, value: number): void {
+  const hundreds = Math.imul(value, 5243) >> 19; // 5243 / 2^19 is just over 1/100
+  const pairs = hundreds | ((value - Math.imul(hundreds, 100)) << 16);
+  const tens = (Math.imul(pairs, 103) >> 10) & 0xf000f; // 103 / 2^10 is just over 1/10
+  view.setInt32(start, tens | ((pairs - Math.imul(tens, 10)) << 8) | FOUR_ZEROS, true);
+}
+
+/** Writes nine digits, with zeros in front. */
+function writeNine(start: number, value: number): void {
+  const top = ((value >>> 0) / 1e8) | 0;
+  const upperFive = ((value >>> 0) / 1e4) | 0;
+  codes[start] = ZERO + top;
+  writeFour(start + 1, upperFive - Math.imul(top, 1e4));
+  writeFour(start + 5, value - Math.imul(upperFive, 1e4));
+}
+
+/** Returns where the exponent ends. What is not needed of it is overwritten. */
+function writeExponent(end: number, order: number): number {
+  const size = Math.abs(order);
+  codes[end++] = UPPER_E;
+  codes[end] = MINUS;
+  end += +(order < 0);
+  codes[end] = ZERO + ((size / 100) | 0);
+  end += +(size >= 100);
+  codes[end] = ZERO + (((size / 10) | 0) % 10);
+  end += +(size >= 10);
+  codes[end] = ZERO + (size % 10);
+  return end + 1;
 }
 
 /**
@@ -38,30 +67,22 @@ function writeDigits(codes: number[], value: number, start: number, end: number,
  */
 export function floatingText(negative: boolean, upper: number, lower: number, exponent: number): string {
   if (lower === 0) return floatingText(negative, 0, upper, exponent + 9);
-  let count = upper === 0 ? digitCount(lower) : 16 + +(upper >= 1e7);
+  writeNine(DIGITS_END - 9, lower);
+  if (upper !== 0) writeNine(DIGITS_END - 18, upper);
+  const count = upper === 0 ? digitCount(lower) : 16 + +(upper >= 1e7);
+  let first = DIGITS_END - count;
+  let end = DIGITS_END;
+  while (codes[end - 1] === ZERO) end--;
+
   const order = exponent + count - 1;
-  const upperCount = upper === 0 ? 0 : count - 9;
-  for (lower |= 0; lower % 10 === 0; count--) lower = (lower / 10) | 0;
-
   const isPlain = order >= -3 && order < 7;
-  // These positions leave the point out. `first` is that of the first digit other than 0.
-  const start = +negative;
-  const point = start + (isPlain && order > 0 ? order + 1 : 1);
-  const first = isPlain && order < 0 ? start - order : start;
-  const end = Math.max(first + count, point + 1);
-  const size = Math.abs(order);
-  const length = end + (isPlain ? 1 : 3 + +(order < 0) + +(size >= 10) + +(size >= 100));
-
-  const codes = (codesByLength[length] ??= Array.from({ length }, () => ZERO));
-  // A digit overwrites a minus sign that is not needed.
-  codes[0] = MINUS;
-  codes[point] = POINT;
-  writeDigits(codes, upper, start, first + upperCount, point);
-  writeDigits(codes, lower * TENS[end - first - count], first + upperCount, end, point);
-  if (!isPlain) {
-    codes[end + 1] = UPPER_E;
-    codes[end + 2] = MINUS;
-    writeDigits(codes, size, end + 2 + +(order < 0), length, length);
-  }
-  return String.fromCharCode(...codes);
+  if (isPlain) for (let zeros = order; zeros < 0; zeros++) codes[--first] = ZERO;
+  const fraction = first + (isPlain && order > 0 ? order + 1 : 1);
+  while (end <= fraction) codes[end++] = ZERO;
+  // The whole part moves left, to make room for the point.
+  for (let i = first; i < fraction; i++) codes[i - 1] = codes[i];
+  codes[fraction - 1] = POINT;
+  codes[first - 2] = MINUS;
+  const start = first - 1 - +negative;
+  return textFromCodes(codes, start, (isPlain ? end : writeExponent(end, order)) - start);
 }
