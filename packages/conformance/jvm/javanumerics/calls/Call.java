@@ -27,6 +27,10 @@ public final class Call {
     return "$" + (index + 1);
   }
 
+  public static int indexOf(String reference) {
+    return Integer.parseInt(reference.substring(1)) - 1;
+  }
+
   public static List<Call> parse(List<String> fields) {
     List<Call> calls = new ArrayList<>();
     for (int start = 0, end = 1; start < fields.size(); start = ++end, end++) {

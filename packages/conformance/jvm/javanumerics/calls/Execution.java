@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.*;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
+import javanumerics.hooks.Abandoned;
 
 /** The calls of one case so far, with what each gave. */
 public final class Execution {
@@ -15,8 +16,10 @@ public final class Execution {
     public Object value;
     public Throwable thrown;
     public boolean hasValue;
+    public boolean isSkipped;
     /** The result as it was when the call returned. Null if tokens are not kept. */
     public String token;
+    private boolean isUnusedLiteral;
 
     Step(Call call) {
       this.call = call;
@@ -44,9 +47,16 @@ public final class Execution {
     reader = new TokenReader(members, this::valueAt);
   }
 
-  private Object valueAt(int index) {
-    if (!steps.get(index).hasValue) throw new NoValue();
-    return steps.get(index).value;
+  private Object valueAt(int index, JavaType type) throws ReflectiveOperationException {
+    Step step = steps.get(index);
+    if (!step.hasValue) throw new NoValue();
+    // Only the first parameter that takes a named container says whether it is, say, a TreeSet or an array of lines.
+    if (step.isUnusedLiteral && type.isContainer()) {
+      step.value = reader.read(step.call.arguments.get(0), type);
+      step.type = type;
+    }
+    step.isUnusedLiteral = false;
+    return step.value;
   }
 
   /**
@@ -61,9 +71,10 @@ public final class Execution {
       if (keepsTokens) step.token = TokenWriter.write(step.value, step.type);
     } catch (NoValue skipped) {
       step.token = "skipped";
+      step.isSkipped = true;
     } catch (InvocationTargetException wrapper) {
       step.thrown = wrapper.getCause();
-      if (step.thrown instanceof VirtualMachineError || step.thrown instanceof LinkageError) throw (Error) step.thrown;
+      if (step.thrown instanceof Abandoned || step.thrown instanceof VirtualMachineError || step.thrown instanceof LinkageError) throw (Error) step.thrown;
       if (keepsTokens) step.token = TokenWriter.write(step.thrown);
     }
     steps.add(step);
@@ -85,6 +96,7 @@ public final class Execution {
     List<String> arguments = step.call.arguments;
     step.type = BUILT_IN_TYPES.computeIfAbsent(nameAndType[1], JavaType::named);
     boolean isLiteral = nameAndType[0].equals("value") && !arguments.get(0).startsWith("$");
+    step.isUnusedLiteral = isLiteral && !step.type.isFlatArray();
     Object first = reader.read(arguments.get(0), isLiteral ? step.type : JavaType.ANYTHING);
     if (nameAndType[0].equals("value")) return first;
     if (first == null) throw new NoValue();

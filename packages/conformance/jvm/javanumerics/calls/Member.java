@@ -59,9 +59,16 @@ public final class Member {
     return declaration instanceof Field;
   }
 
+  /** Whether javac wrote this member for a record or an enum, so that a port need not have it. */
+  public boolean isImplicit() {
+    if (owner.isEnum()) return !hasReceiver && (name.equals("values") || name.equals("valueOf"));
+    boolean isOfRecord = owner.getSuperclass() != null && owner.getSuperclass().getName().equals("java.lang.Record");
+    return isOfRecord && Modifier.isFinal(declaration.getModifiers()) && name.matches("equals|hashCode|toString");
+  }
+
   /** Whether this is a static method that version 1 of the format can hold. */
   public boolean isPlain() {
-    return !hasReceiver && result.isPlain() && parameters.stream().allMatch(JavaType::isPlain);
+    return !hasReceiver && !isConstructor() && result.isPlain() && parameters.stream().allMatch(JavaType::isPlain);
   }
 
   Object call(Object[] values) throws ReflectiveOperationException {

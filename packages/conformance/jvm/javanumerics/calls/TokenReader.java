@@ -6,15 +6,18 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.*;
-import java.util.function.IntFunction;
 import javanumerics.calls.JavaType.Kind;
 
 /** Builds Java values from tokens. */
 public final class TokenReader {
-  private final Members members;
-  private final IntFunction<Object> earlierResults;
+  interface Results {
+    Object at(int index, JavaType type) throws ReflectiveOperationException;
+  }
 
-  TokenReader(Members members, IntFunction<Object> earlierResults) {
+  private final Members members;
+  private final Results earlierResults;
+
+  TokenReader(Members members, Results earlierResults) {
     this.members = members;
     this.earlierResults = earlierResults;
   }
@@ -31,7 +34,7 @@ public final class TokenReader {
   private Object read(Iterator<String> words, JavaType type) throws ReflectiveOperationException {
     if (type.kind == Kind.OPTIONAL) return optional(read(words, type.member(0)), type.raw);
     String word = words.next();
-    if (word.startsWith("$")) return conformed(earlierResults.apply(Integer.parseInt(word.substring(1)) - 1), type);
+    if (word.startsWith("$")) return conformed(earlierResults.at(Call.indexOf(word), type), type);
     if (word.startsWith("enum:")) {
       int dot = word.lastIndexOf('.');
       for (Object constant : members.load(word.substring("enum:".length(), dot)).getEnumConstants()) {

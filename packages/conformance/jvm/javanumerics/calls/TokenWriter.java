@@ -106,7 +106,8 @@ public final class TokenWriter {
   static String write(Throwable thrown) {
     String token = "throws:" + thrown.getClass().getName();
     // The JVM words these itself, differently from one release to the next.
-    if (thrown instanceof NullPointerException || thrown instanceof IndexOutOfBoundsException) return token;
-    return token + ":" + body(thrown.getMessage());
+    boolean isJvmWorded =
+        thrown instanceof NullPointerException || thrown instanceof IndexOutOfBoundsException || thrown instanceof ClassCastException;
+    return isJvmWorded ? token : token + ":" + body(thrown.getMessage());
   }
 }

@@ -1,0 +1,137 @@
+package javanumerics.explore;
+
+import java.util.*;
+import javanumerics.calls.*;
+import javanumerics.hooks.Abandoned;
+import javanumerics.hooks.Guard;
+import javanumerics.inputs.Dice;
+import javanumerics.plans.Plan;
+import javanumerics.plans.Plan.Script;
+import javanumerics.plans.Planner;
+import javanumerics.plans.Value;
+
+/** The cases of one member: its edge values, and then what the search proposes, as far as the referee passes them. */
+final class MemberCases {
+  private static final int MOST_IDLE_TURNS = 400;
+  private static final int TRIES_A_GIVEN_INPUT = 40;
+  private static final int REMEMBERED_CASES = 1 << 16;
+
+  final Member member;
+  final Tally tally;
+  /** Whether any case has shown a value, rather than only that a call did not throw. */
+  boolean hasShownValue;
+
+  private final Session session;
+  private final int wanted;
+  private final Planner planner;
+  private final Search search;
+  private final Deque<Plan> edges = new ArrayDeque<>();
+  private final long[] hashes = new long[REMEMBERED_CASES];
+
+  MemberCases(Session session, Member member, int wanted) {
+    this.session = session;
+    this.member = member;
+    this.wanted = wanted;
+    // Each member has its own stream, so a filter or a new method changes no other's inputs.
+    Dice dice = new Dice(session.seed + " " + member.signature);
+    planner = new Planner(member, session.context, dice);
+    planner.experience.noteOversized(session.worlds.lossesTo(member.signature) * 1_000_000);
+    tally = new Tally(member.signature, session.worlds, session.referee, wanted);
+    search = new Search(planner, dice, session.referee, session.context.bounds, tally);
+    if (session.worlds.lossesTo(member.signature) == 0) edges.addAll(planner.edges(Math.min(wanted / 3 + 1, 100)));
+  }
+
+  /** Returns the case for arguments that the user chose. Throws {@link Abandoned} if there is none. */
+  String given(List<String> tokens) throws ReflectiveOperationException {
+    List<Value> parameters = new ArrayList<>();
+    for (String token : tokens) parameters.add(Value.of(member.parameters.get(parameters.size()), token));
+    long allowance = session.worlds.allowance;
+    session.worlds.allowance = Guard.UNLIMITED;
+    try {
+      Abandoned last = new Abandoned("no object could be built to call it on", false);
+      for (int tries = 0; tries < (member.hasReceiver ? TRIES_A_GIVEN_INPUT : 3); tries++) {
+        Plan plan = planner.around(parameters);
+        try {
+          Script script = plan.script(true);
+          Execution execution = judge(script);
+          if (execution.steps.get(script.subjectIndex).isSkipped) continue;
+          search.keep(plan);
+          return accept(plan, script, execution);
+        } catch (Abandoned stopped) {
+          if (stopped.getMessage() != null) last = stopped;
+        }
+      }
+      throw last;
+    } finally {
+      session.worlds.allowance = allowance;
+    }
+  }
+
+  /** Returns the next case, or null if there are enough, or no new one can be found. */
+  String next() throws ReflectiveOperationException {
+    for (int idle = 0; idle < MOST_IDLE_TURNS * (tally.cases == 0 ? 10 : 1) && tally.cases < wanted && !tally.isSpent(); idle++) {
+      Search.Proposal proposal = edges.isEmpty() ? search.propose() : new Search.Proposal(edges.remove(), true);
+      String line = proposal == null ? null : attempt(proposal);
+      if (line != null) {
+        tally.cases++;
+        return line;
+      }
+      if (session.referee.instability.always.containsKey(member.signature)) break;
+    }
+    return null;
+  }
+
+  private String attempt(Search.Proposal proposal) throws ReflectiveOperationException {
+    Script script = proposal.plan.script(true);
+    long hash = Dice.hashOf(Call.format(script.calls));
+    int bucket = (int) hash & REMEMBERED_CASES - 1;
+    if (hashes[bucket] == hash || !session.context.bounds.allow(script.calls)) return null;
+    try {
+      Execution execution = judge(script);
+      Execution.Step subject = execution.steps.get(script.subjectIndex);
+      if (subject.isSkipped || (subject.thrown != null && !proposal.isTelling && !tally.allowsThrow())) return null;
+      hashes[bucket] = hash;
+      boolean isPlain = member.isPlain() && proposal.plan.steps.size() == 1;
+      if (!isPlain && stumbledOverNull(execution) && proposal.plan.passesNull()) return null;
+      if (subject.thrown == null) tally.returned++;
+      return accept(proposal.plan, script, execution);
+    } catch (Abandoned stopped) {
+      if (stopped.isOversized) planner.experience.noteOversized(1);
+      tally.noteAbandoned(proposal.plan.script(false).calls, stopped);
+      return null;
+    }
+  }
+
+  private Execution judge(Script script) throws ReflectiveOperationException {
+    session.tools.beginCase();
+    return session.referee.judge(script, true);
+  }
+
+  /** Whether a null was dereferenced, as opposed to being refused on purpose. */
+  private static boolean stumbledOverNull(Execution execution) {
+    for (Execution.Step step : execution.steps) {
+      if (!(step.thrown instanceof NullPointerException)) continue;
+      StackTraceElement[] frames = step.thrown.getStackTrace();
+      String message = step.thrown.getMessage();
+      boolean isRefusal = frames.length > 1 && frames[0].getMethodName().equals("requireNonNull")
+          ? !frames[1].getClassName().startsWith("java.") : message != null && !message.startsWith("Cannot ");
+      if (!isRefusal) return true;
+    }
+    return false;
+  }
+
+  private String accept(Plan plan, Script script, Execution execution) {
+    session.tools.keepCase();
+    for (Execution.Step step : execution.steps.subList(script.subjectIndex, execution.steps.size())) {
+      hasShownValue |= step.hasValue && !step.token.equals("object");
+    }
+    boolean needsNoSequence = plan.steps.size() == 1 && member.isPlain() && !session.watchesArguments
+        && execution.steps.subList(script.subjectIndex + 1, execution.steps.size()).stream().allMatch(step -> showsNoChange(step, execution));
+    if (!needsNoSequence) return Session.lineOf(execution);
+    return Call.format(plan.script(false).calls) + "\t=>\t" + execution.steps.get(script.subjectIndex).token;
+  }
+
+  private static boolean showsNoChange(Execution.Step step, Execution execution) {
+    return step.call.signature.startsWith("value:") && step.token.equals(execution.steps.get(Call.indexOf(step.call.arguments.get(0))).token);
+  }
+}

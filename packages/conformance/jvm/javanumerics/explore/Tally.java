@@ -1,0 +1,98 @@
+package javanumerics.explore;
+
+import java.util.*;
+import javanumerics.calls.Call;
+import javanumerics.hooks.Abandoned;
+import javanumerics.worlds.Referee;
+import javanumerics.worlds.Worlds;
+
+/** How the inputs of one member have fared, and how much more work they may take. */
+final class Tally {
+  /** The inputs that were left out for one reason. */
+  static final class LeftOut {
+    /** The hashes of the first so many. */
+    final Set<Integer> inputs = new HashSet<>();
+    boolean isOversized;
+    /** The shortest of them. */
+    String example;
+  }
+
+  static final long STEPS_A_CALL = 200_000;
+
+  private static final long MOST_STEPS_A_CALL = 200_000_000;
+  private static final long STEPS_A_MEMBER = 30_000_000;
+  private static final long FURTHER_STEPS_A_CASE = 100_000;
+  private static final int LEAST_CASES = 5;
+  private static final int MOST_REASONS = 10;
+  private static final int MOST_COUNTED = 1_000;
+  private static final int MOST_SPOILT_WORLDS = 25;
+  private static final int PATIENCE_WITH_THROWS = 4_000;
+
+  final Map<String, LeftOut> leftOut = new LinkedHashMap<>();
+  /** Why the last input was left out for which another call was at fault, such as a constructor. */
+  String otherReason;
+  int cases;
+  int returned;
+  private final String signature;
+  private final Worlds worlds;
+  private final Referee referee;
+  private final int wanted;
+  private final long stepsAtStart;
+  private long probes;
+  private long probesThatReturned;
+  private int oversized;
+
+  Tally(String signature, Worlds worlds, Referee referee, int wanted) {
+    this.signature = signature;
+    this.worlds = worlds;
+    this.referee = referee;
+    this.wanted = wanted;
+    stepsAtStart = worlds.stepsTaken;
+    worlds.allowance = STEPS_A_CALL;
+  }
+
+  /** Returns whether this was the first probe to return. */
+  boolean noteProbe(boolean hasReturned) {
+    probes++;
+    return hasReturned && probesThatReturned++ == 0;
+  }
+
+  void noteAbandoned(List<Call> calls, Abandoned stopped) {
+    // A member may need much work for any input.
+    if (stopped.isOversized && ++oversized % 12 == 0 && probesThatReturned + returned == 0 && worlds.allowance < MOST_STEPS_A_CALL) {
+      worlds.allowance *= 10;
+    }
+    String reason = stopped.getMessage();
+    if (reason == null || (leftOut.size() == MOST_REASONS && !leftOut.containsKey(reason))) return;
+    if (stopped.culprit != null && !stopped.culprit.equals(signature)) {
+      otherReason = "it needs " + stopped.culprit + ", and " + reason;
+      return;
+    }
+    LeftOut own = leftOut.computeIfAbsent(reason, key -> new LeftOut());
+    String example = Call.format(calls);
+    if (own.inputs.size() < MOST_COUNTED) own.inputs.add(example.hashCode());
+    if (own.example == null || example.length() < own.example.length()) own.example = example;
+    own.isOversized = stopped.isOversized;
+  }
+
+  /** At most a fifth of the cases throw, unless there is no hope of others. */
+  boolean allowsThrow() {
+    return (cases - returned) * 5L < cases || (probesThatReturned == 0 && probes > PATIENCE_WITH_THROWS);
+  }
+
+  private long stepsTaken() {
+    return worlds.stepsTaken - stepsAtStart;
+  }
+
+  boolean canAffordSearch() {
+    return !isSpent() && stepsTaken() < STEPS_A_MEMBER + FURTHER_STEPS_A_CASE / 2 * cases;
+  }
+
+  boolean isTooSlow() {
+    return stepsTaken() > 2 * STEPS_A_MEMBER + FURTHER_STEPS_A_CASE * wanted + (returned < LEAST_CASES ? 30 * worlds.allowance : 0);
+  }
+
+  boolean isSpent() {
+    return isTooSlow() || referee.spoilt > MOST_SPOILT_WORLDS;
+  }
+}

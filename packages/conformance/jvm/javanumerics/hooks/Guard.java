@@ -1,0 +1,111 @@
+package javanumerics.hooks;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/**
+ * Called by the rewritten code under test, to stop a case that goes too far. Work is counted in steps, not in time, so
+ * that a seed gives the same cases on any machine.
+ */
+public final class Guard {
+  public static final long UNLIMITED = Long.MAX_VALUE / 2;
+
+  private static final int MOST_DIGITS = 2_000;
+  private static final int DEEPEST_STACK = 1_000;
+  private static final int STEPS_A_MILLISECOND = 100_000;
+
+  private static long allowed = UNLIMITED;
+  private static long steps;
+  private static int entries;
+  private static Abandoned verdict;
+
+  private Guard() {}
+
+  public static void allow(long most) {
+    allowed = most;
+    steps = entries = 0;
+    verdict = null;
+  }
+
+  public static long stepsTaken() {
+    return Math.min(steps, allowed);
+  }
+
+  /** Throws if the case was stopped, since the code under test may have caught that. */
+  public static void confirm() {
+    if (verdict != null) throw verdict;
+  }
+
+  public static void step() {
+    if (++steps > allowed) outOfSteps();
+  }
+
+  public static void enter() {
+    step();
+    // A port's stack is smaller than Java's, and where Java's ends depends on the compiler.
+    if ((++entries & 2047) == 0 && new Throwable().getStackTrace().length > DEEPEST_STACK) {
+      oversized("it recurses more than " + DEEPEST_STACK + " calls deep");
+    }
+  }
+
+  public static void allocate(int length) {
+    if (length > 0 && (steps += length / 4) > allowed) outOfSteps();
+  }
+
+  public static void stream(long length) {
+    allocate((int) Math.max(0, Math.min(length, Integer.MAX_VALUE)));
+  }
+
+  public static void sleep(long milliseconds) {
+    if (milliseconds > 0 && (steps += Math.min(milliseconds, 1 << 30) * STEPS_A_MILLISECOND) > allowed) outOfSteps();
+  }
+
+  /** Checks a scale, a precision, an exponent or a shift. */
+  public static void digits(int count) {
+    if (count > MOST_DIGITS || count < -MOST_DIGITS) oversized("it asks for numbers of over " + MOST_DIGITS + " digits");
+  }
+
+  public static void bigNumber(Object number) {
+    if (number instanceof BigInteger) {
+      int bits = ((BigInteger) number).bitLength();
+      steps += bits / 64;
+      digits(bits / 32);
+    } else if (number != null) {
+      digits(((BigDecimal) number).scale() / 4);
+      bigNumber(((BigDecimal) number).unscaledValue());
+    }
+  }
+
+  /** A made-up string must not name a file of the user's. The working folder is a scratch one. */
+  public static void path(Object path) {
+    if (path instanceof String && ((String) path).matches("(?s)[/\\\\].*|\\w:.*|(.*[/\\\\])?\\.\\.([/\\\\].*)?") && !isInitializing()) {
+      refuse("it names a file outside the scratch folder");
+    }
+  }
+
+  public static void refuse(String reason) {
+    throw refusal(reason);
+  }
+
+  public static Abandoned refusal(String reason) {
+    return verdict = new Abandoned(reason, false);
+  }
+
+  private static void outOfSteps() {
+    oversized("it gave no answer within " + allowed + " steps");
+    steps = 0;
+  }
+
+  private static void oversized(String reason) {
+    if (verdict != null) throw verdict;
+    if (allowed != UNLIMITED && !isInitializing()) throw verdict = new Abandoned(reason, true);
+  }
+
+  /** A class whose initializer is stopped can never be used, and its work does not depend on the input. */
+  private static boolean isInitializing() {
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (frame.getMethodName().equals("<clinit>")) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,127 @@
+package javanumerics.worlds;
+
+import java.lang.reflect.Modifier;
+import java.util.*;
+import java.util.stream.BaseStream;
+import javanumerics.calls.*;
+import javanumerics.calls.JavaType.Kind;
+import javanumerics.hooks.Abandoned;
+import javanumerics.hooks.Chance;
+import javanumerics.plans.Repertoire;
+
+/** Appends the calls that show what a case has done: to its containers, its result, its receiver and its arguments. */
+final class Observer {
+  private interface Look {
+    void make() throws ReflectiveOperationException;
+  }
+
+  private static final int MOST_CALLS = 80;
+  private static final int DEEPEST = 2;
+  private static final int ITEMS_SHOWN = 3;
+  private static final String TAKEN = "int:8";
+
+  private final Worlds worlds;
+  private final Execution execution;
+  private final Repertoire repertoire;
+  private final Instability instability;
+  private final int limit;
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** Accessors that may change their object, such as {@code next()}, go after all the rest. */
+  private final Queue<Look> postponed = new ArrayDeque<>();
+
+  Observer(Worlds worlds, Execution execution, Repertoire repertoire, Instability instability) {
+    this.worlds = worlds;
+    this.execution = execution;
+    this.repertoire = repertoire;
+    this.instability = instability;
+    limit = execution.steps.size() + MOST_CALLS;
+  }
+
+  void observe(int subjectIndex) throws ReflectiveOperationException {
+    int acted = execution.steps.size();
+    for (int i = 0; i < acted; i++) showAgain(i, i == acted - 1);
+    look(subjectIndex, 0);
+    for (String argument : execution.steps.get(subjectIndex).call.arguments) {
+      if (argument.startsWith("$")) look(Call.indexOf(argument), 0);
+    }
+    for (int i = subjectIndex + 1; i < acted; i++) look(i, 1);
+    while (!postponed.isEmpty()) postponed.remove().make();
+  }
+
+  /** A port may well return a copy where Java returns a view, so a result is shown again only if it is as it was. */
+  private void showAgain(int index, boolean isLast) throws ReflectiveOperationException {
+    Execution.Step step = execution.steps.get(index);
+    JavaType type = step.type.withoutOptional();
+    if (!type.isContainer() || step.value == null || isLast) return;
+    try {
+      if (!step.call.isBuiltIn() && !TokenWriter.write(step.value, type).equals(step.token)) return;
+    } catch (RuntimeException staleView) {
+      return;
+    }
+    run(Call.observing("value:" + type.name, Call.referenceTo(index)));
+  }
+
+  private int run(Call call) throws ReflectiveOperationException {
+    try {
+      worlds.run(execution, call);
+      return execution.steps.size() - 1;
+    } catch (Abandoned stopped) {
+      if (!call.isBuiltIn()) repertoire.noteTrouble(call.signature);
+      throw stopped;
+    }
+  }
+
+  private void look(int index, int depth) throws ReflectiveOperationException {
+    Execution.Step step = execution.steps.get(index);
+    if (step.value == null || !step.token.contains("object") || step.value instanceof String || !seen.add(step.value)) return;
+    JavaType type = step.type.withoutOptional();
+    if (type.isContainer()) {
+      lookInside(index, type, depth);
+    } else if (type.raw.getClassLoader() == null && (step.value instanceof BaseStream || step.value instanceof Iterator)) {
+      look(run(Call.observing("take:" + takenType(type), Call.referenceTo(index), TAKEN)), depth + 1);
+    } else if (step.token.equals("object")) {
+      Class<?> actual = step.value.getClass();
+      boolean isVague = type.raw == Object.class || type.raw == Number.class;
+      for (Member accessor : repertoire.accessorsOf(isVague && Modifier.isPublic(actual.getModifiers()) ? actual : type.raw)) {
+        if (Repertoire.isGetter(accessor)) access(accessor, index, depth);
+        else if (accessor.result.kind != Kind.OBJECT) postponed.add(() -> access(accessor, index, depth));
+      }
+    }
+  }
+
+  private static String takenType(JavaType source) {
+    for (String primitive : Arrays.asList("Int", "Long", "Double")) {
+      if (source.name.endsWith("." + primitive + "Stream")) return primitive.toLowerCase(Locale.ROOT) + "[]";
+    }
+    return JavaType.listOf(source.members.isEmpty() ? JavaType.ANYTHING : source.members.get(0)).name;
+  }
+
+  private void access(Member accessor, int index, int depth) throws ReflectiveOperationException {
+    JavaType result = accessor.result.withoutOptional();
+    boolean leadsNowhere = result.kind == Kind.OBJECT && (depth >= DEEPEST || (depth > 0 && result.raw == accessor.owner));
+    if (leadsNowhere || execution.steps.size() >= limit || !instability.allowsAccessor(accessor.signature, Chance.wasUsed())) return;
+    int made = run(Call.observing(accessor.signature, Call.referenceTo(index)));
+    if (depth < DEEPEST) look(made, depth + 1);
+  }
+
+  private void lookInside(int index, JavaType type, int depth) throws ReflectiveOperationException {
+    Execution.Step step = execution.steps.get(index);
+    List<String> keys = new ArrayList<>();
+    if (step.value instanceof Map) {
+      if (type.member(0).kind != Kind.SCALAR && type.member(0).kind != Kind.ENUM) return;
+      for (Object key : ((Map<?, ?>) step.value).keySet()) keys.add(TokenWriter.write(key, type.member(0)));
+      Collections.sort(keys);
+    } else if (step.token.startsWith("List:")) {
+      for (int i = 0, size = TokenWriter.membersOf(step.value).size(); i < size; i++) keys.add("Integer:" + i);
+    }
+    if (keys.size() > ITEMS_SHOWN) keys.subList(ITEMS_SHOWN - 1, keys.size() - 1).clear();
+    JavaType itemType = type.member(type.members.size() - 1);
+    for (String key : keys) {
+      if (execution.steps.size() >= limit) return;
+      int made = run(Call.observing("item:" + itemType.name, Call.referenceTo(index), key));
+      // The type of a built-in call is only a name, and finding the accessors takes the class.
+      execution.steps.get(made).type = itemType;
+      look(made, Math.max(depth, 1));
+    }
+  }
+}

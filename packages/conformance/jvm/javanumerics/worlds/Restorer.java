@@ -1,0 +1,91 @@
+package javanumerics.worlds;
+
+import java.lang.reflect.Field;
+import java.util.*;
+import javanumerics.calls.*;
+import javanumerics.hooks.Abandoned;
+import javanumerics.inputs.Scalars;
+
+/** Finds the calls that set static fields back, since a port keeps its own from one case to the next. */
+final class Restorer {
+  private static final int MOST_TRIES = 60;
+
+  private final Worlds worlds;
+  private final List<Member> statics = new ArrayList<>();
+  /** The signatures that have helped, which are tried first. */
+  final Set<String> helpful = new HashSet<>();
+
+  Restorer(Worlds worlds, List<Member> members) {
+    this.worlds = worlds;
+    for (Member member : members) {
+      if (!member.hasReceiver && !member.isConstructor() && !member.isField()) statics.add(member);
+    }
+  }
+
+  /** Runs calls in the world until its fields are as at first, and returns those that helped. Returns null if none do. */
+  List<Call> restore(World world, StaticFields fields, List<Call> culprits, Set<String> avoided) throws ReflectiveOperationException {
+    List<Field> changed = fields.changed();
+    List<Call> restoring = new ArrayList<>();
+    List<Call> candidates = candidates(fields, changed, culprits, avoided);
+    for (Call candidate : candidates.subList(0, Math.min(candidates.size(), MOST_TRIES))) {
+      try {
+        worlds.run(worlds.begin(world, false, 0), candidate);
+      } catch (Abandoned stopped) {
+        continue;
+      }
+      List<Field> left = fields.changed();
+      // Taking one of several entries out of a map mends no field yet.
+      boolean mayUndo = !candidate.arguments.isEmpty() && candidate.signature.matches(".*\\.(remove|un|de)\\w*\\(.*");
+      if (left.size() < changed.size() || mayUndo) restoring.add(candidate);
+      changed = left;
+      if (changed.isEmpty()) {
+        restoring.forEach(call -> helpful.add(call.signature));
+        return restoring;
+      }
+    }
+    return null;
+  }
+
+  private List<Call> candidates(StaticFields fields, List<Field> changed, List<Call> culprits, Set<String> avoided)
+      throws ReflectiveOperationException {
+    // The first values of the changed fields, then those of the others, then what the case passed.
+    Set<Field> sources = new LinkedHashSet<>(changed);
+    sources.addAll(fields.watched());
+    List<Object> initialValues = new ArrayList<>();
+    for (Field field : sources) initialValues.add(fields.initialValueOf(field));
+
+    List<Member> ordered = new ArrayList<>(statics);
+    ordered.removeIf(member -> avoided.contains(member.signature) || member.parameters.size() > 3);
+    ordered.sort(Comparator.comparing((Member it) -> !helpful.contains(it.signature)).thenComparing(it -> it.result.kind != JavaType.Kind.VOID));
+    List<Call> candidates = new ArrayList<>();
+    for (Member member : ordered) {
+      List<List<String>> lists = Collections.singletonList(Collections.emptyList());
+      for (JavaType type : member.parameters) lists = extended(lists, tokensFor(type, initialValues, culprits));
+      for (List<String> arguments : lists) candidates.add(new Call(member.signature, arguments, false));
+    }
+    return candidates;
+  }
+
+  private static Set<String> tokensFor(JavaType type, List<Object> initialValues, List<Call> culprits) {
+    Set<String> tokens = new LinkedHashSet<>();
+    for (Object value : initialValues) {
+      boolean fits = value == null ? !type.raw.isPrimitive() : Scalars.boxOf(type.raw).getName().equals(value.getClass().getName());
+      if (fits && type.kind != JavaType.Kind.OBJECT && tokens.size() < 4) tokens.add(TokenWriter.write(value, type));
+    }
+    for (Call call : culprits) {
+      if (type.raw == String.class && !call.arguments.isEmpty() && call.arguments.get(0).startsWith("\"")) tokens.add(call.arguments.get(0));
+    }
+    return tokens;
+  }
+
+  private static List<List<String>> extended(List<List<String>> lists, Set<String> tokens) {
+    List<List<String>> longer = new ArrayList<>();
+    for (List<String> list : lists) {
+      for (String token : tokens) {
+        longer.add(new ArrayList<>(list));
+        longer.get(longer.size() - 1).add(token);
+      }
+    }
+    return longer;
+  }
+}
