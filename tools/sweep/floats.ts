@@ -42,7 +42,7 @@ await reportingInputErrors(async () => {
   for await (const expected of java.lines) {
     if (!oneCore) askFor(block + 1);
     const agrees = checksumOf(block, jdk17 ? jdk17ToString : toString, !jdk17) === Number(expected);
-    console.log(`block ${block++}: ${agrees ? 'agrees' : 'DIFFERS'}`);
+    console.log(`block ${block++}: ${agrees ? 'agrees with' : 'DIFFERS from'} the JVM's checksum, ${expected}`);
     if (agrees) passed++;
     if (oneCore) askFor(block);
   }
