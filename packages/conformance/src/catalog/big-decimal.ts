@@ -68,6 +68,26 @@ function roundedWithExtremes(random: Random, types: readonly string[]): Literal[
 
 const inEveryMode = (...args: Literal[]): Literal[][] => ROUNDING_MODES.map((mode) => [...args, mode]);
 
+/** Java's ints for the modes, and one beyond each end. */
+const INT_MODES = [-1, ...ROUNDING_MODES.keys(), ROUNDING_MODES.length];
+
+/** For a member whose last parameter is such an int. `rounding` gives the other arguments that round a value to units. */
+function withIntMode(rounding: (value: string) => Literal[]): Recipe {
+  const values = ['2.5', '-2.5', '1.5', '1.6', '1.0'];
+  return {
+    chosen: {
+      'each int for a mode': values.flatMap((value) => INT_MODES.map((mode) => [...rounding(value), mode])),
+      'a bad mode beside a bad divisor or a zero': [
+        ['0', '0', 8],
+        ['1', '0', 2, 8],
+      ],
+    },
+    generate: (random, types) => [...moderate(random, types.slice(0, -1)), random.pick(INT_MODES)],
+    withoutEdges: true,
+    count: 100,
+  };
+}
+
 function square(random: Random): string {
   const [unscaled, exponent] = parts(bigDecimal(random));
   const zeros = random.between(0, 5);
@@ -102,6 +122,9 @@ export const BIG_DECIMAL: Rule[] = [
   ],
   [/^(new|valueOf)\(double/, { chosen: { 'not what it looks like': [0.1, 1.005, 100, 1e7, 1e23, 2e23] } }],
   [/^(new|valueOf)\(/, {}],
+  [/^setScale\(int,int/, withIntMode((tie) => [tie, 0])],
+  [/^divide\(BigDecimal,int,int/, withIntMode((tie) => [tie, '1', 0])],
+  [/^divide\(BigDecimal,int\)/, withIntMode((tie) => [tie.replace('.', ''), '10'])],
   [
     /^setScale/,
     {
@@ -232,6 +255,7 @@ export const MATH_CONTEXT: Rule[] = [
 ];
 
 export const ROUNDING_MODE: Rule[] = [
+  [/^valueOf\(int/, { chosen: { 'each int for a mode': INT_MODES }, count: 12 }],
   [
     /^valueOf/,
     { chosen: { 'every mode': ROUNDING_MODES, 'case matters': ['half_up'], 'no mode': ['values'] }, count: 20 },
@@ -240,8 +264,6 @@ export const ROUNDING_MODE: Rule[] = [
 
 /** Patterns of signatures, by the reason that they have no vectors. */
 export const BIGNUM_WITHOUT_VECTORS: Record<string, RegExp> = {
-  'not ported: takes a char[] or a Random': /\(.*(char\[\]|java\.util\.Random).*\)/,
-  'not ported: a rounding mode as a bare int':
-    /#divide\(BigDecimal,(int,)?int\)|#setScale\(int,int\)|RoundingMode\.valueOf\(int\)/,
+  'not ported: takes a char[]': /\(.*char\[\].*\)/,
   'ported as the name of the mode, where Java has an int': /BigDecimal\.ROUND_/,
 };

@@ -1,9 +1,11 @@
+import type { Operation } from '../format/operation.js';
 import { anyValue } from '../inputs/by-type.js';
 import { bigInteger, magnitude, signed } from '../inputs/integers.js';
 import type { Literal } from '../inputs/literal.js';
 import { anyRadix } from '../inputs/number-texts.js';
 import type { Random } from '../inputs/random.js';
-import { EQUALS, type Rule, textAndRadix } from './rule.js';
+import { type CatalogRecipe, EQUALS, type Rule, textAndRadix } from './rule.js';
+import type { Script } from './script.js';
 
 function fromBytes(random: Random, types: readonly string[]): Literal[] {
   const bytes = random.list(random.between(0, 12), () =>
@@ -23,6 +25,32 @@ function fromBytes(random: Random, types: readonly string[]): Literal[] {
 function sometimesLong(random: Random): bigint {
   return random.chance(0.03) ? signed(random, random.bits(random.between(1000, 6000))) : bigInteger(random);
 }
+
+/** Draws from a seeded generator, whose next int then shows that it was asked for just as much. */
+function drawing(seed: bigint, bits: number, certainty = 100): (script: Script, operation: Operation) => void {
+  return (script, operation) => {
+    const generator = script.call('java.util.Random.new(long):java.util.Random', seed);
+    script.call(operation, ...[bits, certainty].slice(0, operation.argumentTypes.length - 1), generator);
+    script.call('java.util.Random#nextInt():int', generator);
+  };
+}
+
+const FROM_GENERATOR: CatalogRecipe = {
+  chosenSequences: {
+    'too few bits': [-1, 0, 1].map((bits) => drawing(1n, bits)),
+    'the least primes': [2, 3, 4, 6, 7].flatMap((bits) => [1n, 2n, 3n].map((seed) => drawing(seed << 20n, bits))),
+    'the end of a byte or an int': [8, 9, 32, 33, 64, 65].map((bits) => drawing(1n, bits)),
+    'the search, and the number of tests, change': [95, 100, 256, 512, 768, 1024].flatMap((bits) => [
+      drawing(1n, bits - 1),
+      drawing(1n, bits),
+    ]),
+  },
+  sequence(script, random, operation) {
+    const bits = random.between(2, random.pick([8, 70, 130]));
+    drawing(BigInt.asIntN(64, random.bits(64)), bits, random.pick([-1, 0, 1, 2, 3, 20, 0x7fffffff]))(script, operation);
+  },
+  count: 60,
+};
 
 const PSEUDOPRIMES = [
   561n,
@@ -54,6 +82,7 @@ export const BIG_INTEGER: Rule[] = [
       count: 500,
     },
   ],
+  [/java\.util\.Random\)/, FROM_GENERATOR],
   [/^new\(/, { generate: fromBytes, count: 200 }],
   [/^toString\(int/, { generate: (random) => [bigInteger(random), anyRadix(random)] }],
   [

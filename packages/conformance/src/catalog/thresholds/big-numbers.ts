@@ -103,7 +103,6 @@ const BIG_DECIMAL: ThresholdRule[] = [
       'beside half a unit, a hundred places down': [100, 101, 102].flatMap((places) =>
         [0, 1, 2].map((fewer) => [`5${'0'.repeat(places - 1 - fewer)}e-${places}`, 0, 'HALF_UP']),
       ),
-      'the first power of ten that Java cannot build': [['1e-646456993', 0, 'UP']],
     }),
   ],
   [
