@@ -1,13 +1,16 @@
 import { constants } from 'node:os';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { readText } from '../format/files.js';
 import { printable } from '../format/text.js';
 import { InputError } from '../input-error.js';
 import { checkRelease } from '../jvm/libraries.js';
+import { ToolError } from '../jvm/tool-error.js';
 import { packagePath } from '../package-root.js';
 import { FORMATS } from '../report/formats.js';
 import { DEFAULT_TIMEOUT } from './checking.js';
-import { diff, type DiffOptions } from './diff.js';
+import type { DiffOptions } from './diff-run.js';
+import { diff } from './diff.js';
+import { caseCount, languageTag, repeated, seconds, share, wholeNumber } from './option-values.js';
 import { interrupted } from './progress.js';
 import { record, type RecordOptions } from './record.js';
 import { run, type RunOptions } from './run.js';
@@ -15,18 +18,8 @@ import { run, type RunOptions } from './run.js';
 const EXIT_CODES = `
 Exit codes:
   0  all passed
-  1  differences, or a stale known failure
-  2  bad usage, an unreadable file, no handshake, or no cases`;
-
-function wholeNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
-  throw new InvalidArgumentError('Expected a whole number.');
-}
-
-function seconds(text: string): number {
-  if (Number(text) > 0 && Number(text) <= 86_400) return Number(text);
-  throw new InvalidArgumentError('Expected a number of seconds, above 0 and up to 86400.');
-}
+  1  differences, a stale known failure, or a failed --fail-skipped or --min-coverage
+  2  bad usage, an unreadable file, a compile error, a missing class, no handshake, or no cases`;
 
 function withTimeout(command: Command): Command {
   return command.option('--timeout <seconds>', 'how long one call may take', seconds, DEFAULT_TIMEOUT);
@@ -36,16 +29,37 @@ function withCheckOptions(command: Command): Command {
   return withTimeout(command)
     .addOption(new Option('--module <file>', "check a JavaScript module's exports").conflicts('adapter'))
     .option('--adapter <command>', 'check a program that speaks the line protocol')
-    .option(
-      '--filter <text>',
-      'only signatures that contain this (for run, also a case id); may be repeated',
-      (text, all: string[] = []) => [...all, text],
-    )
+    .option('--filter <text>', 'only signatures that contain this (for run, also a case id); may be repeated', repeated)
     .option('--release <version>', 'expect the answers of this Commons Lang 3 release', checkRelease)
     .option('--ignore-messages', 'compare exceptions by class only')
-    .option('--fail-skipped', 'fail if any case is skipped as unsupported')
+    .option('--fail-skipped', 'fail if any case, member or accessor is skipped')
     .option('--max-restarts <count>', 'how often to restart a port that crashed or hung', wholeNumber, 10)
     .addOption(new Option('--report <format>', 'what to print').choices(Object.keys(FORMATS)).default('text'));
+}
+
+function withJavaOptions(command: Command): Command {
+  return command
+    .optionsGroup('Where the Java is (give at least one of the first four):')
+    .option('--source <path>', 'a .java file or a folder of them, to compile; may be repeated', repeated)
+    .option('--classpath <path>', 'compiled classes and jars')
+    .option('--maven <group:artifact:version>', 'a library, with what it depends on; may be repeated', repeated)
+    .option('--project <folder>', 'a Maven project, to compile')
+    .option(
+      '--class <name>',
+      'the class, with its package; may be repeated (required, unless --source names its file)',
+      repeated,
+    )
+    .option('--jdk <folder>', 'the JDK to use (default: JAVA_HOME, or else the first that is found)')
+    .option('--locale <tag>', "the JVM's default locale (default: en-US)", languageTag)
+    .optionsGroup('Inputs and coverage:')
+    .option('--inputs <file>', 'more inputs: a method name and its arguments on each line, tab-separated')
+    .option(
+      '--arg <limit>',
+      'bound an argument or list its values, as in round.scale=0..9 or code=EUR,USD; may be repeated',
+      repeated,
+    )
+    .option('--coverage <folder>', 'write the Java source there as HTML, marked with what was reached')
+    .option('--min-coverage <share>', 'fail if fewer of the branches were reached, as in 90%', share);
 }
 
 function program(finish: (exitCode: number) => void): Command {
@@ -63,25 +77,27 @@ function program(finish: (exitCode: number) => void): Command {
     .option('--write-known-failures', 'bring that file up to date with this run')
     .action(async (paths: string[], options: RunOptions) => finish(await run(paths, options)));
 
-  withTimeout(root.command('record'))
-    .description('record vectors from the public static methods of a Java class')
-    .requiredOption('--classpath <path>', 'where the compiled class is')
-    .requiredOption('--class <name>', 'its name, with the package')
-    .requiredOption('--out <folder>', 'where to write the vectors')
-    .option('--cases <count>', 'generated inputs for each method', wholeNumber, 200)
+  const recording = withTimeout(root.command('record'))
+    .description('record vectors from the public methods and constructors of a Java class')
+    .usage('--out <folder> (--source | --classpath | --maven | --project) <where> --class <name> [options]')
+    .requiredOption('--out <folder>', 'where to write the vectors (required)')
+    .option('--filter <text>', 'only signatures that contain this; may be repeated', repeated)
+    .option('--fail-skipped', 'fail if any member or input is skipped');
+  withJavaOptions(recording)
+    .option('--cases <count>', 'generated inputs for each method', caseCount, 200)
     .option('--seed <number>', 'the same seed gives the same inputs', wholeNumber, 1)
-    .option('--inputs <file>', 'more inputs: a method name and its arguments on each line, tab-separated')
-    .option('--jdk <folder>', 'the JDK to use')
     .action(async (options: RecordOptions) => finish(await record(options)));
 
-  withCheckOptions(root.command('diff'))
-    .description('run fresh inputs through a live JVM and a port, and shrink the differences')
-    .option('--classpath <path>', 'where your compiled class is')
-    .option('--class <name>', 'its name, with the package (default: the classes that java-numerics mirrors)')
-    .option('--cases <count>', 'inputs for each method', wholeNumber, 1000)
+  const comparing = withCheckOptions(root.command('diff'))
+    .summary('run fresh inputs through a live JVM and a port, and shrink the differences')
+    .description(
+      'Runs fresh inputs through a live JVM and a port, and shrinks the differences. ' +
+        'Given no Java of your own, it checks the classes that java-numerics mirrors.',
+    )
+    .option('--out <folder>', 'add the shrunk differences to the vectors there');
+  withJavaOptions(comparing)
+    .option('--cases <count>', 'inputs for each method', caseCount, 1000)
     .option('--seed <number>', 'the same seed gives the same inputs (default: a new one)', wholeNumber)
-    .option('--out <folder>', 'save the shrunk differences there as vectors')
-    .option('--jdk <folder>', 'the JDK to use')
     .action(async (options: DiffOptions) => finish(await diff(options)));
   return root;
 }
@@ -100,6 +116,8 @@ export async function main(): Promise<void> {
   try {
     await program((exitCode) => (process.exitCode = exitCode)).parseAsync();
   } catch (error) {
+    // Line ends and tabs are kept, so that javac's caret stands under the fault.
+    if (error instanceof ToolError) console.error(error.output.trimEnd().replace(/[^\t\r\n]+/g, printable));
     if (error instanceof InputError) console.error(`error: ${printable(error.message)}`);
     else if (!(error instanceof CommanderError)) console.error(error);
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;

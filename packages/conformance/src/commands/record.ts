@@ -1,82 +1,145 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Target } from '../check/target.js';
-import { groupByFile, readText, writeWhole } from '../format/files.js';
+import { measureCoverage } from '../explore/coverage.js';
+import { type Explorer, JvmRestarted } from '../explore/explorer.js';
+import { drawCases, type Findings, runCases } from '../explore/member.js';
+import { type Exploration, type ExploreOptions, openExploration } from '../explore/open.js';
+import { readSuites } from '../format/files.js';
 import type { Operation } from '../format/operation.js';
+import { replaceSuites } from '../format/store.js';
 import { printable, shortened } from '../format/text.js';
-import { type Case, formatVectorFile, type Suite } from '../format/vector-file.js';
+import type { Case, Suite } from '../format/vector-file.js';
 import { InputError } from '../input-error.js';
-import { parseInputsFile } from '../inputs/inputs-file.js';
-import { type Input, inputsFor } from '../inputs/recipe.js';
-import { recordCases } from '../jvm/record-suite.js';
-import { loadUserClass, type UserClassOptions } from '../jvm/user-class.js';
 import { showCall } from '../report/java-source.js';
+import { olderJdkNote } from './checking.js';
+import { onInterrupt, Progress } from './progress.js';
 
-export interface RecordOptions extends UserClassOptions {
+export interface RecordOptions extends ExploreOptions {
   out: string;
-  cases: number;
   seed: number;
-  inputs?: string;
+  failSkipped?: boolean;
 }
-
-const REPEATED_CASES = 50;
-const UNANSWERED_SHOWN = 3;
 
 function say(line: string): void {
   console.log(printable(line));
 }
 
-/** Vectors of a method that reads a clock, a counter or a random source could never pass. */
-async function isRepeatable(jvm: Target, operation: Operation, cases: Case[]): Promise<boolean> {
-  const sample = cases.slice(-REPEATED_CASES);
-  const answers = await jvm.ask(
-    operation,
-    sample.map(({ args }) => args),
-  );
-  return answers.every((answer, index) => typeof answer !== 'string' || answer === sample[index].expected);
+/** Returns the stored cases that have a reason: someone chose them, or `diff` found them, and no seed brings them back. */
+function chosenCases(folder: string, operations: Operation[]): Map<string, Case[]> {
+  const folders = [...new Set(operations.map(({ className }) => join(folder, className)))].filter(existsSync);
+  const chosen = new Map<string, Case[]>();
+  for (const { operation, cases } of folders.length > 0 ? readSuites(folders) : []) {
+    chosen.set(operation.signature, [...(chosen.get(operation.signature) ?? []), ...cases.filter((it) => it.reason)]);
+  }
+  return chosen;
 }
 
-async function recordMethod(jvm: Target, operation: Operation, inputs: Input[]): Promise<Suite[]> {
-  const { cases, unanswered } = await recordCases(jvm, operation, inputs);
-  if (!(await isRepeatable(jvm, operation, cases))) {
-    say(`skipped ${operation.signature}: the same call gave different answers`);
-    return [];
+/** Asks Java again. A case that it no longer answers stays as it was. */
+async function refreshed(explorer: Explorer, operation: Operation, stored: Case[], notes: string[]): Promise<Case[]> {
+  try {
+    const answers = await runCases(
+      explorer,
+      operation,
+      stored.map(({ args }) => args),
+      'stored',
+    );
+    return stored.map((old, index) => {
+      const answer = answers[index];
+      if (typeof answer !== 'string') return { ...answer, reason: old.reason };
+      notes.push(`kept ${shortened(showCall(operation, old.args), 200)} as it was, since ${answer}`);
+      return old;
+    });
+  } catch (error) {
+    if (error instanceof JvmRestarted) return refreshed(explorer, operation, stored, notes);
+    throw error;
   }
-  say(
-    cases.length > 0
-      ? `recorded ${cases.length} of ${operation.signature}`
-      : `skipped ${operation.signature}: no call returned`,
-  );
-  for (const { args, fault } of unanswered.slice(0, UNANSWERED_SHOWN)) {
-    say(`  left out ${shortened(showCall(operation, args), 200)}: ${shortened(fault, 200)}`);
+}
+
+async function recordMember(
+  { explorer, given }: Exploration,
+  operation: Operation,
+  stored: Case[],
+  count: number,
+): Promise<{ cases: Case[]; findings: Findings }> {
+  const cases = new Map<string, Case>();
+  const add = (own: Case): void => {
+    const key = own.args.join('\t');
+    cases.set(key, { ...own, reason: cases.get(key)?.reason ?? own.reason });
+  };
+  const findings = await drawCases(explorer, operation, count, given.get(operation) ?? [], {
+    reset: () => cases.clear(),
+    take(batch) {
+      batch.forEach(add);
+      return 'more';
+    },
+  });
+  if (findings.obstacle !== undefined) return { cases: [], findings };
+  (await refreshed(explorer, operation, stored, findings.notes)).forEach(add);
+  await explorer.ask('credit');
+  return { cases: [...cases.values()], findings };
+}
+
+/** Returns the suites, and how many members or inputs were skipped. */
+async function recordAll(exploration: Exploration, options: RecordOptions): Promise<[Suite[], number]> {
+  const operations = exploration.members.filter(({ isImplicit }) => !isImplicit).map(({ operation }) => operation);
+  const stored = chosenCases(options.out, operations);
+  const suites = new Map<Operation, Suite>();
+  const progress = new Progress();
+  const unstable = new Set<string>();
+  let skipped = exploration.leftOut.length;
+  for (const { signature, reason } of exploration.leftOut) say(`skipped ${signature}: ${reason}`);
+
+  const queue = [...operations];
+  for (const [index, operation] of queue.entries()) {
+    const { signature } = operation;
+    progress.show(`[${index + 1}/${queue.length}] ${signature}`);
+    const { cases, findings } = await recordMember(exploration, operation, stored.get(signature) ?? [], options.cases);
+    progress.clear();
+    say(cases.length > 0 ? `recorded ${cases.length} of ${signature}` : `skipped ${signature}: ${findings.obstacle}`);
+    for (const { count, reason } of findings.skips) say(`  left out ${count}: ${reason}`);
+    for (const note of findings.notes) say(`  ${note}`);
+    skipped += findings.skips.length + (cases.length > 0 ? 0 : 1);
+
+    // A member may turn out to be unstable only after others' cases have used it.
+    const news = findings.unstable.filter((it) => !unstable.has(it));
+    news.forEach((it) => unstable.add(it));
+    for (const [earlier, { cases }] of suites) {
+      const isAffected = (it: string): boolean =>
+        it === earlier.signature || cases.some(({ args }) => args.includes(it));
+      if (news.some(isAffected) && suites.delete(earlier)) queue.push(earlier);
+    }
+    if (cases.length > 0) suites.set(operation, { operation, allowsUlp: false, cases });
   }
-  if (unanswered.length > UNANSWERED_SHOWN) say(`  left out ${unanswered.length - UNANSWERED_SHOWN} more`);
-  return cases.length > 0 ? [{ operation, allowsUlp: false, cases }] : [];
+  return [operations.flatMap((operation) => suites.get(operation) ?? []), skipped];
 }
 
 export async function record(options: RecordOptions): Promise<number> {
-  const inputsText = options.inputs === undefined ? '' : readText(options.inputs);
-  const { jdk, jvm, operations, skipped } = await loadUserClass(options);
-  const suites: Suite[] = [];
+  const { out, seed, filter, failSkipped } = options;
+  const exploration = await openExploration(options, { seed, watchesArguments: false });
+  const { explorer } = exploration;
+  const { jdk, locale, code } = explorer.options;
+  const stopListening = onInterrupt(() => say(`Interrupted, with --seed ${seed}. Nothing was written.`));
   try {
-    const given = parseInputsFile(inputsText, options.inputs ?? '', operations);
-    skipped.forEach(say);
-    for (const operation of operations) {
-      // Small inputs go first, so that a method that hangs on large ones has given its other cases by then.
-      const generated = [...inputsFor(operation, {}, options.seed, options.cases)].sort(
-        (a, b) => a.args.join().length - b.args.join().length,
+    exploration.notes.forEach(say);
+    const [suites, skipped] = await recordAll(exploration, options);
+    if (suites.length === 0) {
+      const matching = filter ? ` that matches --filter ${filter.join(', ')}` : '';
+      throw new InputError(
+        `recorded nothing: no public method of ${code.classNames.join(', ')}${matching} gave a case`,
       );
-      suites.push(...(await recordMethod(jvm, operation, [...(given.get(operation) ?? []), ...generated])));
     }
-  } finally {
-    jvm.close();
-  }
-  if (suites.length === 0)
-    throw new InputError(`recorded nothing: no public static method of ${options.class} gave a case`);
+    const { notes, problems } = await measureCoverage(explorer, options);
 
-  // Nothing is written until all is recorded, so an interruption leaves the last recording as it was.
-  const files = groupByFile(suites);
-  for (const [path, own] of files) writeWhole(join(options.out, path), formatVectorFile({ jdk: jdk.version }, own));
-  const total = suites.reduce((sum, { cases }) => sum + cases.length, 0);
-  say(`Wrote ${total} cases from JDK ${jdk.version} to ${files.size} files in ${options.out}.`);
-  return 0;
+    // Nothing is written until all is recorded, so an interruption or a missing class leaves the last recording whole.
+    const files = replaceSuites(out, { jdk: jdk.version, locale }, suites);
+    const total = suites.reduce((sum, { cases }) => sum + cases.length, 0);
+    if (failSkipped && skipped > 0) problems.push('members or inputs were skipped, and --fail-skipped is set');
+    olderJdkNote(jdk.feature).forEach(say);
+    say(`Wrote ${total} cases from JDK ${jdk.version} to ${files} files in ${out}.`);
+    [...notes, ...problems].forEach(say);
+    return problems.length > 0 ? 1 : 0;
+  } finally {
+    stopListening();
+    explorer.close();
+  }
 }

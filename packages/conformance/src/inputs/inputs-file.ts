@@ -1,38 +1,25 @@
-// The file of `record --inputs`: on each line a method and its arguments, with a tab between each.
-import { tryParseFloat } from '@java-numerics/java-double';
+// The file of `--inputs`: on each line a method and its arguments, with a tab between each.
 import type { Operation } from '../format/operation.js';
 import { escapeUnit, excerpt, linesOf } from '../format/text.js';
-import { canonicalValue, fitsType, INTEGER_BITS, unboxed } from '../format/token.js';
 import { InputError, messageOf, readingAt } from '../input-error.js';
-import { tokenOf } from './literal.js';
+import { parseValue } from './plain-value.js';
 import type { Input } from './recipe.js';
 
-const DECIMAL = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/;
-
-/** Returns the token of a plain number, boolean or mode, which takes the parameter's type. Tokens pass as they are. */
-function asToken(field: string, type: string): string {
-  const primitive = unboxed(type);
-  if (field.startsWith('"')) return primitive === 'char' ? `${type}:${field}` : field;
-  if (field === 'null' || field.includes(':')) return field;
-  if (primitive === 'double' || primitive === 'float') {
-    if (!DECIMAL.test(field) && !/^(NaN|-?Infinity)$/.test(field))
-      throw new InputError(`${excerpt(field)} is no ${type}`);
-    return tokenOf(primitive === 'float' ? (tryParseFloat(field) ?? NaN) : Number(field), type);
-  }
-  if (type === 'BigDecimal' && DECIMAL.test(field)) return tokenOf(field, type);
-  const hasPlainBody =
-    primitive in INTEGER_BITS || ['boolean', 'BigInteger', 'RoundingMode', 'MathContext'].includes(primitive);
-  return hasPlainBody ? `${type}:${field}` : field;
+/** Returns the types of the declared parameters, without an instance method's receiver. */
+export function parameterTypes({ kind, argumentTypes }: Operation): string[] {
+  return argumentTypes.slice(kind === 'instance' ? 1 : 0);
 }
 
-function argumentsFor({ argumentTypes }: Operation, fields: string[]): string[] {
-  if (fields.length !== argumentTypes.length)
-    throw new InputError(`it takes ${argumentTypes.length} arguments, not ${fields.length}`);
-  return argumentTypes.map((type, index) => {
-    const token = canonicalValue(asToken(fields[index], type));
-    if (!fitsType(token, type)) throw new InputError(`${excerpt(token)} is no ${type}`);
-    return token;
-  });
+/** Whether `scale`, `scale(int,int)` or either after its class names this member. A constructor is `new`. */
+export function isNamedBy({ name, member, className, simpleClassName }: Operation, text: string): boolean {
+  const prefixes = ['', ...[className, simpleClassName].flatMap((owner) => [`${owner}.`, `${owner}#`])];
+  return prefixes.some((prefix) => text === prefix + name || text === prefix + member);
+}
+
+function argumentsFor(operation: Operation, fields: string[]): string[] {
+  const types = parameterTypes(operation);
+  if (fields.length !== types.length) throw new InputError(`it takes ${types.length} arguments, not ${fields.length}`);
+  return types.map((type, index) => parseValue(fields[index], type));
 }
 
 /** A line goes to every overload that its arguments fit, unless it names one, as in `scale(int,int)`. */
@@ -42,17 +29,10 @@ export function parseInputsFile(text: string, file: string, operations: Operatio
     const commentAt = fields.findIndex((field) => field.startsWith('#'));
     const [method, ...values] = commentAt < 0 ? fields : fields.slice(0, commentAt);
     if (method === undefined) continue;
-    const reason =
-      commentAt < 0
-        ? 'given input'
-        : fields
-            .slice(commentAt)
-            .join(' ')
-            .slice(1)
-            .trim()
-            .replace(/[^ -~]/g, escapeUnit);
+    const comment = commentAt < 0 ? '' : fields.slice(commentAt).join(' ').slice(1).trim();
+    const reason = comment.replace(/[^ -~]/g, escapeUnit) || 'given input';
     readingAt(`${file}:${number}`, () => {
-      const overloads = operations.filter(({ name, member }) => method === name || method === member);
+      const overloads = operations.filter((operation) => isNamedBy(operation, method));
       if (overloads.length === 0) {
         throw new InputError(`${excerpt(method)} is no method that can be recorded; put a tab after its name`);
       }

@@ -3,9 +3,13 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { InputError } from '../input-error.js';
+import { javaEnvironment } from './environment.js';
 
 /** The JDK whose answers the packages give. */
 export const REFERENCE_JDK = 25;
+
+/** The oldest JDK that can compile and run our JVM side. */
+export const OLDEST_JDK = 8;
 
 export interface Jdk {
   home: string;
@@ -41,7 +45,11 @@ function candidateHomes(): string[] {
 }
 
 function inspect(home: string): Jdk[] {
-  const { stderr } = spawnSync(jdkTool(home, 'java'), ['-version'], { encoding: 'utf8', timeout: 30_000 });
+  const { stderr } = spawnSync(jdkTool(home, 'java'), ['-version'], {
+    encoding: 'utf8',
+    timeout: 30_000,
+    env: javaEnvironment(),
+  });
   const version = /version "([\w.+-]+)"/.exec(stderr ?? '')?.[1];
   return version ? [{ home, version, feature: parseInt(version.replace(/^1\./, '')) }] : [];
 }
@@ -63,4 +71,18 @@ export function findJdks(wanted: { oldest: number; newest?: number; home?: strin
       `${seen || `no JDK${home === undefined ? '' : ` in ${home}`}`}. ` +
       `Install JDK ${REFERENCE_JDK} (Eclipse Temurin, for one), then set JAVA_HOME or pass --jdk with its folder.`,
   );
+}
+
+/**
+ * Returns the JDKs that a command may use, the first choice first. If the user named one, with `--jdk` or in
+ * `JAVA_HOME`, that is the only one. Throws if it is too old, or if there is none.
+ */
+export function allowedJdks(oldest: number, flag: string | undefined): Jdk[] {
+  const home = flag ?? (process.env.JAVA_HOME || undefined);
+  try {
+    return findJdks({ oldest, home });
+  } catch (error) {
+    if (home === flag || !(error instanceof InputError)) throw error;
+    throw new InputError(`JAVA_HOME chooses the JDK, and ${error.message}`);
+  }
 }

@@ -1,8 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../input-error.js';
+import { checkJar } from './jar.js';
+import { resolveArtifacts } from './maven.js';
 
 export interface Library {
   group: string;
@@ -20,26 +21,32 @@ export function checkRelease(release: string): string {
 }
 
 /** Returns the path of a library's jar, which Maven fetches if need be. */
-export function jarOf({ group, artifact, version }: Library): string {
-  const name = `${artifact}-${version}.jar`;
-  const inRepository = join(homedir(), '.m2', 'repository', ...group.split('.'), artifact, version, name);
-  if (existsSync(inRepository)) return inRepository;
-
-  // Maven's settings may put its repository anywhere, so ask for a copy.
-  const cache = join(homedir(), '.cache', 'java-conformance');
-  const coordinates = `${group}:${artifact}:${version}`;
-  if (!existsSync(join(cache, name))) {
-    const args = ['-q', '-B', 'dependency:copy', `-Dartifact=${coordinates}`, `-DoutputDirectory=${cache}`];
-    const isWindows = process.platform === 'win32'; // where mvn is a script, which needs a shell
-    const maven = spawnSync('mvn', isWindows ? args.map((arg) => `"${arg}"`) : args, {
-      cwd: tmpdir(),
-      encoding: 'utf8',
-      shell: isWindows,
-    });
-    if (maven.error)
-      throw new InputError(`this needs ${coordinates}. Install Maven, which fetches it, and put mvn on PATH.`);
-    if (maven.status !== 0)
-      throw new InputError(`Maven could not fetch ${coordinates}: ${maven.stdout.split('\n')[0]}`);
-  }
-  return join(cache, name);
+export function jarOf(library: Library): string {
+  return jarsOf([library])[0];
 }
+
+function coordinatesOf({ group, artifact, version }: Library): string {
+  return `${group}:${artifact}:${version}`;
+}
+
+/** Returns the jars of these libraries, which must include all that they depend on. */
+export function jarsOf(libraries: Library[]): string[] {
+  const usual = libraries.map(({ group, artifact, version }) =>
+    join(homedir(), '.m2', 'repository', ...group.split('.'), artifact, version, `${artifact}-${version}.jar`),
+  );
+  // Maven's settings may put its repository anywhere, and then only Maven can say where.
+  return usual.every(existsSync) ? usual.map(checkJar) : resolveArtifacts(libraries.map(coordinatesOf));
+}
+
+const JACOCO_VERSION = '0.8.14';
+const ASM_VERSION = '9.9';
+
+/** What aims the inputs and measures the coverage. */
+export const BYTECODE_TOOLS: Library[] = [
+  ...['core', 'report'].map((part) => ({
+    group: 'org.jacoco',
+    artifact: `org.jacoco.${part}`,
+    version: JACOCO_VERSION,
+  })),
+  ...['asm', 'asm-commons', 'asm-tree'].map((artifact) => ({ group: 'org.ow2.asm', artifact, version: ASM_VERSION })),
+];

@@ -18,7 +18,7 @@ import javanumerics.plans.Plan.Script;
 import javanumerics.worlds.Watchdog;
 
 /**
- * Makes up and runs the cases of a user's classes. It speaks only to src/jvm/explorer.ts: each request is a line, and
+ * Makes up and runs the cases of a user's classes. It speaks only to src/explore/explorer.ts: each request is a line, and
  * is answered by any number of lines and then {@code done}. Free text is quoted.
  */
 public final class Explorer {

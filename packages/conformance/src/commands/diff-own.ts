@@ -1,0 +1,147 @@
+// `diff` on a user's own classes, with the cases that the JVM finds.
+import { LiveComparison, type Trial } from '../check/compare-live.js';
+import { type Outcome, skip } from '../check/outcome.js';
+import { causeIn, isUnsupported, type Target } from '../check/target.js';
+import { measureCoverage } from '../explore/coverage.js';
+import { type JavaMember, JvmRestarted } from '../explore/explorer.js';
+import { drawCases, runCases } from '../explore/member.js';
+import { type Exploration, openExploration } from '../explore/open.js';
+import type { Operation } from '../format/operation.js';
+import { resultsOf } from '../format/result.js';
+import { callsOf, referencesIn } from '../format/sequence.js';
+import type { Case } from '../format/vector-file.js';
+import { InputError } from '../input-error.js';
+import { olderJdkNote } from './checking.js';
+import type { DiffOptions, DiffRun } from './diff-run.js';
+
+/** Returns each member that the port declined in these trials, with the reason. */
+function declinedIn(operation: Operation, trials: Trial[]): [Operation, string][] {
+  return trials.flatMap(({ args, actual }) => {
+    if (typeof actual !== 'string' || !actual.includes('unsupported')) return [];
+    const calls = callsOf(operation, args);
+    const results = resultsOf(actual);
+    // A call on what the port could not give says nothing of its own member.
+    const isDeclined = (at: number): boolean => at < results.length && isUnsupported(results[at]);
+    return calls.flatMap(({ operation: own, args }, at): [Operation, string][] =>
+      isDeclined(at) && !referencesIn(args).some(isDeclined)
+        ? [[own, causeIn(results[at]) ?? `the port does not support ${own.signature}`]]
+        : [],
+    );
+  });
+}
+
+class OwnDiff {
+  /** The members that the port lacks, which the JVM no longer uses to build or look at objects. */
+  private readonly lacking = new Map<Operation, string>();
+  private isStateful = false;
+
+  constructor(
+    private readonly run: DiffRun,
+    private readonly exploration: Exploration,
+    private readonly options: DiffOptions,
+    private port: Target,
+  ) {}
+
+  private async askJava(operation: Operation, cases: string[][]): Promise<Case[]> {
+    try {
+      const answers = await runCases(this.exploration.explorer, operation, cases, 'shrunk');
+      return answers.filter((answer) => typeof answer !== 'string');
+    } catch (error) {
+      if (error instanceof JvmRestarted) return [];
+      throw error;
+    }
+  }
+
+  /** Returns whether the port lacks something new that the cases can do without. */
+  private async learn(subject: Operation, trials: Trial[]): Promise<boolean> {
+    let isNews = false;
+    for (const [operation, reason] of declinedIn(subject, trials)) {
+      if ([...this.lacking.keys()].some(({ signature }) => signature === operation.signature)) continue;
+      this.lacking.set(operation, reason);
+      await this.exploration.explorer.teach('avoid', operation.signature);
+      isNews ||= operation.signature !== subject.signature && operation.kind !== 'builtin';
+    }
+    return isNews;
+  }
+
+  /** Returns why the port cannot build what a member needs, if that is what stands in its way. */
+  private missingBuilder({ isCallable }: JavaMember, obstacle: string): string | undefined {
+    if (!isCallable || !obstacle.startsWith('it needs a ')) return undefined;
+    const builders = [...this.lacking].filter(([{ resultType }]) => resultType.includes('.'));
+    return (builders.find(([{ resultType }]) => obstacle.includes(resultType.replace(/^\./, ''))) ?? builders[0])?.[1];
+  }
+
+  async compare(member: JavaMember): Promise<Outcome | undefined> {
+    const { run, exploration, options } = this;
+    const { explorer, given } = exploration;
+    const { operation, isImplicit } = member;
+    if (!this.port.supports(operation)) return isImplicit ? undefined : run.unsupported(operation, false);
+
+    const unobserved = new Set<string>();
+    let live!: LiveComparison;
+    const findings = await drawCases(explorer, operation, options.cases, given.get(operation) ?? [], {
+      reset: () => {
+        const askJava = (cases: string[][]): Promise<Case[]> => this.askJava(operation, cases);
+        live = new LiveComparison({ ...options, operation, port: this.port, allowsUlp: false, askJava });
+      },
+      take: async (cases) => {
+        const trials = await live.add(cases);
+        const { outcome } = live;
+        run.show(outcome);
+        for (const signature of outcome.unobserved) unobserved.add(signature);
+        if (await this.learn(operation, trials)) return 'again';
+        // A module lacks a member for all inputs or for none. An adapter may decline only some.
+        const lacksIt = outcome.passed + outcome.failed === 0 && outcome.skipped > 0;
+        return lacksIt && options.module !== undefined ? 'enough' : 'more';
+      },
+    });
+
+    if (findings.obstacle !== undefined) {
+      const reason = this.missingBuilder(member, findings.obstacle) ?? findings.obstacle;
+      if (!isImplicit) run.report.leftOut.push({ signature: operation.signature, reason });
+      return undefined;
+    }
+    const { outcome } = live;
+    outcome.unobserved = [...unobserved];
+    if (outcome.passed + outcome.failed === 0) return isImplicit ? undefined : outcome;
+
+    await explorer.ask('credit');
+    for (const { reason, count } of findings.skips) skip(outcome, reason, count);
+    run.report.notes.push(...findings.notes);
+    await live.finish();
+    this.isStateful ||= findings.isStateful;
+    // A port that has gone wrong may have been left with other static state than Java's.
+    if (this.isStateful && outcome.failed + outcome.skipped > 0) this.port = await run.openPort();
+    return outcome;
+  }
+}
+
+export async function diffOwn(run: DiffRun, options: DiffOptions): Promise<void> {
+  if ((options.module ?? options.adapter) === undefined) {
+    throw new InputError('to check your own port, give --module or --adapter');
+  }
+  const exploration = await openExploration(options, {
+    seed: run.seed,
+    watchesArguments: options.module !== undefined,
+  });
+  const { explorer, members, notes, leftOut } = exploration;
+  try {
+    const { jdk, locale } = explorer.options;
+    run.jdk = jdk;
+    run.originOf = () => ({ jdk: jdk.version, locale });
+    run.report.notes.push(...notes);
+    run.report.leftOut.push(...leftOut);
+    const own = new OwnDiff(run, exploration, options, await run.openPort());
+    for (const member of members) {
+      run.begin(member.operation, members.length);
+      run.add(await own.compare(member));
+    }
+    const measured = await measureCoverage(explorer, options);
+    run.report.notes.push(...olderJdkNote(jdk.feature));
+    run.report.problems.push(...measured.problems);
+    run.report.coverage = measured.coverage;
+    run.closingNotes = measured.notes;
+  } finally {
+    explorer.close();
+  }
+}

@@ -1,0 +1,109 @@
+// What `record` and `diff` do alike before the first case.
+import { matchesFilters } from '../check/select.js';
+import { readText } from '../format/files.js';
+import type { Operation } from '../format/operation.js';
+import { InputError } from '../input-error.js';
+import { parseBounds } from '../inputs/bounds.js';
+import { parseInputsFile } from '../inputs/inputs-file.js';
+import type { Input } from '../inputs/recipe.js';
+import { DEFAULT_LOCALE } from '../jvm/environment.js';
+import { allowedJdks, OLDEST_JDK } from '../jvm/find-jdk.js';
+import { BYTECODE_TOOLS, jarsOf } from '../jvm/libraries.js';
+import { ToolError } from '../jvm/tool-error.js';
+import type { LeftOut } from '../report/report.js';
+import type { CoverageOptions } from './coverage.js';
+import { Explorer, type ExplorerOptions, type JavaMember, JavaProblem } from './explorer.js';
+import { type CodeOptions, prepareCode } from './user-code.js';
+
+export interface ExploreOptions extends CodeOptions, CoverageOptions {
+  jdk?: string;
+  locale?: string;
+  timeout: number;
+  cases: number;
+  filter?: string[];
+  inputs?: string;
+  arg?: string[];
+}
+
+export interface Exploration {
+  explorer: Explorer;
+  /** The members that the filters match. */
+  members: JavaMember[];
+  given: Map<Operation, Input[]>;
+  leftOut: LeftOut[];
+  notes: string[];
+}
+
+function withoutTools(cause: string, { coverage, minCoverage }: CoverageOptions): string {
+  if ((coverage ?? minCoverage) !== undefined) throw new InputError(`coverage takes JaCoCo and ASM: ${cause}`);
+  return (
+    'warning: JaCoCo and ASM are not at hand, so the inputs come from the types alone, coverage is not measured, ' +
+    `and the code runs unguarded. The cause: ${cause}`
+  );
+}
+
+function findTools(options: CoverageOptions, notes: string[]): string[] {
+  try {
+    return jarsOf(BYTECODE_TOOLS);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const detail = error instanceof ToolError ? `: ${error.output.trim().split('\n')[0]}` : '';
+    notes.push(withoutTools(error.message + detail, options));
+    return [];
+  }
+}
+
+type Settings = Pick<ExplorerOptions, 'seed' | 'watchesArguments'>;
+
+async function startExplorer(options: ExploreOptions, settings: Settings, notes: string[]): Promise<Explorer> {
+  const { timeout, locale = DEFAULT_LOCALE } = options;
+  const jdks = allowedJdks(OLDEST_JDK, options.jdk);
+  const code = prepareCode(options, jdks[0]);
+  for (let jdk = jdks[0], tools = findTools(options, notes); ;) {
+    try {
+      return await Explorer.start({ jdk, code, tools, locale, timeout, ...settings });
+    } catch (error) {
+      if (!(error instanceof JavaProblem)) throw error;
+      const { feature, version } = jdk;
+      const later = jdks.find((other) => other.feature > feature);
+      if (later && error.message.includes('UnsupportedClassVersionError')) {
+        notes.push(
+          `JDK ${version} is too old for the class files, and none was chosen, so JDK ${later.version} answers.`,
+        );
+        jdk = later;
+      } else if (tools.length > 0 && error.message.includes('Unsupported class file major version')) {
+        notes.push(withoutTools('the class files are newer than they can read.', options));
+        tools = [];
+      } else {
+        throw error;
+      }
+    }
+  }
+}
+
+/** Prepares the user's code, starts a JVM on it, and reads the user's own inputs and bounds. */
+export async function openExploration(options: ExploreOptions, settings: Settings): Promise<Exploration> {
+  const { inputs, arg = [], filter = [] } = options;
+  const inputsText = inputs === undefined ? '' : readText(inputs);
+  const notes: string[] = [];
+  const explorer = await startExplorer(options, settings, notes);
+  try {
+    const operations = explorer.members.map(({ operation }) => operation);
+    for (const { operation, index, ...bound } of parseBounds(arg, explorer.members)) {
+      const [kind, fields] = 'values' in bound ? ['values', bound.values] : ['range', bound.range];
+      await explorer.teach(kind, operation.signature, String(index), ...fields);
+    }
+    return {
+      explorer,
+      members: explorer.members.filter(({ operation }) => matchesFilters(operation, filter)),
+      given: parseInputsFile(inputsText, inputs ?? '', operations),
+      leftOut: explorer.unspeakable
+        .filter((signature) => filter.length === 0 || filter.some((text) => signature.includes(text)))
+        .map((signature) => ({ signature, reason: 'its name is not ASCII' })),
+      notes,
+    };
+  } catch (error) {
+    explorer.close();
+    throw error;
+  }
+}
