@@ -2,8 +2,9 @@ import type { ESLint, Linter, Rule } from 'eslint';
 import { boxedArguments } from './rules/fixing/boxed-arguments.js';
 import { casts } from './rules/fixing/casts.js';
 import { compoundAssignments } from './rules/fixing/compound-assignments.js';
+import { defaultValues } from './rules/fixing/default-values.js';
 import { engineMath } from './rules/fixing/engine-math.js';
-import { fieldDefaults } from './rules/fixing/field-defaults.js';
+
 import { missingImports } from './rules/fixing/missing-imports.js';
 import { numberToString } from './rules/fixing/number-to-string.js';
 import { operators } from './rules/fixing/operators.js';
@@ -28,7 +29,7 @@ const RECOMMENDED = {
   overloads,
   'boxed-arguments': boxedArguments,
   'engine-math': engineMath,
-  'field-defaults': fieldDefaults,
+  'default-values': defaultValues,
   'missing-imports': missingImports,
   'no-object-operators': noObjectOperators,
   'no-object-keys': noObjectKeys,

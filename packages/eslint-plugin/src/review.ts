@@ -72,7 +72,9 @@ export function review(file: ts.SourceFile, program: ts.Program, reviewers: read
   const { sourceCode } = reviewers[0].context;
   const isDisabled = disabledByComment(sourceCode);
   const reported = [...new Set(leaders.values())].sort((a, b) => a.node.pos - b.node.pos);
-  const wanted = new Set(reported.filter((it) => it.fix && !isDisabled(it.reviewer.context.id, it.node.getStart())));
+  const allowed = reported.filter((it) => it.fix && !isDisabled(it.reviewer.context.id, it.node.getStart()));
+  const first = allowed.filter(({ comesFirst }) => comesFirst);
+  const wanted = new Set(first.length > 0 ? first : allowed);
   const fixes = byNode(
     [...leaders].flatMap(([{ node, fix }, leader]) => (fix && wanted.has(leader) ? { ...fix, node } : [])),
   );

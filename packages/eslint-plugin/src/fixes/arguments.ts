@@ -1,5 +1,7 @@
+import type ts from 'typescript';
 import type { Analysis } from '../analysis.js';
-import type { Invocation } from '../types/callees.js';
+import { calleeOf, type Invocation, isInvocation } from '../types/callees.js';
+import { callOf } from '../types/calls.js';
 import { expectedType } from '../types/expected.js';
 import { primitiveOf } from '../types/expressions.js';
 import { primitiveName } from '../types/java-type.js';
@@ -11,6 +13,20 @@ export function argumentConversions(call: Invocation, analysis: Analysis): Conve
   return (call.arguments ?? []).flatMap((argument) => {
     const from = primitiveOf(argument, analysis);
     const to = from && primitiveName(expectedType(argument, analysis));
-    return from && to && widensTo(from, to) ? conversionsOf(argument, to, analysis) : [];
+    if (!from || !to || !widensTo(from, to)) return [];
+    return to === 'float' && from !== 'long' && roundsItsFloats(call, analysis)
+      ? []
+      : conversionsOf(argument, to, analysis);
   });
+}
+
+/** Returns whether the node calls a function of java-numerics that rounds a `number` given for a `float`. */
+export function roundsItsFloats(node: ts.Node, analysis: Analysis): boolean {
+  if (!isInvocation(node)) return false;
+  const { origin } = calleeOf(node, analysis);
+  const call = callOf(node, analysis);
+  if (call?.portedName) return true;
+  // Where one function stands for the overloads for float and for double, it cannot round.
+  const isShared = call?.isOverloaded && (origin === 'java-math' || origin === 'commons-number-utils');
+  return origin !== undefined && origin !== 'engine' && !isShared;
 }

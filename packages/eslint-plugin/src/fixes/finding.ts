@@ -32,6 +32,8 @@ export interface Finding<Message extends string = string> {
   readonly data?: Record<string, string>;
   /** What `--fix` does. Of several for one node, the one reported first is written around the others. */
   readonly fix?: Rewrite;
+  /** The fix changes what is known about the file, so every other waits for the next pass. */
+  readonly comesFirst?: boolean;
   readonly suggestions?: readonly (Rewrite & { readonly messageId: Message; readonly data?: Record<string, string> })[];
 }
 

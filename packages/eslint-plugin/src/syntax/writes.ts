@@ -3,6 +3,13 @@ import { type Analysis, remembered } from '../analysis.js';
 import { isValueReference, writerOf } from './nodes.js';
 import { declarationOf } from './symbols.js';
 
+/** Returns whether the name is that of a second `var`, which writes to the first. */
+function isRedeclaration(name: ts.Identifier, analysis: Analysis): boolean {
+  const { parent } = name;
+  if (!ts.isVariableDeclaration(parent) || ts.getCombinedNodeFlags(parent) & ts.NodeFlags.BlockScoped) return false;
+  return declarationOf(name, analysis) !== parent;
+}
+
 /** The places in a file that are written to: by a variable's declaration, and by a member's name. */
 const writesIn = remembered((file: ts.SourceFile, analysis) => {
   const writes = new Map<ts.Node | string, ts.Expression[]>();
@@ -11,7 +18,8 @@ const writesIn = remembered((file: ts.SourceFile, analysis) => {
   };
   const visit = (node: ts.Node): void => {
     if (ts.isIdentifier(node)) {
-      if (isValueReference(node) && writerOf(node)) add(declarationOf(node, analysis), node);
+      if (isValueReference(node) ? writerOf(node) : isRedeclaration(node, analysis))
+        add(declarationOf(node, analysis), node);
     } else if (ts.isPropertyAccessExpression(node) && writerOf(node)) add(node.name.text, node);
     ts.forEachChild(node, visit);
   };
@@ -22,14 +30,17 @@ const writesIn = remembered((file: ts.SourceFile, analysis) => {
 /** Returns the references in its own file that write to a variable, a parameter or a field. */
 export const writesTo = remembered((declaration: ts.Declaration, analysis): ts.Expression[] => {
   const writes = writesIn(declaration.getSourceFile(), analysis);
-  if (!ts.isPropertyDeclaration(declaration)) return writes.get(declaration) ?? [];
+  if (!ts.isPropertyDeclaration(declaration) && !ts.isPropertyAssignment(declaration))
+    return writes.get(declaration) ?? [];
   const namesakes = writes.get(declaration.name.getText()) ?? [];
   return namesakes.filter((target) => declarationOf(target, analysis) === declaration);
 });
 
-/** Returns the variables of a file that are written to after their declaration. */
-export function reassignedVariables(file: ts.SourceFile, analysis: Analysis): ts.VariableDeclaration[] {
-  return [...writesIn(file, analysis).keys()].filter((key) => typeof key !== 'string' && ts.isVariableDeclaration(key));
+/** Returns the variables and the properties that a file both declares and writes to. */
+export function reassignedIn(file: ts.SourceFile, analysis: Analysis): ts.Declaration[] {
+  const targets = [...writesIn(file, analysis).values()].flat();
+  const declarations = new Set(targets.flatMap((target) => declarationOf(target, analysis) ?? []));
+  return [...declarations].filter((declaration) => declaration.getSourceFile() === file);
 }
 
 /** Returns the expression that a variable or a read-only field holds for good. */

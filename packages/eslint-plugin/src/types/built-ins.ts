@@ -22,6 +22,7 @@ const RESULTS = new Map<string, Primitive>([
   ['getFloat64', 'double'],
 ]);
 
+const iterableOf = (element: MaybeType): MaybeType => ({ kind: 'object', name: 'Iterable', args: [element] });
 const returning = (type: MaybeType): Partial<Call> => ({ resultType: () => type });
 
 /** Returns the width of `BigInt.asIntN(width, …)` or `asUintN`, where it is a literal. */
@@ -47,7 +48,6 @@ function arrayCall(call: Invocation, analysis: Analysis): Partial<Call> | undefi
   const { name, receiver } = calleeOf(call, analysis);
   const made = TYPED_ARRAYS.get(receiver && ts.isIdentifier(receiver) ? receiver.text : name);
   if (made) {
-    // `from` checks its elements against the array's type only when they are written out.
     return { parameterType: (index) => (name === 'of' ? made : index === 0 ? arrayOf(made) : undefined) };
   }
   const array = receiver && typeOf(receiver, analysis);
@@ -56,9 +56,13 @@ function arrayCall(call: Invocation, analysis: Analysis): Partial<Call> | undefi
     const element = (): MaybeType => elementOf(array) ?? elementOf(expectedType(call, analysis));
     return { parameterType: (index) => (index === 0 ? element() : undefined) };
   }
+  const index = primitive('int');
+  if (name === 'keys') return returning(iterableOf(index));
+  if (name === 'entries') return returning(iterableOf({ kind: 'tuple', members: [index, elementOf(array)] }));
   const element = typedElementOf(array);
-  if (element && name === 'set') return { parameterType: (index) => (index === 0 ? arrayOf(element) : undefined) };
-  if (element && name === 'values') return returning({ kind: 'object', name: 'Iterable', args: [element] });
+  if (element && name === 'set')
+    return { parameterType: (position) => (position === 0 ? arrayOf(element) : undefined) };
+  if (element && name === 'values') return returning(iterableOf(element));
   const readsOne = element && /^(at|find|findLast)$/.test(name);
   return readsOne ? returning({ ...element, stored: false, nullable: true }) : undefined;
 }

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { type Analysis, rememberedWithCycles } from '../analysis.js';
 import { bare, hasModifier, operatorOf, writerOf } from '../syntax/nodes.js';
 import { originOf } from '../syntax/symbols.js';
-import { reassignedVariables, writesTo } from '../syntax/writes.js';
+import { reassignedIn, writesTo } from '../syntax/writes.js';
 import { annotatedType, indexedType, memberBindings } from './annotations.js';
 import { callbackParameterType } from './callbacks.js';
 import { primitiveOf, typeOf } from './expressions.js';
@@ -86,8 +86,9 @@ const inferredType = rememberedWithCycles((declaration: ts.Node, analysis): Mayb
   if (ts.isVariableDeclaration(declaration) && ts.isForOfStatement(declaration.parent.parent)) {
     return copied(elementOf(typeOf(declaration.parent.parent.expression, analysis)));
   }
-  const given = ts.isParameter(declaration) ? callbackParameterType(declaration, analysis) : undefined;
-  if (given || ts.isEnumMember(declaration)) return given;
+  // A default value does not say what else may be passed.
+  if (ts.isParameter(declaration)) return callbackParameterType(declaration, analysis);
+  if (ts.isEnumMember(declaration)) return undefined;
   const { initializer } = declaration as { initializer?: ts.Expression };
   const type = initializer && detached(typeOf(initializer, analysis));
   return type?.kind === 'null' ? undefined : type;
@@ -114,7 +115,7 @@ export function resultType(signature: ts.SignatureDeclaration, bindings: Binding
   return signature.type ? annotatedType(signature.type, bindings, analysis) : inferredResult(signature, analysis);
 }
 
-function outgrowsItsType(variable: ts.VariableDeclaration, analysis: Analysis): boolean {
+function outgrowsItsType(variable: ts.Declaration, analysis: Analysis): boolean {
   const type = primitiveName(inferredType(variable, analysis));
   if (!type) return false;
   return writesTo(variable, analysis).some((target) => {
@@ -122,8 +123,9 @@ function outgrowsItsType(variable: ts.VariableDeclaration, analysis: Analysis): 
     if (!writer || !ts.isBinaryExpression(writer) || bare(writer.left) !== target) return false;
     const value = primitiveOf(writer.right, analysis);
     if (operatorOf(writer) === '**=' || !value) return true;
-    // An int constant may be assigned to a byte, and a compound assignment casts.
-    return operatorOf(writer) === '=' && !widensTo(value, type) && value !== 'int';
+    // An int constant may be assigned to a byte. A compound assignment casts, but only a variable can be Java's `var`.
+    const casts = operatorOf(writer) !== '=' && ts.isVariableDeclaration(variable);
+    return !casts && !widensTo(value, type) && value !== 'int';
   });
 }
 
@@ -132,7 +134,7 @@ function outgrowsItsType(variable: ts.VariableDeclaration, analysis: Analysis): 
  * refuse that code, so `let total = 0` was no int.
  */
 export function settleVariables(file: ts.SourceFile, analysis: Analysis): void {
-  const unannotated = reassignedVariables(file, analysis).filter((variable) => !variable.type);
+  const unannotated = reassignedIn(file, analysis).filter((it) => !(it as Partial<ts.VariableDeclaration>).type);
   for (;;) {
     const outgrown = unannotated.filter((variable) => outgrowsItsType(variable, analysis));
     if (outgrown.length === 0) return;

@@ -120,8 +120,7 @@ function referenceType(node: ts.Identifier | ts.PropertyAccessExpression, analys
     return declaredType(declarationOf(node, analysis), UNBOUND, analysis);
   }
   if (/^(PI|E)$/.test(node.name.text) && isGlobal(node.expression, 'Math', analysis)) return primitive('double');
-  const type = memberType(symbolOf(node, analysis), () => typeOf(node.expression, analysis), analysis);
-  return ts.isOptionalChain(node) ? unionOf([type, NULL]) : type;
+  return memberType(symbolOf(node, analysis), () => typeOf(node.expression, analysis), analysis);
 }
 
 function elementType(node: ts.ElementAccessExpression, analysis: Analysis): MaybeType {
@@ -174,7 +173,8 @@ function narrowed(node: ts.Expression, members: readonly MaybeType[], analysis: 
 export const typeOf = remembered((node: ts.Expression, analysis): MaybeType => {
   const inner = bare(node);
   if (inner !== node) return typeOf(inner, analysis);
-  const type = writtenType(node, analysis);
+  const written = writtenType(node, analysis);
+  const type = ts.isOptionalChain(node) ? unionOf([written, NULL]) : written;
   return type?.kind === 'union' ? (narrowed(node, type.members, analysis) ?? type) : type;
 });
 

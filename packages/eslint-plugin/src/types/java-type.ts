@@ -67,7 +67,16 @@ export function arrayOf(element: MaybeType): ObjectType {
 /** Returns the type that all of the types are, going by their names. */
 export function agreed(types: readonly MaybeType[]): MaybeType {
   const label = (type: MaybeType): string | undefined => (type && 'name' in type ? type.name : type?.kind);
-  return types.every((type) => label(type) === label(types[0])) ? types[0] : undefined;
+  const [first] = types;
+  if (!types.every((type) => label(type) === label(first))) return undefined;
+  if (first?.kind !== 'primitive' || types.length === 1) return first;
+  const all = types as PrimitiveType[];
+  return {
+    ...first,
+    nullable: all.some(({ nullable }) => nullable),
+    stored: all.every(({ stored }) => stored),
+    unsigned: all.some(({ unsigned }) => unsigned),
+  };
 }
 
 /** Returns the type of a value that has any one of the types. */

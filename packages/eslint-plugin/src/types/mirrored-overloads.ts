@@ -126,6 +126,8 @@ export function mirroredCall(call: Invocation, analysis: Analysis): Partial<Call
   if (cast) return { ...UNKNOWN, resultType: () => primitive(cast) };
   if (takesObjects(call, analysis)) return { parameterType: () => undefined };
   if (origin === 'java-util' && name === 'binarySearch') return searchCall(call, analysis);
+  // Unlike `valueOf`, the constructor makes the same of an int as of the double that equals it.
+  if (origin === 'java-bignum' && name === 'BigDecimal') return { parameterType: () => undefined };
   const math = MATH.get(name);
   if (math && globalMethod(call, 'Math', analysis)) return resolved(call, math, analysis) ?? UNKNOWN;
   if (math && origin === 'java-math' && math.length > 1) return resolved(call, math, analysis) ?? UNKNOWN;

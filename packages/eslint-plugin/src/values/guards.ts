@@ -1,7 +1,7 @@
 // What the conditions around a local variable say about its value: under `i < n`, `i++` cannot overflow.
 import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
-import { bare, contains, enclosingBody, operatorOf, ORDERINGS, writerOf } from '../syntax/nodes.js';
+import { bare, contains, enclosingBody, operatorOf, ORDERINGS, someNode, writerOf } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/symbols.js';
 import { writesTo } from '../syntax/writes.js';
 import { primitiveOf, typeOf } from '../types/expressions.js';
@@ -110,7 +110,7 @@ const variableOf = remembered((declaration: ts.Declaration, analysis): Variable 
   if (!isVariable || !ts.isIdentifier(declaration.name)) return undefined;
   const type = typeOf(declaration.name, analysis);
   if (type?.kind !== 'primitive' || type.unsigned || isFloating(type.name)) return undefined;
-  const writers = writesTo(declaration, analysis).flatMap((target) => writerOf(target) ?? []);
+  const writers = writesTo(declaration, analysis).map((target) => writerOf(target) ?? target);
   const body = enclosingBody(declaration);
   return writers.every((it) => enclosingBody(it) === body) ? { declaration, type: type.name, writers } : undefined;
 });
@@ -145,4 +145,32 @@ export function guardedRange(use: ts.Identifier, range: Interval, analysis: Anal
   const variable = variableOf(declaration, analysis);
   if (!variable || (variable.writers.length > 0 && enclosingBody(declaration) !== enclosingBody(use))) return range;
   return underGuards(use, counterRange(declaration, analysis) ?? range, variable, rangeOf, analysis);
+}
+
+/**
+ * Returns whether the node is the `n--` of `while (n-- > 0)`, or the `i++` of `while (i++ < n)`. It can overflow only as
+ * the loop ends, which does not matter if nothing reads the variable again.
+ */
+export function overflowsUnseen(update: ts.Node, analysis: Analysis): boolean {
+  const test = update.parent;
+  const loop = test.parent;
+  if (!ts.isPostfixUnaryExpression(update) || !ts.isBinaryExpression(test) || test.left !== update) return false;
+  if (!ts.isWhileStatement(loop) && !(ts.isForStatement(loop) && loop.condition === test)) return false;
+  const declaration = ts.isIdentifier(update.operand) ? declarationOf(update.operand, analysis) : undefined;
+  const variable = declaration && variableOf(declaration, analysis);
+  const boundType = primitiveOf(test.right, analysis);
+  if (!variable || operatorOf(test) !== (operatorOf(update) === '--' ? '>' : '<')) return false;
+  if (!boundType || isFloating(boundType) || !fits(rangeOf(test.right, analysis), variable.type)) return false;
+  const body = enclosingBody(loop);
+  const outerLoop = ts.findAncestor(loop.parent, (it) => (it === body ? 'quit' : ts.isIterationStatement(it, false)));
+  if (
+    ts.isSourceFile(body) ||
+    (outerLoop && !contains((outerLoop as ts.IterationStatement).statement, variable.declaration))
+  )
+    return false;
+  const isLaterUse = (it: ts.Node): boolean =>
+    ts.isIdentifier(it) &&
+    (it.pos >= loop.end || enclosingBody(it) !== body) &&
+    declarationOf(it, analysis) === declaration;
+  return enclosingBody(variable.declaration) === body && !someNode(body, isLaterUse);
 }

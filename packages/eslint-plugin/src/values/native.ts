@@ -6,6 +6,7 @@ import { castOf } from '../types/callees.js';
 import { primitiveOf } from '../types/expressions.js';
 import { primitiveName } from '../types/java-type.js';
 import { isFloating } from '../types/primitives.js';
+import { overflowsUnseen } from './guards.js';
 import { exactly, fits, holds, type Interval, limitsOf, magnitudeOf, within } from './interval.js';
 import { type Operation, operationOf } from './operations.js';
 import { exactRange, LENGTHS, rangeOf } from './ranges.js';
@@ -61,7 +62,7 @@ function isNativeLong(operation: Operation, analysis: Analysis): boolean {
 
 const isNativeNode = remembered((node: ts.Node, analysis): boolean => {
   const operation = operationOf(node, analysis) as Operation;
-  if (isFloating(operation.type)) return true;
+  if (isFloating(operation.type) || overflowsUnseen(node, analysis)) return true;
   return operation.type === 'long' ? isNativeLong(operation, analysis) : isNativeInt(operation, analysis);
 });
 

@@ -14,6 +14,7 @@ export const valid = [
   'for (let k = 0n; k < l; k++) next();',
   'for (let x = 0, y = i; x < y; x++, y--) next();',
   'function count(k: int) { while (yes && k < j) { next(); k++; } }',
+  'function repeat(k: int) { while (k-- > 0) next(); }',
 ];
 
 export const fixed = [
@@ -58,6 +59,14 @@ export const fixed = [
   [
     'class A { all = ints; add() { this.all[next()] += 1; } }',
     'class A { all = ints; add() { const array = this.all;\nconst index = next();\narray[index] = intAdd(array[index], 1); } }',
+  ],
+  [
+    '(k: int) => { while (k-- > 0) next(); return k; };',
+    '(k: int) => { while (intAdd((k = intSubtract(k, 1)), 1) > 0) next(); return k; };',
+  ],
+  [
+    '(k: byte) => { while (k-- > 0) next(); };',
+    '(k: byte) => { while (asByte((k = asByte(k - 1)) + 1) > 0) next(); };',
   ],
 ];
 

@@ -1,5 +1,8 @@
-// The tables' prelude imports every name that is fixed, so `imports.test.ts` has this rule's fixes.
+// Each case is given its imports, so review.test.ts has those that add one.
 export const valid = [
   'function local(MathContext: string) { return MathContext; }',
   'const names = { Character: 1 }; names.Character;',
+  'const String = { format: 1 }; String.format;',
 ];
+
+export const fixed = [["String.format('%s', i);", "JavaString.format('%s', Integer.valueOf(i));"]];

@@ -22,6 +22,10 @@ export const fixed = [
   ['text += yes ? chars[0] : 0;', 'text += String.fromCharCode(yes ? chars[0] : 0);'],
   ['(x: double | null) => text + x;', "(x: double | null) => text + (x == null ? 'null' : Double.toString(x));"],
   ['(x?: double) => x !== undefined && text + x;', '(x?: double) => x !== undefined && text + Double.toString(x);'],
+  [
+    "text = `${yes ? d : 'none'}` + (yes ? null : f);",
+    "text = `${yes ? Double.toString(d) : 'none'}` + (yes ? null : Float.toString(f));",
+  ],
 ];
 
 export const reported = [['(all: Map<int, double>) => text + all.get(i);', 'Java prints a double in its own way']];

@@ -35,15 +35,30 @@ function printed(node: ts.Node, value: ts.Expression, analysis: Analysis): Print
   return { node, messageId: type === 'char' ? 'char' : 'floating', data: { type }, fix };
 }
 
-function concatenated(node: ts.BinaryExpression, analysis: Analysis): Printed | undefined {
+/** Returns the findings for a part of a string. In `test ? x : 'none'`, each branch is printed by its own type. */
+function printedPart(part: ts.Expression, analysis: Analysis): (Printed | undefined)[] {
+  const value = unbracketed(part);
+  if (!ts.isConditionalExpression(value) || (primitiveOf(value, analysis) && !mayBeNull(value, analysis))) {
+    return [printed(value, value, analysis)];
+  }
+  return [value.whenTrue, value.whenFalse].flatMap((branch) => printedPart(branch, analysis));
+}
+
+function concatenated(node: ts.BinaryExpression, analysis: Analysis): (Printed | undefined)[] {
   const { left, right } = node;
   const operator = operatorOf(node);
-  if (operator !== '+' && operator !== '+=') return undefined;
-  const [number, other] = primitiveOf(right, analysis) ? [right, left] : [left, right];
-  if (!primitiveOf(number, analysis) || !isString(other, analysis)) return undefined;
-  // The empty string of `'' + x` has nothing left to do.
-  const isIdiom = operator === '+' && ts.isStringLiteral(other) && other.text === '';
-  return printed(isIdiom ? node : unbracketed(number), unbracketed(number), analysis);
+  if (operator !== '+' && operator !== '+=') return [];
+  return [
+    [left, right],
+    [right, left],
+  ].flatMap(([part, other]) => {
+    const findings = printedPart(part, analysis).filter((it) => it !== undefined);
+    if (findings.length === 0 || !isString(other, analysis)) return [];
+    // The empty string of `'' + x` has nothing left to do.
+    const isIdiom =
+      operator === '+' && ts.isStringLiteral(other) && other.text === '' && findings[0].node === unbracketed(part);
+    return isIdiom ? printed(node, unbracketed(part), analysis) : findings;
+  });
 }
 
 function converted(call: ts.CallExpression, analysis: Analysis): Printed | undefined {
@@ -53,8 +68,8 @@ function converted(call: ts.CallExpression, analysis: Analysis): Printed | undef
     const isToString = ts.isPropertyAccessExpression(callee) && callee.name.text === 'toString';
     return isToString && !callee.questionDotToken ? printed(call, unbracketed(callee.expression), analysis) : undefined;
   }
-  const isString = isGlobal(callee, 'String', analysis) || globalMethod(call, 'String', analysis) === 'valueOf';
-  return isString && rest.length === 0 ? printed(call, unbracketed(value), analysis) : undefined;
+  const isToText = isGlobal(callee, 'String', analysis) || globalMethod(call, 'String', analysis) === 'valueOf';
+  return isToText && rest.length === 0 ? printed(call, unbracketed(value), analysis) : undefined;
 }
 
 export const numberToString = defineRule({
@@ -66,12 +81,12 @@ export const numberToString = defineRule({
   fixes: true,
   kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.TemplateSpan, ts.SyntaxKind.CallExpression],
   check(node, analysis, report) {
-    let finding: Printed | undefined;
-    if (ts.isBinaryExpression(node)) finding = concatenated(node, analysis);
-    else if (ts.isCallExpression(node)) finding = converted(node, analysis);
+    let findings: (Printed | undefined)[] = [];
+    if (ts.isBinaryExpression(node)) findings = concatenated(node, analysis);
+    else if (ts.isCallExpression(node)) findings = [converted(node, analysis)];
     else if (ts.isTemplateSpan(node) && !ts.isTaggedTemplateExpression(node.parent.parent)) {
-      finding = printed(unbracketed(node.expression), unbracketed(node.expression), analysis);
+      findings = printedPart(node.expression, analysis);
     }
-    if (finding) report(finding);
+    for (const finding of findings) if (finding) report(finding);
   },
 });

@@ -36,6 +36,8 @@ export const valid = [
   'let total = 0; total += n; n = total / 2;',
   'const big: bigint = l; n = Number(big * l) / 2;',
   'n = 3000000000 * i;',
+  'const sums = { all: 0 }; sums.all += d; n = sums.all / 2;',
+  '(scale = 1) => i / scale;',
 ];
 
 export const fixed = [
@@ -124,4 +126,17 @@ export const fixed = [
     'i = intMultiply(new Random(1).nextInt(), Integer.parseInt(text));',
   ],
   ['i = JavaMath.max(i, b) / NumberUtils.min(ints);', 'i = intDivide(JavaMath.max(i, b), NumberUtils.min(ints));'],
+  [
+    'class A { size = 0; half() { return this.size / 2; } }',
+    'class A { size = 0; half() { return intDivide(this.size, 2); } }',
+  ],
+  ['() => { var k = 1; var k = i; return k + 1; };', '() => { var k = 1; var k = i; return intAdd(k, 1); };'],
+  [
+    'for (const [k, x] of doubles.entries()) d = x * (k / 2);',
+    'for (const [k, x] of doubles.entries()) d = x * intDivide(k, 2);',
+  ],
+  [
+    'Array.from({ length: 3 }, (_, k) => k / 2)[0] * i;',
+    'intMultiply(Array.from({ length: 3 }, (_, k) => intDivide(k, 2))[0], i);',
+  ],
 ];

@@ -3,6 +3,7 @@ export const valid = [
   'JavaMath.abs(d); JavaMath.abs(f); JavaMath.abs(l); JavaMath.abs(s); JavaMath.abs(n);',
   'JavaMath.round(d); JavaMath.max(i, j); JavaMath.max(f, 1); JavaMath.floorMod(l, i);',
   'NumberUtils.compare(i, j); new Random(42);',
+  'new BigDecimal(i); Float.valueOf(i);',
 ];
 
 export const fixed = [
@@ -30,4 +31,5 @@ export const fixed = [
     'declare function put(x: double): void; declare function put(x: long): void; put(i); put(f);',
     'declare function put(x: double): void; declare function put(x: long): void; put(asLong(i)); put(f);',
   ],
+  ["new DecimalFormat('0').format(i);", "new DecimalFormat('0').format(asLong(i));"],
 ];

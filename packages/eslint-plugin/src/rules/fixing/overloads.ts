@@ -40,10 +40,6 @@ export const overloads = defineRule({
       const type = primitiveName(call.parameterType(0)) ?? '';
       report({ ...renamed(node, name, analysis), messageId: 'named', data: { name, type } });
     }
-    for (const conversion of argumentConversions(node, analysis)) {
-      // The functions for float alone round their arguments.
-      const isRounded = name !== undefined && conversion.data.to === 'float' && conversion.data.from !== 'long';
-      if (!isRounded) report({ ...conversion, messageId: 'converted' });
-    }
+    for (const conversion of argumentConversions(node, analysis)) report({ ...conversion, messageId: 'converted' });
   },
 });

@@ -7,6 +7,9 @@ export const valid = [
   'i = (u8[0] & 0xff) | (u8[1] << 24);',
   'u8[0] = u8[1] ^ u8[2]; b = asByte(u8[0]); b = i8[0];',
   'for (const x of u8) i ^= x & 0xff;',
+  'n = n / 0xffffffff; n = 0xffffffff; yes = n === 0x80000000;',
+  '(big: bigint) => big & 0xffffffffffffffffn;',
+  '(view: DataView) => view.setUint32(0, 0xcafebabe);',
 ];
 
 export const fixed = [
@@ -27,4 +30,7 @@ export const fixed = [
   ['u8.forEach((x: byte) => ints.push(x));', 'u8.forEach((x: byte) => ints.push(asByte(x)));'],
   ['i = u8[0]++;', 'i = asByte(u8[0]++);'],
   ['l = (u8[0] & 0xffn) | u8[1];', 'l = (asLong(u8[0]) & 0xffn) | asLong(asByte(u8[1]));'],
+  ['i = yes ? 0xffffffff : 0;', 'i = yes ? 0xffffffff | 0 : 0;'],
+  ['const all = [0xffffffff];', 'const all = [0xffffffff | 0];'],
+  ['(all: Int8Array | Uint8Array) => all[0] < 0;', '(all: Int8Array | Uint8Array) => asByte(all[0]) < 0;'],
 ];

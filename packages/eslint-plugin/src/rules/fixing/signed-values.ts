@@ -2,9 +2,9 @@ import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/finding.js';
 import { dressed, isValueReference, isValueUsed, writerOf } from '../../syntax/nodes.js';
-import { calleeOf } from '../../types/callees.js';
+import { calleeOf, castOf } from '../../types/callees.js';
 import { expectedType } from '../../types/expected.js';
-import { mayBeNull, typeOf } from '../../types/expressions.js';
+import { isString, mayBeNull, typeOf } from '../../types/expressions.js';
 import { primitiveName } from '../../types/java-type.js';
 import { isNumberLiteral, literalOf } from '../../types/literals.js';
 import { WIDTH } from '../../types/primitives.js';
@@ -23,6 +23,22 @@ function isBitPatternArgument(node: ts.Expression, type: string, analysis: Analy
   const { name, origin } = calleeOf(parent, analysis);
   const isBoxMethod = origin === 'java-integer' || origin === 'java-double';
   return isBoxMethod && TAKES_BITS.test(name) && primitiveName(expectedType(node, analysis)) === type;
+}
+
+/** Returns whether a literal goes to a plain `number` or `bigint`, which may well mean it as unsigned. */
+function meetsUnknown(node: ts.Expression, analysis: Analysis): boolean {
+  const outer = dressed(node) as ts.Expression;
+  const { parent } = outer;
+  if (ts.isConditionalExpression(parent) || ts.isPrefixUnaryExpression(parent)) return meetsUnknown(parent, analysis);
+  if (ts.isBinaryExpression(parent)) {
+    const other = parent.left === outer ? parent.right : parent.left;
+    return !typeOf(other, analysis) && !isString(other, analysis);
+  }
+  if (ts.isCaseClause(parent)) return !typeOf(parent.parent.parent.expression, analysis);
+  if (ts.isAssertionExpression(parent) && typeOf(parent, analysis)) return false;
+  if (expectedType(node, analysis) || castOf(parent, analysis)) return false;
+  const flags = analysis.checker.getContextualType(outer)?.getNonNullableType().flags ?? 0;
+  return (flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt)) !== 0;
 }
 
 function signed(literal: ts.NumericLiteral | ts.BigIntLiteral): Rewrite {
@@ -50,7 +66,7 @@ export const signedValues = defineRule({
       const literal = literalOf(node, analysis);
       if (!literal || literal.type === 'double' || !literal.wraps || ts.isLiteralTypeNode(node.parent)) return;
       const { type, value } = literal;
-      if (tolerates(toleranceOf(node, analysis), WIDTH[type], 2n ** 32n)) return;
+      if (tolerates(toleranceOf(node, analysis), WIDTH[type], 2n ** 32n) || meetsUnknown(node, analysis)) return;
       if (isBitPatternArgument(node, type, analysis) || (node.parent as ts.NamedDeclaration).name === node) return;
       return report({ node, messageId: 'literal', data: { type, value: String(value) }, fix: signed(node) });
     }

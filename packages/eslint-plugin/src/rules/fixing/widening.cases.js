@@ -48,4 +48,5 @@ export const fixed = [
     'const map = new Map<long, long>(); map.set(1n, map.get(asLong(i)) ?? 0n);',
   ],
   ['const x: long | null = yes ? null : i;', 'const x: long | null = yes ? null : asLong(i);'],
+  ['floats.push(i, 0.1);', 'floats.push(asFloat(i), asFloat(0.1));'],
 ];

@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
-import { type Conversion, conversionsOf, needsCast, signedLiteral } from '../../fixes/conversions.js';
+import { roundsItsFloats } from '../../fixes/arguments.js';
+import { type Conversion, conversionsOf, signedLiteral } from '../../fixes/conversions.js';
 import { wrappedIn } from '../../fixes/finding.js';
 import { EQUALITIES, operatorOf, ORDERINGS } from '../../syntax/nodes.js';
-import { calleeOf, isInvocation } from '../../types/callees.js';
+import { isInvocation } from '../../types/callees.js';
 import { callOf, reachedType } from '../../types/calls.js';
 import { expectedType } from '../../types/expected.js';
 import { primitiveOf } from '../../types/expressions.js';
@@ -49,12 +50,9 @@ function assignedConversions(value: ts.Expression, site: ts.Node, analysis: Anal
   const to = primitiveName(reachedType(expectedType(value, analysis), from));
   if (!to || to === from) return [];
   if (from && isInvocation(site) && callOf(site, analysis)?.isOverloaded && widensTo(from, to)) return [];
-  if (to === 'float' && from !== 'long') {
-    // A Float32Array rounds by itself, and so does a float parameter of java-numerics.
-    if (storedType(value, analysis) || (isInvocation(site) && calleeOf(site, analysis).origin)) return [];
-  }
+  if (to === 'float' && from !== 'long' && (storedType(value, analysis) || roundsItsFloats(site, analysis))) return [];
   if (!from || !widensTo(from, to)) return suffixConversions(value, to, analysis);
-  return needsCast(value, to, analysis) ? conversionsOf(value, to, analysis) : [];
+  return conversionsOf(value, to, analysis);
 }
 
 export const widening = defineRule({

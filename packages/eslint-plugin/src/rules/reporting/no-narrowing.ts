@@ -1,7 +1,7 @@
-import ts from 'typescript';
+import { roundsItsFloats } from '../../fixes/arguments.js';
 import { needsCast, signedLiteral } from '../../fixes/conversions.js';
 import { wrappedIn } from '../../fixes/finding.js';
-import { calleeOf, isInvocation } from '../../types/callees.js';
+
 import { expectedType } from '../../types/expected.js';
 import { mayBeNull, primitiveOf } from '../../types/expressions.js';
 import { CAST, widensTo } from '../../types/primitives.js';
@@ -23,9 +23,8 @@ export const noNarrowing = defineRule({
       if (!from || expected?.kind !== 'primitive' || expected.stored) continue;
       const to = expected.name;
       if (widensTo(from, to) || !needsCast(node, to, analysis)) continue;
-      // `widening` mends a float literal, and java-numerics rounds its own float parameters.
-      const isRounded = signedLiteral(node) || (isInvocation(site) && calleeOf(site, analysis).origin);
-      if ((to === 'float' && isRounded) || ts.isSpreadElement(node)) continue;
+      // `widening` mends a literal that has lost its `f`.
+      if (to === 'float' && (signedLiteral(node) || roundsItsFloats(site, analysis))) continue;
       const cast = { ...wrappedIn(CAST[to], node), messageId: 'cast' as const, data: { cast: CAST[to] } };
       report({ node, messageId: 'lossy', data: { from, to }, suggestions: mayBeNull(node, analysis) ? [] : [cast] });
     }
