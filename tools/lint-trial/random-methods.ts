@@ -1,0 +1,32 @@
+import { program } from 'commander';
+import { InputError } from '../../packages/conformance/src/input-error.js';
+import { findJdks, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
+import { reportingInputErrors } from '../input-errors.js';
+import { Project } from './project.js';
+import { runTrial } from './trial.js';
+
+const MOST_SHOWN = 30;
+
+program
+  .name('pnpm run lint-trial')
+  .description('Fixes random methods with the ESLint plugin, and compares them with the JVM.')
+  .option('--methods <count>', 'how many methods', Number, 10_000)
+  .option('--seed <text>', 'the same seed gives the same methods', '1')
+  .option('--keep', 'keep the methods, as after a failure', false)
+  .parse();
+
+await reportingInputErrors(async () => {
+  const { methods, seed, keep } = program.opts<{ methods: number; seed: string; keep: boolean }>();
+  if (!Number.isInteger(methods) || methods < 1) throw new InputError('--methods takes a whole number from 1');
+  const [jdk] = findJdks({ oldest: REFERENCE_JDK });
+  const project = new Project();
+  const { agreedBefore, agreed, problems } = await runTrial(project, methods, seed, jdk);
+  for (const problem of problems.slice(0, MOST_SHOWN)) console.log(problem);
+  console.log(
+    `Of ${methods} methods, ${agreedBefore} agree with JDK ${jdk.version} as pasted, and ${agreed} after --fix.`,
+  );
+  console.log(`${problems.length} differences, type errors and remaining reports.`);
+  if (keep || problems.length > 0) console.log(`The methods are in ${project.folder}`);
+  else project.remove();
+  process.exitCode = problems.length > 0 ? 1 : 0;
+});

@@ -1,0 +1,66 @@
+// Fixes random methods, and compares what they then do with what the JVM does.
+import { pathToFileURL } from 'node:url';
+import { transformSync } from 'esbuild';
+import { type Jdk, jdkTool } from '../../packages/conformance/src/jvm/find-jdk.js';
+import { output } from '../programs.js';
+import { type Batch, writeBatches } from './batches.js';
+import type { Project } from './project.js';
+import { Subject } from './subject.js';
+
+export interface TrialResult {
+  /** How many methods gave the JVM's answers with only their syntax changed. */
+  agreedBefore: number;
+  agreed: number;
+  /** Differences from the JVM, type errors, and reports that outlast `--fix`. */
+  problems: string[];
+}
+
+const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+
+const javaText = (value: number | bigint): string => (Object.is(value, -0) ? '-0' : String(value));
+
+/** Returns a line for each call, in order. */
+async function javaOutcomes(project: Project, { name, methods }: Batch, jdk: Jdk): Promise<string[]> {
+  const lines = methods.flatMap((method) =>
+    method.calls.map((args) => [name, method.name, ...args.map(javaText)].join(' ')),
+  );
+  project.write('calls.txt', lines.join('\n'));
+  const args = [...QUICK_START, '-cp', 'classes', 'Subject', 'calls.txt'];
+  return (await output(jdkTool(jdk.home, 'java'), args, project.folder)).split(/\r?\n/);
+}
+
+/** Returns a line for each method that differs from Java on any call. */
+async function differences(project: Project, batch: Batch, stage: string, expected: string[]): Promise<string[]> {
+  const compiled = `${batch.name}-${stage}.mjs`;
+  project.write(compiled, transformSync(project.read(`${batch.name}.ts`), { loader: 'ts' }).code);
+  const port = (await import(pathToFileURL(project.path(compiled)).href)) as Record<
+    string,
+    Parameters<Subject['outcomeOf']>[0]
+  >;
+  return batch.methods.flatMap(({ name, calls }, index) => {
+    const wrong = calls.find(
+      (args, call) => new Subject().outcomeOf(port[name], args) !== expected[index * calls.length + call],
+    );
+    return wrong ? `${batch.name}.${name}(${wrong.map(javaText).join(', ')}) differs from Java` : [];
+  });
+}
+
+/** Runs the trial in `project`, on `count` methods. The same seed gives the same methods. */
+export async function runTrial(project: Project, count: number, seed: string, jdk: Jdk): Promise<TrialResult> {
+  const batches = writeBatches(project, count, seed);
+  const sources = ['Subject', ...batches.map(({ name }) => name)].map((name) => `${name}.java`);
+  const flags = [...QUICK_START.map((flag) => `-J${flag}`), '-nowarn', '-d', 'classes'];
+  await output(jdkTool(jdk.home, 'javac'), [...flags, ...sources], project.folder);
+
+  const result: TrialResult = { agreedBefore: count, agreed: count, problems: [] };
+  for (const batch of batches) {
+    const expected = await javaOutcomes(project, batch, jdk);
+    result.agreedBefore -= (await differences(project, batch, 'pasted', expected)).length;
+    const reports = await project.fix(`${batch.name}.ts`);
+    const wrong = await differences(project, batch, 'fixed', expected);
+    result.agreed -= wrong.length;
+    result.problems.push(...reports, ...wrong);
+  }
+  result.problems.push(...project.typeErrors(batches.map(({ name }) => `${name}.ts`)));
+  return result;
+}
