@@ -40,3 +40,11 @@ test('arguments of the wrong type are refused', () => {
   expect(() => Double.toString('1')).toThrow(TypeError);
   expect(() => Double.valueOf(1).compareTo(Float.valueOf(1))).toThrow(/Expected an instance of Double/);
 });
+
+test("equals reads a number as the box's own type", () => {
+  expect([Double.valueOf(NaN).equals(NaN), Double.valueOf(5).equals(5), Float.valueOf(0.1).equals(0.1)]).not.toContain(
+    false,
+  );
+  expect([-0, 0n, '0', null, Float.valueOf(0)].filter((other) => Double.valueOf(0).equals(other))).toEqual([]);
+  expect(Double.valueOf(0.1).equals(Math.fround(0.1))).toBe(false);
+});

@@ -8,6 +8,8 @@ import {
   lowWord,
 } from '@java-numerics/java-lang/internal';
 
+const HIGH_WORD_OF_NAN = 0x7ff80000;
+
 /** The greatest finite double. */
 export const MAX_VALUE: double = 1.7976931348623157e308;
 /** The least positive double, 2^-1074. */
@@ -50,7 +52,7 @@ export function compare(a: double, b: double): int {
 
 /** Returns the exclusive or of the two halves of `doubleToLongBits(value)`. */
 export function hashCode(value: double): int {
-  return isNaN(value) ? 0x7ff80000 : highWord(value) ^ lowWord(value);
+  return isNaN(value) ? HIGH_WORD_OF_NAN : highWord(value) ^ lowWord(value);
 }
 
 /** Returns whether `value` is NaN. */

@@ -1,4 +1,4 @@
-import type { float, int } from '@java-numerics/java-lang';
+import type { double, float, int } from '@java-numerics/java-lang';
 import {
   BoxedPrimitive,
   brandNumber,
@@ -83,7 +83,7 @@ export class Float extends BoxedPrimitive<float> {
   static readonly sum = sum;
 
   /** Boxes a number, or a string as `parseFloat` reads it. */
-  constructor(value: float | NullableString) {
+  constructor(value: float | double | NullableString) {
     super(typeof value === 'string' || value == null ? parseFloat(value) : floatArg(value));
   }
 

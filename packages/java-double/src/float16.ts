@@ -3,6 +3,7 @@ import { floatArg, floatBits, powerOfTwo, shortBitsArg } from '@java-numerics/ja
 
 const TWO_TO_52 = 4503599627370496;
 const INFINITY_BITS = 0x7c00;
+const NAN_BITS = 0x7e00;
 
 /** Returns the value of IEEE 754 binary16 bits, given as a signed or unsigned short. */
 export function float16ToFloat(bits: short): float {
@@ -18,7 +19,7 @@ export function float16ToFloat(bits: short): float {
 /** Returns the bits of the nearest IEEE 754 binary16 value as a signed short. Ties go to even. */
 export function floatToFloat16(value: float): short {
   const float = floatArg(value);
-  if (float !== float) return 0x7e00;
+  if (float !== float) return NAN_BITS;
   const bits = floatBits(float);
   const exponent = Math.max(((bits >> 23) & 0xff) - 127, -14);
   // Adding 2^52 rounds to an integer. A significand that rounds up to 2^11 carries into the exponent.

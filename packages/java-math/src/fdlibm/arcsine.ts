@@ -4,6 +4,9 @@ import type { double } from '@java-numerics/java-lang';
 import { chopped, doubleArg } from '@java-numerics/java-lang/internal';
 import { sizeWord } from './words.js';
 
+const WORD_OF_TWO_TO_MINUS_27 = 0x3e400000;
+const WORD_OF_0_975 = 0x3fef3333;
+
 const HALF_PI = 1.5707963267948966; // 3ff921fb54442d18
 const HALF_PI_LOW = 6.123233995736766e-17; // 3c91a62633145c07
 
@@ -32,12 +35,12 @@ function rootTail(z: number, root: number, high: number): number {
 /** Returns the arc sine, bit for bit as fdlibm does. */
 export function asin(x: double): double {
   const size = Math.abs(doubleArg(x));
-  if (size < 0.5) return sizeWord(x) < 0x3e400000 ? x : x + x * rational(x * x); // below 2^-27
+  if (size < 0.5) return sizeWord(x) < WORD_OF_TWO_TO_MINUS_27 ? x : x + x * rational(x * x);
   const z = (1 - size) * 0.5;
   const root = Math.sqrt(z);
   let angle: number;
-  if (sizeWord(x) >= 0x3fef3333) {
-    angle = HALF_PI - (2 * (root + root * rational(z)) - HALF_PI_LOW); // from 0.975
+  if (sizeWord(x) >= WORD_OF_0_975) {
+    angle = HALF_PI - (2 * (root + root * rational(z)) - HALF_PI_LOW);
   } else {
     const high = chopped(root);
     const small = 2 * root * rational(z) - (HALF_PI_LOW - 2 * rootTail(z, root, high));

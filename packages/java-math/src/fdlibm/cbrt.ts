@@ -5,7 +5,9 @@ import { doubleArg, doubleFromWords, highWord, lowWord, powerOfTwo } from '@java
 import { LEAST_NORMAL, signOf } from './words.js';
 
 const TWO_TO_54 = 18014398509481984;
+/** Added to a third of a high word, it restores two thirds of the exponent bias, less 0.033 to centre the error. */
 const BIAS = 715094163;
+/** The same, less a third of the 54 that a subnormal was scaled by. */
 const SUBNORMAL_BIAS = 696219795;
 
 /** Returns the positive normal double with this high word and a low word of 0. */

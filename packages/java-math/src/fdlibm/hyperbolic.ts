@@ -9,7 +9,7 @@ const ONE_SIDED = 22;
 
 /** Returns e^x / 2. Just past the overflow of e^x, that still fits. */
 function halfExp(x: number): number {
-  if (x < 709.7822265625) return 0.5 * exp(x);
+  if (x < 709.7822265625) return 0.5 * exp(x); // below the high word of the log of the greatest double
   const root = exp(0.5 * x);
   return 0.5 * root * root;
 }

@@ -3,6 +3,10 @@ import type { double } from '@java-numerics/java-lang';
 import { doubleArg, doubleFromWords, highWord } from '@java-numerics/java-lang/internal';
 import { LEAST_NORMAL } from './words.js';
 
+/** What doubling a value adds to its high word. */
+const ONE_BINADE = 0x100000;
+const WORD_OF_TWO_TO_500 = 0x5f300000;
+const WORD_OF_TWO_TO_MINUS_500 = 0x20b00000;
 const TWO_TO_600 = 4.149515568880993e180;
 const TWO_TO_1022 = 4.49423283715579e307;
 
@@ -13,7 +17,7 @@ function rootOfSquares(a: number, b: number, aWord: number, bWord: number): numb
   if (gap > b) return Math.sqrt(aHigh * aHigh - (b * -b - (a - aHigh) * (a + aHigh)));
   // a² + b² = 2ab + (a - b)²
   const bHigh = doubleFromWords(bWord, 0);
-  const twiceHigh = doubleFromWords(aWord + 0x100000, 0);
+  const twiceHigh = doubleFromWords(aWord + ONE_BINADE, 0);
   return Math.sqrt(twiceHigh * bHigh - (gap * -gap - (twiceHigh * (b - bHigh) + (a + a - twiceHigh) * b)));
 }
 
@@ -30,9 +34,9 @@ export function hypot(x: double, y: double): double {
   const b = xSize < ySize ? xSize : ySize;
   const aWord = highWord(a);
   const bWord = highWord(b);
-  if (aWord - bWord > 0x3c00000 || b === 0) return a + b; // more than 2^60 apart
-  if (aWord > 0x5f300000) return scaledRoot(a, b, 1 / TWO_TO_600); // above 2^500
+  if (aWord - bWord > 60 * ONE_BINADE || b === 0) return a + b;
+  if (aWord > WORD_OF_TWO_TO_500) return scaledRoot(a, b, 1 / TWO_TO_600);
   // For a subnormal, the high words stay those from before the scaling.
   if (bWord < LEAST_NORMAL) return rootOfSquares(a * TWO_TO_1022, b * TWO_TO_1022, aWord, bWord) / TWO_TO_1022;
-  return bWord < 0x20b00000 ? scaledRoot(a, b, TWO_TO_600) : rootOfSquares(a, b, aWord, bWord); // below 2^-500
+  return bWord < WORD_OF_TWO_TO_MINUS_500 ? scaledRoot(a, b, TWO_TO_600) : rootOfSquares(a, b, aWord, bWord);
 }

@@ -33,11 +33,13 @@ function logOfNormal(x: number, offset: number): number {
   const f = x * powerOfTwo(-twos) - 1;
   const k = twos + offset;
 
+  // |f| is below 2^-20.
   if (((fraction + 2) & 0xfffff) < 3) return k * LN2_HIGH - (f * f * (0.5 - (1 / 3) * f) - k * LN2_LOW - f);
   const s = f / (2 + f);
   const z = s * s;
   const w = z * z;
   const series = z * (L1 + w * (L3 + w * (L5 + w * L7))) + w * (L2 + w * (L4 + w * L6));
+  // Unless the significand is from 1.38 (0x6147a) to 1.42 (0x6b851), around √2, where |f| is largest.
   if ((fraction - 0x6147a) >>> 0 > 0x6b851 - 0x6147a) return k * LN2_HIGH - (s * (f - series) - k * LN2_LOW - f);
   const halfSquare = 0.5 * f * f;
   return k * LN2_HIGH - (halfSquare - (s * (halfSquare + series) + k * LN2_LOW) - f);

@@ -7,6 +7,8 @@ import { expRatioTerm } from './exp.js';
 import { ONE, signOf, sizeWord } from './words.js';
 
 const MIN_NORMAL = 2.2250738585072014e-308;
+const WORD_OF_TWO_TO_64 = 0x43f00000;
+const PAST_TWO_TO_31 = 2147485696; // 41e0000100000000
 const TWO_TO_53 = 9007199254740992;
 
 const L1 = 0.5999999999999946; // 3fe3333333333303
@@ -53,7 +55,8 @@ function exp2OfProduct(y: number, logHigh: number, logLow: number): number {
 
 /** With |y| above 2^31, only an x within 2^-20 of 1 stays in range, and a short series gives its logarithm. */
 function withHugeExponent(x: number, y: number): number {
-  if (highWord(x) < ONE - 1 || highWord(x) > ONE || sizeWord(y) > 0x43f00000) return x > 1 === y > 0 ? Infinity : 0;
+  if (highWord(x) < ONE - 1 || highWord(x) > ONE || sizeWord(y) > WORD_OF_TWO_TO_64)
+    return x > 1 === y > 0 ? Infinity : 0;
   const t = x - 1;
   const high = INVERSE_LN2_HIGH * t;
   const low = t * INVERSE_LN2_LOW - t * t * (0.5 - t * (1 / 3 - t * 0.25)) * INVERSE_LN2;
@@ -62,7 +65,7 @@ function withHugeExponent(x: number, y: number): number {
 }
 
 function general(x: number, y: number): number {
-  if (Math.abs(y) >= 2147485696) return withHugeExponent(x, y);
+  if (Math.abs(y) >= PAST_TWO_TO_31) return withHugeExponent(x, y);
 
   // x = 2^n m, with m near a centre of 1 or 1.5.
   const isSubnormal = x < MIN_NORMAL;

@@ -1,4 +1,4 @@
-// fdlibm's reduction modulo π/2. Up to 2^19 π/2 it subtracts π/2 in pieces of 33 bits (Cody and Waite), and takes a
+// fdlibm's reduction modulo π/2. Up to 2^20 π/2 it subtracts π/2 in pieces of 33 bits (Cody and Waite), and takes a
 // further piece each time that the leading bits cancel.
 import { highWord } from '@java-numerics/java-lang/internal';
 import { reduced, reduceLong } from '../long-reduction.js';
@@ -31,7 +31,7 @@ function refine(x: number, n: number, first: number): void {
 
 /** For a finite x above π/4, sets `reduced` to x - n π/2, and returns n modulo 4. */
 export function reduce(x: number): number {
-  if (x >= 1647100) return reduceLong(x, 5);
+  if (x >= 1647100) return reduceLong(x, 5); // past the high word of 2^20 π/2
   const n = (x * TWO_OVER_PI + 0.5) | 0;
   const head = x - n * PIECE_1;
   const remainder = head - n * REST_1;

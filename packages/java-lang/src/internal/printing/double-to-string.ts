@@ -7,7 +7,7 @@ import { specialText } from './special-text.js';
 
 function byEngine(value: number): string {
   const magnitude = Math.abs(value);
-  // Here the fast path declines little but 0.5 and its kin, and no two decimals of 15 digits read back as one double.
+  // Here the fast path declines little but 0.5 and its kin. With up to 15 digits, the engine has no choice.
   const plain = magnitude >= 1e-3 && magnitude < 1e7 ? String(value) : '';
   if (plain !== '' && plain.length <= 16) return plain;
   const { upper, lower, exponent } = engineDoubleDigits(magnitude);

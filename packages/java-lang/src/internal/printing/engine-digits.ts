@@ -3,12 +3,15 @@
 import { powerOfTwo } from '../floating-point/bits.js';
 import type { LongDecimal } from './double-digits.js';
 
+const MIN_NORMAL = 2.2250738585072014e-308;
+
 /** Returns the decimal that Java prints for a positive finite double: of the shortest, the nearest, and the even one. */
 export function engineDoubleDigits(value: number): LongDecimal {
   const shortest = value.toExponential();
   // Java prints two digits at least, and then the nearest two: 5e-324 is 4.9E-324.
   const places = Math.max(shortest.indexOf('e') - 2, 1);
-  const nearest = value.toExponential(places);
+  // No two decimals of 15 digits read back as one normal double.
+  const nearest = places < 15 && value >= MIN_NORMAL ? shortest : value.toExponential(places);
   // Just below a power of two the nearest may not read back. Then only one decimal of this length does.
   const [significand, order] = (Number(nearest) === value ? nearest : shortest).split('e');
   let digits = significand.replace('.', '');
