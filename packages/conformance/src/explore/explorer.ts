@@ -71,6 +71,8 @@ export class Explorer {
   /** The calls that hung or ended a JVM, each as the reason and the fields of its case. */
   readonly losses: Reply[] = [];
   private child!: Child;
+  /** Settles when the requests so far have been answered. */
+  private idle: Promise<unknown> = Promise.resolve();
   private readonly folder = join(scratchFolder(), 'work');
   /** What a new JVM has to be told. */
   private readonly lessons: string[][] = [];
@@ -107,7 +109,7 @@ export class Explorer {
       captureLog: true,
     });
     const settings = [seed, locale, timeout, watchesArguments, tools.length > 0].map(String);
-    const replies = await this.askAll([
+    const replies = await this.exchange([
       ['classpath', ...code.classpath.map(quote)],
       ['open', ...settings, ...code.classNames.map(quote)],
       ...this.lessons,
@@ -133,7 +135,13 @@ export class Explorer {
   }
 
   /** Returns the replies to each request. Throws `JvmRestarted`, or a `JavaProblem` such as a missing class. */
-  async askAll(requests: string[][]): Promise<Reply[][]> {
+  askAll(requests: string[][]): Promise<Reply[][]> {
+    const replies = this.idle.then(() => this.exchange(requests));
+    this.idle = replies.catch(() => {});
+    return replies;
+  }
+
+  private async exchange(requests: string[][]): Promise<Reply[][]> {
     if (requests.length > 0) this.child.send(requests.map((fields) => fields.join('\t')));
     const answers: Reply[][] = [[]];
     while (answers.length <= requests.length) {

@@ -1,7 +1,6 @@
 // Draws the cases of one member from the JVM, and says what they leave unchecked.
 import type { Operation } from '../format/operation.js';
-import { isThrown, resultsOf } from '../format/result.js';
-import { callsOf, isSequence, parseCalls } from '../format/sequence.js';
+import { isSequence, parseCalls } from '../format/sequence.js';
 import { shortened, unquote } from '../format/text.js';
 import type { Case } from '../format/vector-file.js';
 import type { Input } from '../inputs/recipe.js';
@@ -10,7 +9,7 @@ import { type Explorer, JvmRestarted, type Reply } from './explorer.js';
 
 /** The first batch is small, since it may only show that the port lacks something. */
 const FIRST_BATCH = 25;
-const BATCH = 250;
+const BATCH = 100;
 
 /** Takes the cases as they come. */
 export interface Sink {
@@ -61,15 +60,6 @@ export async function runCases(
   return replies.map((own) => casesIn(own, operation)[0] ?? (own[0] ? unquote(own[0][1]) : 'it is out of bounds'));
 }
 
-function hasReturned(operation: Operation, { args, expected }: Case): boolean {
-  if (!expected.includes('throws:')) return true;
-  const results = resultsOf(expected);
-  return callsOf(operation, args).some(
-    (call, at) =>
-      call.operation.signature === operation.signature && results[at] !== 'skipped' && !isThrown(results[at]),
-  );
-}
-
 function example(operation: Operation, fields: string[]): string {
   return shortened(showCall(operation, asArguments(operation, fields)), 200);
 }
@@ -99,14 +89,15 @@ function conclude(operation: Operation, findings: Findings, ending: Reply[], los
     return { ...findings, obstacle, skips: [], notes: [], unstable, isStateful };
   }
   if (linesOf('slow').length > 0) notes.push(`${signature} takes much work, so it got only ${findings.cases} cases.`);
-  if (findings.returned === 0) {
+  const returned = Number(linesOf('returned')[0][0]);
+  if (returned === 0) {
     notes.push(
       `warning: Java threw on every input of ${signature}, so no result of it was checked. Give some that it takes with --inputs.`,
     );
   } else if (linesOf('blind').length > 0) {
     notes.push(`warning: nothing shows what ${signature} does, so all that was checked is whether it throws.`);
   }
-  return { ...findings, unstable, isStateful };
+  return { ...findings, returned, unstable, isStateful };
 }
 
 async function drawOnce(
@@ -130,17 +121,21 @@ async function drawOnce(
     });
     return [];
   });
-  for (let size = FIRST_BATCH; ; size = BATCH) {
-    const replies = await explorer.ask('more', String(size));
-    if (replies.some(([kind]) => kind === 'again')) return undefined;
+  let replies = await explorer.ask('more', String(FIRST_BATCH));
+  for (let size = FIRST_BATCH; !replies.some(([kind]) => kind === 'again'); size = BATCH) {
     const cases = [...chosen.splice(0), ...casesIn(replies, operation)];
     findings.cases += cases.length;
-    findings.returned += cases.filter((own) => hasReturned(operation, own)).length;
+    const isLast = replies.length < size;
+    // The JVM works on the next batch while the sink takes this one.
+    const coming = isLast ? explorer.ask('end') : explorer.ask('more', String(BATCH));
+    coming.catch(() => {}); // it is awaited below
     const verdict = await sink.take(cases);
-    if (verdict === 'again') return undefined;
-    if (verdict === 'enough') return findings;
-    if (replies.length < size) return conclude(operation, findings, await explorer.ask('end'), explorer.losses);
+    const next = await coming;
+    if (verdict !== 'more') return verdict === 'enough' ? findings : undefined;
+    if (isLast) return conclude(operation, findings, next, explorer.losses);
+    replies = next;
   }
+  return undefined;
 }
 
 /** Gives the sink the cases of the user's own inputs, and then up to `wanted` more. */

@@ -36,6 +36,9 @@ public final class Member {
     result = JavaType.of(resultType(), variables, 0);
     String list = isField() ? "" : parameters.stream().map(type -> type.name).collect(Collectors.joining(",", "(", ")"));
     signature = Text.escape(owner.getName() + (hasReceiver ? "#" : ".") + name + list + ":" + result.name);
+    // A public member of a user's class may be declared by a class that is not public.
+    ClassLoader loader = declaration.getDeclaringClass().getClassLoader();
+    if (loader != null && loader != ClassLoader.getSystemClassLoader().getParent()) ((AccessibleObject) declaration).setAccessible(true);
   }
 
   private Type[] parameterTypes() {
@@ -72,10 +75,6 @@ public final class Member {
   }
 
   Object call(Object[] values) throws ReflectiveOperationException {
-    // A public member of a user's class may be declared by a class that is not public.
-    if (owner.getClassLoader() != null && declaration.getDeclaringClass().getClassLoader() == owner.getClassLoader()) {
-      ((AccessibleObject) declaration).setAccessible(true);
-    }
     if (isConstructor()) return ((Constructor<?>) declaration).newInstance(values);
     Object receiver = hasReceiver ? values[0] : null;
     if (isField()) return ((Field) declaration).get(receiver);

@@ -173,6 +173,7 @@ public final class Explorer {
         channel.send("leftOut", Text.quote(reason), String.valueOf(own.inputs.size()), String.valueOf(own.isOversized), own.example));
     for (String signature : session.referee.instability.always.keySet()) channel.send("unstable", signature);
     if (current.tally.otherReason != null) channel.send("otherReason", Text.quote(current.tally.otherReason));
+    channel.send("returned", String.valueOf(current.tally.returned + current.tally.givenReturned));
     if (!current.hasShownValue) channel.send("blind");
     if (current.tally.isTooSlow()) channel.send("slow");
     if (session.referee.staticState.isEverSetBack()) channel.send("stateful");

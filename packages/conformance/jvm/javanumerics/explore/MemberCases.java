@@ -14,6 +14,7 @@ import javanumerics.plans.Value;
 final class MemberCases {
   private static final int MOST_IDLE_TURNS = 400;
   private static final int TRIES_A_GIVEN_INPUT = 40;
+  private static final int THOROUGH_CASES = 40;
   private static final int REMEMBERED_CASES = 1 << 16;
 
   final Member member;
@@ -22,7 +23,6 @@ final class MemberCases {
   boolean hasShownValue;
 
   private final Session session;
-  private final int wanted;
   private final Planner planner;
   private final Search search;
   private final Deque<Plan> edges = new ArrayDeque<>();
@@ -31,7 +31,6 @@ final class MemberCases {
   MemberCases(Session session, Member member, int wanted) {
     this.session = session;
     this.member = member;
-    this.wanted = wanted;
     // Each member has its own stream, so a filter or a new method changes no other's inputs.
     Dice dice = new Dice(session.seed + " " + member.signature);
     planner = new Planner(member, session.context, dice);
@@ -56,6 +55,7 @@ final class MemberCases {
           Execution execution = judge(script);
           if (execution.steps.get(script.subjectIndex).isSkipped) continue;
           search.keep(plan);
+          if (execution.steps.get(script.subjectIndex).thrown == null) tally.givenReturned++;
           return accept(plan, script, execution);
         } catch (Abandoned stopped) {
           if (stopped.getMessage() != null) last = stopped;
@@ -69,7 +69,7 @@ final class MemberCases {
 
   /** Returns the next case, or null if there are enough, or no new one can be found. */
   String next() throws ReflectiveOperationException {
-    for (int idle = 0; idle < MOST_IDLE_TURNS * (tally.cases == 0 ? 10 : 1) && tally.cases < wanted && !tally.isSpent(); idle++) {
+    for (int idle = 0; idle < MOST_IDLE_TURNS * (tally.returned == 0 ? 10 : 1) && tally.cases < tally.wanted && !tally.isSpent(); idle++) {
       Search.Proposal proposal = edges.isEmpty() ? search.propose() : new Search.Proposal(edges.remove(), true);
       String line = proposal == null ? null : attempt(proposal);
       if (line != null) {
@@ -84,12 +84,13 @@ final class MemberCases {
   private String attempt(Search.Proposal proposal) throws ReflectiveOperationException {
     Script script = proposal.plan.script(true);
     long hash = Dice.hashOf(Call.format(script.calls));
+    script.isThorough = tally.cases < THOROUGH_CASES || tally.cases % 4 == 0;
     int bucket = (int) hash & REMEMBERED_CASES - 1;
     if (hashes[bucket] == hash || !session.context.bounds.allow(script.calls)) return null;
     try {
       Execution execution = judge(script);
       Execution.Step subject = execution.steps.get(script.subjectIndex);
-      if (subject.isSkipped || (subject.thrown != null && !proposal.isTelling && !tally.allowsThrow())) return null;
+      if (subject.isSkipped || (subject.thrown != null && !tally.allowsThrow(proposal.isTelling))) return null;
       hashes[bucket] = hash;
       boolean isPlain = member.isPlain() && proposal.plan.steps.size() == 1;
       if (!isPlain && stumbledOverNull(execution) && proposal.plan.passesNull()) return null;

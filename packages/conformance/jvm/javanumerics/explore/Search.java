@@ -32,7 +32,8 @@ final class Search {
 
   private static final int MOST_KEPT = 300;
   private static final int MOST_WAITING = 600;
-  private static final int OPENING_PROBES = 2_500;
+  private static final int MOST_OPENING_PROBES = 2_500;
+  private static final int OPENING_PROBES_A_CASE = 13;
   private static final int PROBES_A_CASE = 5;
   private static final int FIRST_ATTEMPTS_A_SITE = 4;
 
@@ -47,6 +48,7 @@ final class Search {
   /** The kept plans whose comparisons have not been aimed at yet. */
   private final Deque<Plan> frontier = new ArrayDeque<>();
   private final Deque<Proposal> waiting = new ArrayDeque<>();
+  private final int openingProbes;
   private int probes;
   private boolean hasOpened;
 
@@ -56,6 +58,7 @@ final class Search {
     this.referee = referee;
     this.bounds = bounds;
     this.tally = tally;
+    openingProbes = (int) Math.min(MOST_OPENING_PROBES, (long) OPENING_PROBES_A_CASE * tally.wanted);
     mutator = new Mutator(planner);
     aimer = new Aimer(dice, plan -> probe(plan) == null ? Collections.emptyList() : Trace.comparisons());
     Site.forgetAll();
@@ -70,14 +73,14 @@ final class Search {
   /** Returns the next plan, or null if this turn gave none. */
   Proposal propose() {
     // A recording has few cases, so most of the searching comes before them.
-    for (int turns = 0; !hasOpened && turns < OPENING_PROBES && probes < OPENING_PROBES && tally.canAffordSearch(); turns++) {
+    for (int turns = 0; !hasOpened && turns < openingProbes && probes < openingProbes && tally.canAffordSearch(); turns++) {
       if (frontier.isEmpty()) probe(freshOrVaried());
       else advance(frontier.remove());
     }
     hasOpened = true;
     if (!waiting.isEmpty()) return waiting.remove();
 
-    boolean canAim = probes < 2 * OPENING_PROBES + (long) PROBES_A_CASE * tally.cases && tally.canAffordSearch();
+    boolean canAim = probes < 2 * openingProbes + (long) PROBES_A_CASE * tally.cases && tally.canAffordSearch();
     if (canAim && !frontier.isEmpty()) {
       advance(frontier.remove());
     } else if (canAim && dice.chance(0.3)) {
@@ -85,14 +88,30 @@ final class Search {
     } else {
       Plan plan = freshOrVaried();
       Execution execution = probe(plan);
-      boolean isClean = execution != null && execution.steps.stream().allMatch(step -> step.thrown == null && !step.isSkipped);
-      if (waiting.isEmpty() && execution != null && (isClean || tally.allowsThrow() || dice.chance(0.02))) return new Proposal(plan, false);
+      if (waiting.isEmpty() && execution != null) return proposalOf(plan, execution);
     }
     return waiting.poll();
   }
 
+  /** Drops most of the other calls that threw. Those that stay show what a failed call leaves behind. */
+  private Proposal proposalOf(Plan plan, Execution execution) {
+    Execution.Step subject = execution.steps.get(plan.subjectIndex());
+    if (subject.isSkipped || (subject.thrown != null && !tally.allowsThrow(false))) return null;
+    Plan pruned = plan;
+    for (int i = plan.steps.size() - 1; i >= 0; i--) {
+      Execution.Step step = execution.steps.get(i);
+      if (step.isSkipped || (step.thrown != null && dice.chance(0.75))) pruned = pruned.without(i);
+    }
+    return new Proposal(pruned, false);
+  }
+
   private Plan freshOrVaried() {
-    return kept.isEmpty() || dice.chance(0.55) ? planner.fresh() : mutator.vary(dice.pick(kept));
+    return kept.isEmpty() || dice.chance(0.55) ? planner.fresh() : mutator.vary(shorterOf(dice.pick(kept), dice.pick(kept), dice.pick(kept)));
+  }
+
+  /** Long plans do something new more easily, and would crowd out the rest. */
+  private static Plan shorterOf(Plan... plans) {
+    return Collections.min(Arrays.asList(plans), Comparator.comparing(plan -> plan.steps.size() / 4));
   }
 
   private void offer(List<Plan> plans, boolean isTelling) {
@@ -141,7 +160,7 @@ final class Search {
       throw new IllegalStateException(unexpected);
     }
     for (int i = 0; i < plan.steps.size(); i++) {
-      Execution.Step step = execution.steps.get(script.stepIndexes.get(i));
+      Execution.Step step = execution.steps.get(i);
       if (!step.isSkipped) planner.experience.note(plan.steps.get(i), step.thrown == null);
     }
     Execution.Step subject = execution.steps.get(script.subjectIndex);

@@ -1,7 +1,6 @@
 package javanumerics.explore;
 
 import java.util.*;
-import java.util.stream.Collectors;
 import javanumerics.calls.Call;
 import javanumerics.calls.Execution;
 import javanumerics.calls.Member;
@@ -50,8 +49,7 @@ final class Session {
     tools = hasTools
         ? (Tools) Class.forName("javanumerics.bytecode.BytecodeTools").getConstructor(ClassPath.class, Set.class).newInstance(classPath, own)
         : new Tools(classPath, own);
-    List<String> initialized = classes.stream().map(Class::getName).collect(Collectors.toList());
-    worlds = new Worlds(classPath, name -> tools.bytesOf(name, true), name -> tools.bytesOf(name, false), initialized, watchdog);
+    worlds = new Worlds(classPath, name -> tools.bytesOf(name, true), name -> tools.bytesOf(name, false), watchdog);
     context.repertoire = new Repertoire(members, classPath, classes);
     referee = new Referee(worlds, context.repertoire, subjects);
 
@@ -93,8 +91,8 @@ final class Session {
   MemberCases begin(Member member, int wanted) throws ReflectiveOperationException {
     tools.beginMember();
     tools.beginCase();
-    referee.beginMember();
-    tools.keepCase(); // the static initializers have run
+    referee.beginMember(member);
+    tools.keepCase(); // the static initializer has run
     return new MemberCases(this, member, wanted);
   }
 

@@ -26,17 +26,19 @@ final class Tally {
   private static final int MOST_REASONS = 10;
   private static final int MOST_COUNTED = 1_000;
   private static final int MOST_SPOILT_WORLDS = 25;
-  private static final int PATIENCE_WITH_THROWS = 4_000;
+  private static final int PATIENCE_WITH_THROWS = 3_000;
 
   final Map<String, LeftOut> leftOut = new LinkedHashMap<>();
   /** Why the last input was left out for which another call was at fault, such as a constructor. */
   String otherReason;
+  final int wanted;
   int cases;
   int returned;
+  /** How many of the user's own inputs returned. */
+  int givenReturned;
   private final String signature;
   private final Worlds worlds;
   private final Referee referee;
-  private final int wanted;
   private final long stepsAtStart;
   private long probes;
   private long probesThatReturned;
@@ -75,9 +77,10 @@ final class Tally {
     own.isOversized = stopped.isOversized;
   }
 
-  /** At most a fifth of the cases throw, unless there is no hope of others. */
-  boolean allowsThrow() {
-    return (cases - returned) * 5L < cases || (probesThatReturned == 0 && probes > PATIENCE_WITH_THROWS);
+  /** A fifth of the cases may throw, and nearly half if they are telling ones. All may if there is no hope of others. */
+  boolean allowsThrow(boolean isTelling) {
+    long thrown = cases - returned;
+    return (isTelling ? thrown * 2 + 2 < wanted : thrown * 5 < cases) || (probesThatReturned == 0 && probes > PATIENCE_WITH_THROWS);
   }
 
   private long stepsTaken() {

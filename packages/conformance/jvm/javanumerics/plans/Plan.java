@@ -25,11 +25,12 @@ public final class Plan {
     }
   }
 
-  /** The calls of a plan, with the index of each step's own. */
+  /** The calls of a plan. */
   public static final class Script {
     public final List<Call> calls = new ArrayList<>();
-    public final List<Integer> stepIndexes = new ArrayList<>();
     public int subjectIndex;
+    /** Whether to look afterwards even at the objects that seem unchanged. */
+    public boolean isThorough = true;
 
     /** Returns the script of calls that are already written out. */
     public static Script of(List<Call> calls) {
@@ -47,7 +48,7 @@ public final class Plan {
     this.subjectName = subjectName;
   }
 
-  int subjectIndex() {
+  public int subjectIndex() {
     int index = 0;
     while (steps.get(index).name != subjectName) index++;
     return index;
@@ -94,7 +95,7 @@ public final class Plan {
   }
 
   /** Returns the plan without a step, or as it is if that step is needed. */
-  Plan without(int index) {
+  public Plan without(int index) {
     Set<Object> used = new HashSet<>(Collections.singleton(subjectName));
     for (Step step : steps) step.arguments.forEach(argument -> argument.addSourcesTo(used));
     List<Step> shorter = new ArrayList<>(steps);
@@ -118,7 +119,6 @@ public final class Plan {
       }
       if (step.name == subjectName) script.subjectIndex = script.calls.size();
       references.put(step.name, Call.referenceTo(script.calls.size()));
-      script.stepIndexes.add(script.calls.size());
       script.calls.add(new Call(step.member.signature, tokens, false));
     }
     return script;

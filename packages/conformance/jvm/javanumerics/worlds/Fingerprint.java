@@ -32,7 +32,11 @@ final class Fingerprint {
   private Fingerprint() {}
 
   static long of(Object value) throws IllegalAccessException {
-    return of(value, 0, MOST_PARTS);
+    try {
+      return of(value, 0, MOST_PARTS);
+    } catch (RuntimeException staleView) {
+      return -1;
+    }
   }
 
   private static long of(Object value, int depth, int parts) throws IllegalAccessException {

@@ -7,6 +7,7 @@ import javanumerics.calls.*;
 import javanumerics.calls.JavaType.Kind;
 import javanumerics.hooks.Abandoned;
 import javanumerics.hooks.Chance;
+import javanumerics.plans.Plan.Script;
 import javanumerics.plans.Repertoire;
 
 /** Appends the calls that show what a case has done: to its containers, its result, its receiver and its arguments. */
@@ -24,7 +25,7 @@ final class Observer {
   private final Execution execution;
   private final Repertoire repertoire;
   private final Instability instability;
-  private final int limit;
+  private int limit;
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   /** Accessors that may change their object, such as {@code next()}, go after all the rest. */
   private final Queue<Look> postponed = new ArrayDeque<>();
@@ -34,18 +35,33 @@ final class Observer {
     this.execution = execution;
     this.repertoire = repertoire;
     this.instability = instability;
-    limit = execution.steps.size() + MOST_CALLS;
   }
 
-  void observe(int subjectIndex) throws ReflectiveOperationException {
+  /** Runs a script, and then observes. */
+  void run(Script script) throws ReflectiveOperationException {
+    int subjectIndex = script.subjectIndex;
+    Map<Integer, Long> objectsBefore = new LinkedHashMap<>();
+    for (Call call : script.calls) {
+      for (String argument : execution.steps.size() == subjectIndex ? call.arguments : Collections.<String>emptyList()) {
+        if (argument.startsWith("$")) objectsBefore.put(Call.indexOf(argument), fingerprintAt(Call.indexOf(argument)));
+      }
+      worlds.run(execution, call);
+    }
     int acted = execution.steps.size();
+    limit = acted + MOST_CALLS;
     for (int i = 0; i < acted; i++) showAgain(i, i == acted - 1);
     look(subjectIndex, 0);
-    for (String argument : execution.steps.get(subjectIndex).call.arguments) {
-      if (argument.startsWith("$")) look(Call.indexOf(argument), 0);
+    // An object that Java left alone is looked at only now and then, in case the port changes it.
+    boolean looksAtAll = script.isThorough || acted > subjectIndex + 1 || !execution.steps.get(subjectIndex).hasValue;
+    for (int index : objectsBefore.keySet()) {
+      if (looksAtAll || fingerprintAt(index) != objectsBefore.get(index)) look(index, 0);
     }
     for (int i = subjectIndex + 1; i < acted; i++) look(i, 1);
     while (!postponed.isEmpty()) postponed.remove().make();
+  }
+
+  private long fingerprintAt(int index) throws IllegalAccessException {
+    return Fingerprint.of(execution.steps.get(index).value);
   }
 
   /** A port may well return a copy where Java returns a view, so a result is shown again only if it is as it was. */
@@ -58,10 +74,10 @@ final class Observer {
     } catch (RuntimeException staleView) {
       return;
     }
-    run(Call.observing("value:" + type.name, Call.referenceTo(index)));
+    append(Call.observing("value:" + type.name, Call.referenceTo(index)));
   }
 
-  private int run(Call call) throws ReflectiveOperationException {
+  private int append(Call call) throws ReflectiveOperationException {
     try {
       worlds.run(execution, call);
       return execution.steps.size() - 1;
@@ -78,7 +94,7 @@ final class Observer {
     if (type.isContainer()) {
       lookInside(index, type, depth);
     } else if (type.raw.getClassLoader() == null && (step.value instanceof BaseStream || step.value instanceof Iterator)) {
-      look(run(Call.observing("take:" + takenType(type), Call.referenceTo(index), TAKEN)), depth + 1);
+      look(append(Call.observing("take:" + takenType(type), Call.referenceTo(index), TAKEN)), depth + 1);
     } else if (step.token.equals("object")) {
       Class<?> actual = step.value.getClass();
       boolean isVague = type.raw == Object.class || type.raw == Number.class;
@@ -100,7 +116,7 @@ final class Observer {
     JavaType result = accessor.result.withoutOptional();
     boolean leadsNowhere = result.kind == Kind.OBJECT && (depth >= DEEPEST || (depth > 0 && result.raw == accessor.owner));
     if (leadsNowhere || execution.steps.size() >= limit || !instability.allowsAccessor(accessor.signature, Chance.wasUsed())) return;
-    int made = run(Call.observing(accessor.signature, Call.referenceTo(index)));
+    int made = append(Call.observing(accessor.signature, Call.referenceTo(index)));
     if (depth < DEEPEST) look(made, depth + 1);
   }
 
@@ -118,7 +134,7 @@ final class Observer {
     JavaType itemType = type.member(type.members.size() - 1);
     for (String key : keys) {
       if (execution.steps.size() >= limit) return;
-      int made = run(Call.observing("item:" + itemType.name, Call.referenceTo(index), key));
+      int made = append(Call.observing("item:" + itemType.name, Call.referenceTo(index), key));
       // The type of a built-in call is only a name, and finding the accessors takes the class.
       execution.steps.get(made).type = itemType;
       look(made, Math.max(depth, 1));

@@ -41,20 +41,22 @@ public final class Referee {
     this.repertoire = repertoire;
     staticState = new StaticState(worlds, repertoire, instability, subjects);
     renewTwin();
+    for (Member subject : subjects) worlds.initialize(twin, subject.owner.getName(), 1);
   }
 
-  public void beginMember() throws ClassNotFoundException {
+  public void beginMember(Member member) throws ClassNotFoundException {
     renewWorld();
+    worlds.initialize(world, member.owner.getName(), 0);
     cases = chancyCases = spoilt = 0;
   }
 
-  private void renewWorld() throws ClassNotFoundException {
-    world = worlds.create(true, 0);
+  private void renewWorld() {
+    world = worlds.create(true);
     fields = worlds.watch(world);
   }
 
-  private void renewTwin() throws ClassNotFoundException {
-    twin = worlds.create(false, 1);
+  private void renewTwin() {
+    twin = worlds.create(false);
     twinFields = worlds.watch(twin);
   }
 
@@ -128,8 +130,7 @@ public final class Referee {
   }
 
   private void runObserved(Execution execution, Script script) throws ReflectiveOperationException {
-    for (Call call : script.calls) worlds.run(execution, call);
-    new Observer(worlds, execution, repertoire, instability).observe(script.subjectIndex);
+    new Observer(worlds, execution, repertoire, instability).run(script);
   }
 
   /** Returns a script's calls as they ran, followed by those that observe, if wanted, and any that set static state back. */

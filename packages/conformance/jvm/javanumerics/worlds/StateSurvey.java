@@ -40,7 +40,7 @@ final class StateSurvey {
 
   /** Runs a case in a new world, up to its first call that changes any of these fields. Returns null if none does. */
   Change examine(List<Call> calls, Set<String> fieldNames) throws ReflectiveOperationException {
-    World world = worlds.create(false, 0);
+    World world = worlds.create(false);
     StaticFields fields = worlds.watch(world);
     Execution execution = worlds.begin(world, true, 0);
     for (Call call : calls) {
@@ -63,8 +63,8 @@ final class StateSurvey {
 
   private void findReaders(World changed, Set<Member> readers) throws ReflectiveOperationException {
     if (clean == null) {
-      clean = runSamples(worlds.create(false, 0));
-      cleanAgain = runSamples(worlds.create(false, 0));
+      clean = runSamples(worlds.create(false));
+      cleanAgain = runSamples(worlds.create(false));
     }
     List<Execution> after = runSamples(changed);
     for (int sample = 0; sample < samples.size(); sample++) {

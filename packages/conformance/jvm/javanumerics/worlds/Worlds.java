@@ -15,7 +15,6 @@ public final class Worlds {
   private final ClassPath classPath;
   private final World.ClassFiles traced;
   private final World.ClassFiles guarded;
-  private final List<String> classNames;
   private final Watchdog watchdog;
   /** The calls that earlier JVMs were lost to, each with the reason, by their signature. */
   private final Map<String, Map<List<String>, String>> losses = new HashMap<>();
@@ -26,26 +25,27 @@ public final class Worlds {
   /** How many steps all calls have taken so far. */
   public long stepsTaken;
 
-  public Worlds(ClassPath classPath, World.ClassFiles traced, World.ClassFiles guarded, List<String> classNames, Watchdog watchdog) {
+  public Worlds(ClassPath classPath, World.ClassFiles traced, World.ClassFiles guarded, Watchdog watchdog) {
     this.classPath = classPath;
     this.traced = traced;
     this.guarded = guarded;
-    this.classNames = classNames;
     this.watchdog = watchdog;
   }
 
-  /** Returns a world in which the classes being checked have been initialized, in the given era, and nothing else has run. */
-  World create(boolean isTraced, int era) throws ClassNotFoundException {
-    World world = new World(classPath, isTraced ? traced : guarded);
+  World create(boolean isTraced) {
+    return new World(classPath, isTraced ? traced : guarded);
+  }
+
+  /** Runs a class's static initializer outside any case. */
+  void initialize(World world, String className, int era) throws ClassNotFoundException {
     Thread.currentThread().setContextClassLoader(world);
     Guard.allow(Guard.UNLIMITED);
     Chance.begin(era);
-    for (String name : classNames) Class.forName(name, true, world);
-    return world;
+    Class.forName(className, true, world);
   }
 
-  StaticFields watch(World world) throws ClassNotFoundException {
-    if (pristine == null) pristine = create(false, 0);
+  StaticFields watch(World world) {
+    if (pristine == null) pristine = create(false);
     return new StaticFields(world, pristine);
   }
 
