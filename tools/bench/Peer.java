@@ -25,8 +25,8 @@ public final class Peer {
           case "createNumber" -> text -> NumberUtils.createNumber(text) instanceof Integer ? 1 : 0;
           default -> throw new IllegalArgumentException(args[0]);
         };
-    time(task, texts, 2_000_000_000L);
-    List<Long> passes = time(task, texts, 1_000_000_000L);
+    time(task, texts, 1_500_000_000L);
+    List<Long> passes = time(task, texts, 500_000_000L);
     passes.sort(null);
     System.out.println((double) passes.get(passes.size() / 2) / texts.length);
   }

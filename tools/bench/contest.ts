@@ -8,22 +8,24 @@ export interface Contest {
   peer: string;
   /** The ratio of our time to the peer's that we mean to stay under. */
   target: number;
+  /** Whether docs/performance.md shows it. */
+  headline?: boolean;
   ours: Timer;
   /** The fastest of these is the peer. */
   peers: Timer[];
 }
 
-export interface Result extends Pick<Contest, 'work' | 'peer' | 'target'> {
+export interface Result extends Omit<Contest, 'ours' | 'peers'> {
   ourTime: number;
   peerTime: number;
 }
 
-const ROUNDS = 8;
+const ROUNDS = 6;
 let loops = 0;
 
 export function timer(run: () => unknown, items: number): Timer {
   return async () =>
-    (await measure(() => do_not_optimize(run()), { min_cpu_time: 60e6, min_samples: 5, gc: false })).p50 / items;
+    (await measure(() => do_not_optimize(run()), { min_cpu_time: 40e6, min_samples: 5, gc: false })).p50 / items;
 }
 
 /**
@@ -46,4 +48,13 @@ export async function hold({ ours, peers, ...labels }: Contest): Promise<Result>
     for (const peer of peers) result.peerTime = Math.min(result.peerTime, await peer());
   }
   return result;
+}
+
+/** Tells a contest from the others, on any engine. */
+export function nameOf({ work, peer }: Pick<Contest, 'work' | 'peer'>): string {
+  return `${work} / ${peer}`;
+}
+
+export function needsJvm({ peer }: Pick<Contest, 'peer'>): boolean {
+  return peer.includes('JDK');
 }

@@ -28,7 +28,7 @@ export function generated(name: string, make: (random: Random) => string | numbe
   };
 }
 
-export function fromFile(path: string): Texts {
+function fromFile(path: string): Texts {
   const texts = readText(path)
     .split(/\r\n?|\n/)
     .map((line) => line.trim());
@@ -44,3 +44,8 @@ export const int = (random: Random): number => random.int32() >> random.between(
 export const word = (random: Random): string => random.text(random.between(3, 10), 'abcdefghijklmnopqrstuvwxyz');
 export const scientific = (random: Random): string =>
   `${(1 + 9 * random.unit()).toFixed(random.between(1, 16))}e${random.between(-300, 300)}`;
+
+/** Returns the numbers of each file, or with none, made-up coordinates. */
+export function dataSets(files: string[]): Texts[] {
+  return files.length > 0 ? files.map(fromFile) : [generated('coordinates', coordinate)];
+}

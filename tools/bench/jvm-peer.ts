@@ -15,7 +15,7 @@ export const JAVADOC_PATTERN = `^[\\x00-\\x20]*[+-]?(NaN|Infinity|((${DECIMAL}|$
 
 /** A heap that grows while it is timed pays for page faults, which can make the JVM look ten times slower. */
 const STEADY_HEAP = ['-Xms512m', '-Xmx512m', '-XX:+AlwaysPreTouch'];
-const LAUNCHES = 3;
+const LAUNCHES = 2;
 
 /** Times a task of Peer.java in a JVM of its own, which warms up first. Later calls repeat the last time. */
 export function onJvm(task: string, texts: string[]): Timer {

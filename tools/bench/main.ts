@@ -1,53 +1,45 @@
 import { writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
-import { program } from 'commander';
+import { Option, program } from 'commander';
+import { findJdks, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { chart } from './chart.js';
-import { hold, type Result } from './contest.js';
-import { coordinate, fromFile, generated } from './data.js';
-import { decimalContests } from './decimal-contests.js';
-import { mathContests } from './math-contests.js';
-import { textContests } from './text-contests.js';
+import { dataSets } from './data.js';
+import { type Engine, ENGINES, runOnEach } from './on-engines.js';
+import { machineOf, timesTable, writeDocs } from './report.js';
 
-const {
-  filter,
-  jvm,
-  chart: chartFile,
-} = program
+const options = program
   .name('pnpm run bench')
-  .description('Times the built packages beside their peers, and prints a Markdown table.')
+  .description('Times the built packages beside their peers, on engines from npm, and prints a Markdown table.')
   .argument(
     '[files...]',
     'files of one number a line; the first stands for long numbers (default: made-up coordinates)',
   )
-  .option('--filter <text>', 'only the work whose name contains this')
-  .option('--no-jvm', 'leave out the peers that need JDK 25')
-  .option('--chart <file>', 'also write a chart, as SVG')
+  .option('--filter <text>', 'only the work whose name contains this', '')
+  .addOption(
+    new Option('--engines <names...>', 'where to run')
+      .choices(Object.keys(ENGINES))
+      .default(['node24', 'node26', 'bun']),
+  )
+  .option('--no-jvm', `leave out the peers that need JDK ${REFERENCE_JDK}`)
+  .option('--chart <file>', 'also write a chart of every row, as SVG')
+  .addOption(
+    new Option('--docs', 'also rewrite the figures and the chart of docs/performance.md').conflicts([
+      'filter',
+      'engines',
+      'jvm',
+    ]),
+  )
   .parse()
-  .opts<{ filter?: string; jvm: boolean; chart?: string }>();
+  .opts<{ filter: string; engines: Engine[]; jvm: boolean; chart?: string; docs?: boolean }>();
 
 await reportingInputErrors(async () => {
-  const data = program.args.length > 0 ? program.args.map(fromFile) : [generated('coordinates', coordinate)];
-  const contests = [...textContests(data), ...mathContests(), ...decimalContests()].filter(
-    ({ work, peer }) => work.includes(filter ?? '') && (jvm || !peer.includes('JDK')),
-  );
-  console.log(`Node ${process.versions.node} on ${cpus()[0].model}\n`);
-  console.log('| Work | Peer | Ours, ns | Peer, ns | Ratio | Target |\n| --- | --- | ---: | ---: | ---: | ---: |');
-  const results: Result[] = [];
-  for (const contest of contests) {
-    const result = await hold(contest);
-    const { work, peer, target, ourTime, peerTime } = result;
-    const verdict = ourTime / peerTime > target ? ', missed' : '';
-    const cells = [
-      work,
-      peer,
-      ourTime.toFixed(1),
-      peerTime.toFixed(1),
-      (ourTime / peerTime).toFixed(2),
-      target + verdict,
-    ];
-    console.log(`| ${cells.join(' | ')} |`);
-    results.push(result);
-  }
-  if (chartFile !== undefined) writeFileSync(chartFile, chart(results));
+  const { filter, jvm } = options;
+  // A bad file or a missing JDK is reported here, plainly and before anything is timed.
+  dataSets(program.args);
+  if (jvm) findJdks({ oldest: REFERENCE_JDK, newest: REFERENCE_JDK });
+
+  const runs = await runOnEach(options.engines, { files: program.args, filter, jvm });
+  console.log(`${machineOf(runs)} A ratio in bold is above its target.\n\n${timesTable(runs, { targets: true })}`);
+  if (options.chart !== undefined) writeFileSync(options.chart, chart(runs));
+  if (options.docs) await writeDocs(runs);
 });

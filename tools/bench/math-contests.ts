@@ -1,7 +1,7 @@
 import { min } from '@java-numerics/commons-number-utils';
 import { JavaMath, StrictMath } from '@java-numerics/java-math';
 import { type Contest, each, type Timer, timer } from './contest.js';
-import { numbers } from './data.js';
+import { numbers, type Texts } from './data.js';
 
 /** The range of each function's arguments. */
 const RANGES = {
@@ -27,19 +27,22 @@ const RANGES = {
 type Name = keyof typeof RANGES;
 const NINE: Name[] = ['sin', 'cos', 'tan', 'exp', 'log', 'log10', 'pow', 'cbrt', 'tanh'];
 
-function timeFunction(owner: Pick<Math, Name>, name: Name): Timer {
-  const [low, high] = RANGES[name];
-  const [xs, ys] = ['x', 'y'].map((seed) => numbers(seed, (random) => low + random.unit() * (high - low)));
-  return each(xs, owner[name].length === 2 ? 'f(item, ys[i])' : 'f(item)', { f: owner[name], ys });
-}
+const CLASSES = { StrictMath, JavaMath };
 
-function contest(label: string, owner: Pick<Math, Name>, name: Name, target: number): Contest {
+/** Without data, the arguments are spread evenly over the function's range. */
+function contest(label: keyof typeof CLASSES, name: Name, target: number, data?: Texts): Contest {
+  const [low, high] = RANGES[name];
+  const [spread, ys] = ['x', 'y'].map((seed) => numbers(seed, (random) => low + random.unit() * (high - low)));
+  const xs = data ? Float64Array.from(data.texts, (text) => (low === 0 ? Math.abs(+text) : +text)) : spread;
+  const timerOf = (f: Math[Name]): Timer => each(xs, f.length === 2 ? 'f(item, ys[i])' : 'f(item)', { f, ys });
   return {
-    work: `${label}.${name}`,
+    work: data ? `${label}.${name}, ${data.name}` : `${label}.${name}`,
     peer: `Math.${name}`,
     target,
-    ours: timeFunction(owner, name),
-    peers: [timeFunction(Math, name)],
+    // Of all the functions, fdlibm's pow is the furthest behind the built-in.
+    headline: data !== undefined || (label === 'StrictMath' && name === 'pow'),
+    ours: timerOf(CLASSES[label][name]),
+    peers: [timerOf(Math[name])],
   };
 }
 
@@ -49,7 +52,7 @@ function plainMin(values: Float64Array): number {
   return least;
 }
 
-export function mathContests(): Contest[] {
+export function mathContests(data: Texts): Contest[] {
   const large = numbers('large', (random) => random.unit(), 1_000_000);
   return [
     {
@@ -59,7 +62,10 @@ export function mathContests(): Contest[] {
       ours: timer(() => min(large), large.length),
       peers: [timer(() => plainMin(large), large.length)],
     },
-    ...(Object.keys(RANGES) as Name[]).map((name) => contest('StrictMath', StrictMath, name, 1.5)),
-    ...NINE.map((name) => contest('JavaMath', JavaMath, name, 4)),
+    contest('JavaMath', 'sin', 3, data),
+    contest('StrictMath', 'sin', 1.5, data),
+    contest('StrictMath', 'log', 1.5, data),
+    ...(Object.keys(RANGES) as Name[]).map((name) => contest('StrictMath', name, 1.5)),
+    ...NINE.map((name) => contest('JavaMath', name, 4)),
   ];
 }

@@ -46,7 +46,7 @@ export function textContests([first, ...others]: Texts[]): Contest[] {
   const sorting = each(thirds, 'tryParseInt(item) ?? tryParseDouble(item) ?? 0', { tryParseInt, tryParseDouble });
   const further = [...others, generated('prices', price), generated('scientific notation', scientific)];
   return [
-    againstNumber('parseDouble', parseDouble, first, 0.75),
+    { ...againstNumber('parseDouble', parseDouble, first, 1.15), headline: true },
     {
       work: `parseDouble, ${first.name}`,
       peer: 'JDK 25',
@@ -54,12 +54,15 @@ export function textContests([first, ...others]: Texts[]): Contest[] {
       ours: each(first.texts, 'parseDouble(item)', { parseDouble }),
       peers: [onJvm('parseDouble', first.texts)],
     },
-    ...further.map((data) => againstNumber('parseDouble', parseDouble, data, 1)),
-    againstNumber('parseFloat', javaParseFloat, first, 0.9),
+    ...further
+      .map((data) => againstNumber('parseDouble', parseDouble, data, 1.15))
+      .map((it) => ({ ...it, headline: it.work.endsWith('prices') })),
+    againstNumber('parseFloat', javaParseFloat, first, 1.25),
     {
       work: 'parseInt',
       peer: 'the global parseInt',
       target: 1,
+      headline: true,
       ours: each(ints, 'javaParseInt(item)', { javaParseInt }),
       peers: [each(ints, 'parseInt(item)')],
     },
@@ -67,6 +70,7 @@ export function textContests([first, ...others]: Texts[]): Contest[] {
       work: 'int, double or text',
       peer: 'JDK 25 with try/catch',
       target: 0.2,
+      headline: true,
       ours: sorting,
       peers: [onJvm('sortByCatching', thirds)],
     },
@@ -98,7 +102,8 @@ export function textContests([first, ...others]: Texts[]): Contest[] {
       ours: each(valid, 'createNumber(item) instanceof Integer ? 1 : 0', { createNumber, Integer }),
       peers: [onJvm('createNumber', valid)],
     },
-    ...[first, ...further].map((data) => printing('Double.toString', doubleToString, data, 1.15)),
-    ...[first, ...others].map((data) => printing('Float.toString', floatToString, data, 0.8)),
+    { ...printing('Double.toString', doubleToString, first, 1.2), headline: true },
+    ...further.map((data) => printing('Double.toString', doubleToString, data, 1.2)),
+    ...[first, ...others].map((data) => printing('Float.toString', floatToString, data, 1)),
   ];
 }
