@@ -1,9 +1,11 @@
 // The powers of five and ten behind parsing and printing floats and doubles, and the lengths at which a scanner
 // changes its way.
 import { DOUBLE, FLOAT, type FloatingFormat, nudged, twoTo } from '../../inputs/floating.js';
-import { type Cases, range, type ThresholdRule } from './sides.js';
+import { type Cases, misspellings, range, type ThresholdRule } from './sides.js';
 
 const DIGITS = '98765432109876543210987654321';
+/** Between them they have each end of each class of characters, in each place. */
+const LITERALS = [' -0x0.9afp+09f ', '+0XAF.P-1D', '-0.9e+09d', '9876543210.90E-90F', '-NaN', ' Infinity '];
 
 /** Returns the point halfway from a positive value to the next of its format, as digits × 10^exponent. */
 function tieAbove(value: number, format: FloatingFormat): [digits: string, exponent: number] {
@@ -59,12 +61,7 @@ function parsing(format: FloatingFormat): Cases {
     'the last digit decides a tie': [0, 1, 40, 800].map(
       (zeros) => `${longestTie}${'0'.repeat(zeros)}1e${exponent - zeros - 1}`,
     ),
-    'beside a digit or a letter': [...'/:@GCg`c'].flatMap((it) => [
-      `1${it}`,
-      `1e1${it}`,
-      `0x1${it}p0`,
-      `${DIGITS}${it}`,
-    ]),
+    'one character is off': LITERALS.flatMap(misspellings),
   };
 }
 

@@ -1,5 +1,5 @@
 // The limits of the integer types, and of the integers that a double holds, in every radix.
-import { type Cases, range, type ThresholdRule } from './sides.js';
+import { type Cases, misspellings, range, type ThresholdRule } from './sides.js';
 
 const RADIXES = range(2, 36);
 const LEAST_INEXACT = (1n << 53n) + 1n;
@@ -24,9 +24,16 @@ function printing(bits: bigint): Cases {
   return { 'the ends of the range': range(1, 37).flatMap((radix) => values.map((value) => [value, radix])) };
 }
 
+const OF_A_RANGE: Cases = {
+  'the radixes end': [1, 2, 36, 37].map((radix) => ['0', 0, 1, radix]),
+  'the text ends': range(-1, 3).flatMap((begin) => range(-1, 3).map((end) => ['-1', begin, end, 10])),
+};
+
+const PREFIXES: Cases = { 'one character is off': ['-0x19', '+0X1F', '#1a', '017'].flatMap(misspellings) };
+
 const WIDTHS = { Byte: 8n, Short: 16n, Int: 32n, Long: 64n };
 
-export const RADIX_LIMITS: ThresholdRule[] = Object.entries(WIDTHS).flatMap(([name, bits]): ThresholdRule[] => [
+const BY_WIDTH = Object.entries(WIDTHS).flatMap(([name, bits]): ThresholdRule[] => [
   [
     new RegExp(`^java\\.lang\\.\\w+\\.parse${name}\\(String,int\\)`),
     () => parsing(-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n),
@@ -34,3 +41,9 @@ export const RADIX_LIMITS: ThresholdRule[] = Object.entries(WIDTHS).flatMap(([na
   [new RegExp(`^java\\.lang\\.\\w+\\.parseUnsigned${name}\\(String,int\\)`), () => parsing(0n, (1n << bits) - 1n)],
   [new RegExp(`^java\\.lang\\.${name}\\w*\\.to(Unsigned)?String\\(\\w+,int\\)`), () => printing(bits)],
 ]);
+
+export const RADIX_LIMITS: ThresholdRule[] = [
+  ...BY_WIDTH,
+  [/^java\.lang\.\w+\.parse\w+\(CharSequence/, () => OF_A_RANGE],
+  [/^java\.lang\.\w+\.decode\(/, () => PREFIXES],
+];

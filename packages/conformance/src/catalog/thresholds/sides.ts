@@ -34,3 +34,12 @@ export function withNeighbours(value: number): number[] {
 export function withBothSigns(values: number[]): number[] {
   return values.flatMap((value) => [value, -value]);
 }
+
+/** Returns a text with each character in turn one code lower, one code higher and left out. */
+export function misspellings(text: string): string[] {
+  return [...text].flatMap((_, at) =>
+    [...[-1, 1].map((step) => String.fromCharCode(text.charCodeAt(at) + step)), ''].map(
+      (other) => text.slice(0, at) + other + text.slice(at + 1),
+    ),
+  );
+}
