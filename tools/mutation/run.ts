@@ -25,6 +25,9 @@ const { seed, sample, only } = program
   .parse()
   .opts<{ seed: number; sample: number; only?: string[] }>();
 
+// An exit, unlike a signal, lets the sandbox remove its files.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(130));
+
 await reportingInputErrors(async () => {
   const folders = LIBRARIES.filter((folder) => program.args.length === 0 || program.args.includes(folder));
   const sources = LIBRARIES.flatMap(sourcesOf);

@@ -19,6 +19,7 @@ export class Sandbox {
   constructor() {
     const entryPoints = [join(ROOT, 'tools', 'mutation', 'in-sandbox.ts')];
     buildSync({ entryPoints, outfile: this.script, bundle: true, format: 'esm', platform: 'node' });
+    process.once('exit', this.close);
   }
 
   /** Returns how a bundle's checks went, or `undefined` if one hung or crashed the process. */
@@ -43,8 +44,9 @@ export class Sandbox {
     this.child = undefined;
   }
 
-  close(): void {
+  readonly close = (): void => {
+    process.off('exit', this.close);
     this.stop();
     rmSync(this.folder, { recursive: true, force: true });
-  }
+  };
 }
