@@ -77,6 +77,7 @@ export function decimalContests(): Contest[] {
     work: `BigDecimal ${operation}`,
     peer: 'the fastest of three libraries',
     target: 0.7,
+    headline: operation === 'add' || operation === 'divide',
     ours: ours[operation],
     peers: peers.map((peer) => peer[operation]),
   }));
