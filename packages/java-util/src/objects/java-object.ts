@@ -1,17 +1,18 @@
 // How a JavaScript value stands for a Java `Object`, and what its `hashCode`, `equals`, `compareTo` and `toString` give.
 import { hashCode as longHash } from '@java-numerics/java-integer/long';
-import { ClassCastException, JavaNumber, type int, type long } from '@java-numerics/java-lang';
-import { isArrayArg, longArg, nonNull, wrongType } from '@java-numerics/java-lang/internal';
+import { ClassCastException, type int, type JavaNumber, type long } from '@java-numerics/java-lang';
+import { isArrayArg, longArg, nonNull, numberClassOf, textHash, wrongType } from '@java-numerics/java-lang/internal';
 
 /** A value that stands for a Java `Object`. A `bigint` is a `Long`. A `number` must be boxed, as its type is unknown. */
 export type JavaObject = object | string | boolean | long | null | undefined;
 
 type Methods = Partial<Record<'hashCode' | 'equals' | 'compareTo' | 'toString', (other?: unknown) => unknown>>;
 
+const PRIMITIVE_CLASSES: Partial<Record<string, string>> = { string: 'String', boolean: 'Boolean', bigint: 'Long' };
+
 /** Returns the simple name of the value's Java class, for the classes that only compare with their own kind. */
 function classOf(value: JavaObject): string | undefined {
-  if (value instanceof JavaNumber) return (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  return ({ string: 'String', boolean: 'Boolean', bigint: 'Long' } as Record<string, string>)[typeof value];
+  return PRIMITIVE_CLASSES[typeof value] ?? numberClassOf(value);
 }
 
 /** Returns the value, with `null` for `undefined`. */
@@ -28,7 +29,7 @@ export function objectArg(value: unknown): Exclude<JavaObject, undefined> {
 /** As `objectArg`, and a boxed `Long` becomes the `bigint` that is the same Java object. */
 function unboxed(value: unknown): Exclude<JavaObject, undefined> {
   const object = objectArg(value);
-  return object instanceof JavaNumber && classOf(object) === 'Long' ? object.longValue() : object;
+  return numberClassOf(object) === 'Long' ? (object as JavaNumber).longValue() : object;
 }
 
 /** Without a method of its own, Java would use the object's identity, which differs from run to run. */
@@ -43,12 +44,6 @@ export function intResult(result: unknown, source: string): int {
   throw wrongType(result, `an int from ${source}`, "use Java's int arithmetic there, such as intAdd or Double.compare");
 }
 
-function stringHash(text: string): int {
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
-  return hash;
-}
-
 /** Returns the difference of the first UTF-16 units that differ, or else of the lengths. */
 function compareStrings(a: string, b: string): int {
   for (let i = 0; i < a.length && i < b.length; i++) {
@@ -58,7 +53,7 @@ function compareStrings(a: string, b: string): int {
 }
 
 export function hashOf(value: unknown): int {
-  if (typeof value === 'string') return stringHash(value);
+  if (typeof value === 'string') return textHash(value);
   if (typeof value === 'boolean') return value ? 1231 : 1237;
   if (typeof value === 'bigint') return longHash(value);
   const object = objectArg(value) as Methods | null;

@@ -1,0 +1,40 @@
+import { NUMBER_TYPES } from '../../format/token.js';
+import { anyValue } from '../../inputs/by-type.js';
+import type { Random } from '../../inputs/random.js';
+import type { Rule } from '../rule.js';
+import { typed, type Value } from '../script.js';
+
+/** The classes whose hash codes, order and text Java specifies. */
+export const OBJECT_TYPES = [...NUMBER_TYPES, 'String', 'Boolean'];
+
+/** Returns an object of the class, or now and then a null. */
+export function anyObject(random: Random, type = random.pick(OBJECT_TYPES)): Value {
+  return typed(type, anyValue(random, type, 0.2));
+}
+
+export const OBJECTS: Rule[] = [
+  [
+    /^hashCode/,
+    {
+      count: 200,
+      chosenSequences: {
+        'strings with one hash code': ['Aa', 'BB'].map(
+          (text) => (script, operation) => script.call(operation, typed('String', text)),
+        ),
+        'the least int': [(script, operation) => script.call(operation, typed('String', 'polygenelubricants'))],
+      },
+      sequence: (script, random, operation) => script.call(operation, anyObject(random)),
+    },
+  ],
+  [
+    /^hash\(/,
+    {
+      count: 120,
+      sequence: (script, random, operation) =>
+        script.call(
+          operation,
+          random.list(random.between(0, 5), () => anyObject(random)),
+        ),
+    },
+  ],
+];
