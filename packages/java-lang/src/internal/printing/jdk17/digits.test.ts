@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { doubleFromWords, floatFromBits } from '../../floating-point/bits.js';
 import { DOUBLE, FLOAT } from '../../floating-point/rounding.js';
 import { jdk17DoubleDigits, jdk17FloatDigits } from './digits.js';
@@ -39,4 +39,16 @@ test('and on short decimals, those just below a power of ten included', () => {
       checkFloat(Math.fround(Number(`${digits}e${exponent}`)));
     }
   }
+});
+
+test('everyday values need no bigint', () => {
+  const printAll = () => {
+    for (const value of [0.5, 19.99, 19.99 * 1.0725, 2 ** 40, 1.5e-9]) jdk17DoubleDigits(value);
+    for (const value of [19.99, 2 ** 40, 1.5e-9, 1e-40, 1.5e30]) jdk17FloatDigits(Math.fround(value));
+  };
+  printAll(); // fills the table of powers
+  const conversion = vi.spyOn(globalThis, 'BigInt');
+  onTestFinished(() => conversion.mockRestore());
+  printAll();
+  expect(conversion.mock.calls).toEqual([]);
 });

@@ -54,9 +54,8 @@ function generate(margins: bigint, marginTwos: number, order: number): DigitStri
     const mayRoundUp = fitsWord
       ? reach > unit && (10n * reach < LONG_LIMIT || 10n * margin >= LONG_LIMIT)
       : reach >= unit;
-    // An exponent is never printed after a single digit.
-    if (place === order && (order < -3 || order >= 7)) continue;
-    if (!mayRoundDown && !mayRoundUp) continue;
+    // One digit is never enough. That changes only the sparsest values: 2^-1074 is 4.9E-324.
+    if (place === order || !(mayRoundDown || mayRoundUp)) continue;
     const isNearerAbove = 2n * rest > unit || (2n * rest === unit && digits % 2n === 1n);
     return digitString(String(mayRoundUp && (!mayRoundDown || isNearerAbove) ? digits + 1n : digits), place);
   }
