@@ -5,6 +5,7 @@ import { Double, Float } from './index.js';
 
 test('a boxed value shows itself', () => {
   expect([`${Double.valueOf(1e7)}`, inspect(Float.valueOf(0.1))]).toEqual(['1.0E7', 'Float(0.1)']);
+  expect(inspect(Double.valueOf(1))).toBe('Double(1.0)');
   expect(JSON.stringify([Float.valueOf(0.1), Double.valueOf(NaN), Double.valueOf(-0)])).toBe('[0.1,"NaN","-0.0"]');
 });
 

@@ -40,6 +40,7 @@ test('-0 is the int 0', () => {
 
 test('a boxed value shows itself, with all its digits', () => {
   expect([`${Long.valueOf(Long.MAX_VALUE)}`, inspect(Byte.valueOf(-1))]).toEqual(['9223372036854775807', 'Byte(-1)']);
+  expect([Integer, Long, Short].map((type) => inspect(type.valueOf(1)))).toEqual(['Integer(1)', 'Long(1)', 'Short(1)']);
   expect(JSON.stringify([Integer.valueOf(5), Long.valueOf(5n)])).toBe('[5,"5"]');
   expect(Long.valueOf(2n ** 60n)).not.toEqual(Long.valueOf(2n ** 60n + 1n));
 });

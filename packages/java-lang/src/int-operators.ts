@@ -3,17 +3,25 @@ import { nonZeroDivisor } from './internal/arguments/divisor.js';
 import { intOperand } from './internal/arguments/primitives.js';
 import type { int } from './primitive-types.js';
 
-/** Engines fold a module's own constants, but not imported ones. */
-const operand = intOperand;
+// V8 inlines only so much bytecode into a loop. So each operator tests its operands itself, in as little as can be, and
+// leaves the wrapping to JavaScript's own operators.
+const isExact = Number.isSafeInteger;
+
+function refuse(a: unknown, b: unknown): void {
+  intOperand(a);
+  intOperand(b);
+}
 
 /** Returns `a + b`, wrapped to 32 bits. */
 export function intAdd(a: int, b: int): int {
-  return (operand(a) + operand(b)) | 0;
+  if (!isExact(a) || !isExact(b)) refuse(a, b);
+  return ((a | 0) + (b | 0)) | 0;
 }
 
 /** Returns `a - b`, wrapped to 32 bits. */
 export function intSubtract(a: int, b: int): int {
-  return (operand(a) - operand(b)) | 0;
+  if (!isExact(a) || !isExact(b)) refuse(a, b);
+  return ((a | 0) - (b | 0)) | 0;
 }
 
 /**
@@ -22,7 +30,8 @@ export function intSubtract(a: int, b: int): int {
  * @example intMultiply(0x12345679, 0x5bd1e995) // -688687763
  */
 export function intMultiply(a: int, b: int): int {
-  return Math.imul(operand(a), operand(b));
+  if (!isExact(a) || !isExact(b)) refuse(a, b);
+  return Math.imul(a, b);
 }
 
 /**
@@ -31,7 +40,8 @@ export function intMultiply(a: int, b: int): int {
  * @throws ArithmeticException if `b` is 0.
  */
 export function intDivide(a: int, b: int): int {
-  return (operand(a) / nonZeroDivisor(operand(b))) | 0;
+  if (!isExact(a) || !isExact(b)) refuse(a, b);
+  return ((a | 0) / nonZeroDivisor(b | 0)) | 0;
 }
 
 /**
@@ -40,12 +50,13 @@ export function intDivide(a: int, b: int): int {
  * @throws ArithmeticException if `b` is 0.
  */
 export function intRemainder(a: int, b: int): int {
-  return (operand(a) % nonZeroDivisor(operand(b))) | 0;
+  if (!isExact(a) || !isExact(b)) refuse(a, b);
+  return ((a | 0) % nonZeroDivisor(b | 0)) | 0;
 }
 
 /** Returns `-a`. The least int is its own negation. */
 export function intNegate(a: int): int {
-  return -operand(a) | 0;
+  return -intOperand(a) | 0;
 }
 
 /**
@@ -54,5 +65,6 @@ export function intNegate(a: int): int {
  * @example intUnsignedShiftRight(-1, 0) // -1, where -1 >>> 0 is 4294967295
  */
 export function intUnsignedShiftRight(a: int, count: int): int {
-  return (operand(a) >>> operand(count)) | 0;
+  if (!isExact(a) || !isExact(count)) refuse(a, count);
+  return (a >>> count) | 0;
 }

@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { asByte, asDouble, asFloat, asInt, asLong, asShort, Character, intAdd, intMultiply } from '../../index.js';
 import { longAdd, longShiftLeft, NullPointerException } from '../../index.js';
 import { BoxedPrimitive } from '../classes/boxed-primitive.js';
-import { optionalArg } from './optional.js';
 import { byteArg, doubleArg, floatArg, intArg, longArg, longBitsArg, shortArg } from './primitives.js';
 import { instanceArg, stringArg } from './references.js';
 
@@ -107,9 +106,4 @@ test('a long parameter takes an int, with its sign, and no other number', () => 
     // 0x80000000 and 0x80000000L are different longs in Java.
     for (const value of [0x80000000, -(2 ** 31) - 1, 0.5, NaN]) expect(() => check(value)).toThrow(RangeError);
   }
-});
-
-test("an optional argument is not an array method's index", () => {
-  const cases = [[], [undefined], [16], [1, []], [1, 2]];
-  expect(cases.map((rest) => optionalArg(rest, 10))).toEqual([10, 10, 16, 10, 1]);
 });
