@@ -13,10 +13,18 @@ export function brand(type: { prototype: object }, name: string): void {
   });
 }
 
+const numberClasses: Record<string, unknown> = {};
+
+/** Returns the subclass of `JavaNumber` with this name, if the program has it. Importing it would bundle it. */
+export function loadedNumberClass(name: string): unknown {
+  return numberClasses[name];
+}
+
 /** Brands a subclass of `JavaNumber`, and gives it a name for consoles that survives minifying. */
 export function brandNumber(type: { prototype: object }, name: string): void {
   brand(type, name);
   Object.defineProperty(type.prototype, Symbol.toStringTag, { value: name });
+  numberClasses[name] = type;
 }
 
 /** Brands a subclass of `RuntimeException`, and gives it Java's simple name as its `name`. */
