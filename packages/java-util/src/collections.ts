@@ -1,5 +1,6 @@
 import { IndexOutOfBoundsException, type int } from '@java-numerics/java-lang';
 import { intArg, isArrayArg, nonNull, wrongType } from '@java-numerics/java-lang/internal';
+import type { PrimitiveArray } from './arrays/element-types.js';
 import { Random } from './random/random.js';
 
 /** What a shuffle needs of a generator. */
@@ -21,7 +22,10 @@ export const Collections = {
    * @throws NullPointerException for `null`.
    * @example Collections.shuffle(deck, new Random(42))
    */
-  shuffle(list: { length: number; [index: number]: unknown }, random: IntSource = new Random()): void {
+  shuffle(
+    list: unknown[] | PrimitiveArray | Uint16Array | Uint32Array | BigUint64Array,
+    random: Random | IntSource = new Random(),
+  ): void {
     if (!isArrayArg(nonNull(list, 'The list'))) throw wrongType(list, 'a List', 'pass an array');
     // Each place, from the last down to the second, takes one of the elements up to it (Durstenfeld, 1964).
     for (let place = list.length - 1; place > 0; place--) {
