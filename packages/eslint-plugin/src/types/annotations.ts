@@ -36,7 +36,7 @@ function referencedType(node: Reference, bindings: Bindings, analysis: Analysis,
   if (!symbol || declarations.length === 0) return undefined;
   if (ts.isTypeParameterDeclaration(declarations[0])) {
     const [parameter] = declarations;
-    return bindings(parameter) ?? annotatedType(parameter.constraint, UNBOUND, analysis, depth + 1);
+    return bindings(parameter) ?? annotatedType(parameter.constraint, bindings, analysis, depth + 1);
   }
   const args = node.typeArguments?.map((argument) => annotatedType(argument, bindings, analysis, depth + 1)) ?? [];
   const alias = declarations.find(ts.isTypeAliasDeclaration);

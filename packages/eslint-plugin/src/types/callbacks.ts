@@ -20,10 +20,11 @@ import {
 } from './java-type.js';
 import { promoted } from './primitives.js';
 
-type Callback = ts.ArrowFunction | ts.FunctionExpression;
+type Callback = ts.ArrowFunction | ts.FunctionExpression | ts.MethodDeclaration;
 
-/** Returns whether the node is a function that is written as an expression. */
+/** Returns whether the node is a function that is written as an expression, or in an object literal. */
 export function isCallback(node: ts.Node): node is Callback {
+  if (ts.isMethodDeclaration(node)) return ts.isObjectLiteralExpression(node.parent);
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 

@@ -29,7 +29,7 @@ export function declaredType(declaration: ts.Node | undefined, bindings: Binding
   if (!declaration) return undefined;
   if (ts.isSetAccessor(declaration)) return declaredType(declaration.parameters[0], bindings, analysis);
   if (ts.isGetAccessor(declaration)) return resultType(declaration, bindings, analysis);
-  if (ts.isFunctionLike(declaration)) return undefined;
+  if (ts.isFunctionLike(declaration)) return { kind: 'anonymous', node: declaration, bindings };
   const { type: annotation, questionToken } = declaration as Partial<ts.PropertySignature>;
   if (!annotation) return inferredType(declaration, analysis);
   const type = annotatedType(annotation, bindings, analysis);

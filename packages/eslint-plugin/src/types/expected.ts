@@ -52,6 +52,7 @@ function expectedProperty(property: ts.ObjectLiteralElement, analysis: Analysis)
 export const expectedType = rememberedWithCycles((node: ts.Node, analysis): MaybeType => {
   const outer = dressed(node);
   const { parent } = outer;
+  if (ts.isMethodDeclaration(node)) return expectedProperty(node, analysis);
   if (isInvocation(parent)) return expectedArgument(parent, outer, analysis);
   if (ts.isBinaryExpression(parent)) {
     const isAssigned = parent.right === outer && PLAIN_ASSIGNMENTS.has(operatorOf(parent));

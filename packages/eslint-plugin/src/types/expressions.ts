@@ -3,8 +3,8 @@ import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
 import { bare, EQUALITIES, isAssignment, isUpdate, operatorOf, ORDERINGS } from '../syntax/nodes.js';
 import { declarationOf, isGlobal, nameOf, symbolOf } from '../syntax/symbols.js';
-import { constantOf } from '../values/ranges.js';
-import { fits } from '../values/interval.js';
+import { intConstantOf } from '../values/constants.js';
+import { exactly, fits } from '../values/interval.js';
 import { annotatedType, indexedType } from './annotations.js';
 import { isInvocation } from './callees.js';
 import { callOf } from './calls.js';
@@ -68,8 +68,8 @@ function conditionalType(branches: ts.Expression[], analysis: Analysis): MaybeTy
   const [a, b] = types.map(primitiveName);
   if (!a || !b) return unionOf(types);
   const holds = (type: Primitive, other: ts.Expression): boolean => {
-    const constant = primitiveOf(other, analysis) === 'int' ? constantOf(other, analysis) : undefined;
-    return constant !== undefined && fits({ min: constant, max: constant }, type);
+    const constant = intConstantOf(other, analysis);
+    return constant !== undefined && fits(exactly(constant), type);
   };
   let name = promoted(a, b);
   if (name === 'int') {

@@ -1,7 +1,7 @@
 // The values that an integer expression can have in Java. They show where JavaScript's operators cannot differ.
 import ts from 'typescript';
-import { type Analysis, remembered, rememberedWithCycles } from '../analysis.js';
-import { bare, operatorOf } from '../syntax/nodes.js';
+import { type Analysis, rememberedWithCycles } from '../analysis.js';
+import { bare } from '../syntax/nodes.js';
 import { declarationOf, isGlobal, originOf } from '../syntax/symbols.js';
 import { finalValueOf } from '../syntax/writes.js';
 import { wrappingWidth } from '../types/built-ins.js';
@@ -112,25 +112,3 @@ export const rangeOf: Measure = measureOf((node, analysis) => {
   const range = measured(node, rangeOf, analysis);
   return ts.isIdentifier(node) ? guardedRange(node, range, analysis) : range;
 });
-
-const isConstant = remembered((node: ts.Expression, analysis): boolean => {
-  const inner = bare(node);
-  if (isNumberLiteral(inner) || libraryConstant(inner, analysis) !== undefined) return true;
-  const operation = operationOf(inner, analysis);
-  if (operation) {
-    const { form, left, right } = operation;
-    return form !== 'assignment' && isConstant(left, analysis) && (!right || isConstant(right, analysis));
-  }
-  if (ts.isCallExpression(inner)) return !!castOf(inner, analysis) && isConstant(inner.arguments[0], analysis);
-  if (operatorOf(inner) !== '' || ts.isConditionalExpression(inner)) return false;
-  // A variable that has one value got it from an initializer that does not lead back to it.
-  const { min, max } = unguardedRangeOf(inner, analysis);
-  return min === max;
-});
-
-/** Returns the value of what Java calls a constant expression, of an integer type. */
-export function constantOf(node: ts.Expression, analysis: Analysis): bigint | undefined {
-  if (!isInteger(node, analysis) || !isConstant(node, analysis)) return undefined;
-  const { min, max } = unguardedRangeOf(node, analysis);
-  return min === max ? min : undefined;
-}

@@ -139,4 +139,5 @@ export const fixed = [
     'Array.from({ length: 3 }, (_, k) => k / 2)[0] * i;',
     'intMultiply(Array.from({ length: 3 }, (_, k) => intDivide(k, 2))[0], i);',
   ],
+  ['i = ints.filter((x) => x > 0)[0] / 2;', 'i = intDivide(ints.filter((x) => x > 0)[0], 2);'],
 ];

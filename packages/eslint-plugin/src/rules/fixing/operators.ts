@@ -4,9 +4,10 @@ import { conversionsOf, rightType } from '../../fixes/conversions.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/finding.js';
 import { aroundOperator, strayComments } from '../../fixes/layout.js';
 import { isNumberLiteral } from '../../types/literals.js';
+import { intConstantOf } from '../../values/constants.js';
 import { isNative, needsRounding } from '../../values/native.js';
 import { helperFor, isShift, type Operation, operationOf } from '../../values/operations.js';
-import { constantOf } from '../../values/ranges.js';
+
 import { defineRule } from '../define-rule.js';
 
 const MESSAGES = {
@@ -26,7 +27,7 @@ function reasonFor({ operator }: Operation): keyof typeof MESSAGES {
 function asHelperCall(operation: Operation, analysis: Analysis): Rewrite {
   const { node, left } = operation;
   // The int -0 is 0.
-  if (operation.operator === 'negate' && isNumberLiteral(left) && constantOf(left, analysis) === 0n) {
+  if (operation.operator === 'negate' && isNumberLiteral(left) && intConstantOf(left, analysis) === 0n) {
     return { write: () => left.getText() };
   }
   return {

@@ -33,4 +33,5 @@ export const fixed = [
   ['i = yes ? 0xffffffff : 0;', 'i = yes ? 0xffffffff | 0 : 0;'],
   ['const all = [0xffffffff];', 'const all = [0xffffffff | 0];'],
   ['(all: Int8Array | Uint8Array) => all[0] < 0;', '(all: Int8Array | Uint8Array) => asByte(all[0]) < 0;'],
+  ['i = Long.bitCount(0xcafebabe);', 'i = Long.bitCount(0xcafebabe | 0);'],
 ];

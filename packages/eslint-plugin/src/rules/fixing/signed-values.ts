@@ -3,6 +3,7 @@ import type { Analysis } from '../../analysis.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/finding.js';
 import { dressed, isValueReference, isValueUsed, writerOf } from '../../syntax/nodes.js';
 import { calleeOf, castOf } from '../../types/callees.js';
+import { callOf } from '../../types/calls.js';
 import { expectedType } from '../../types/expected.js';
 import { isString, mayBeNull, typeOf } from '../../types/expressions.js';
 import { primitiveName } from '../../types/java-type.js';
@@ -22,7 +23,9 @@ function isBitPatternArgument(node: ts.Expression, type: string, analysis: Analy
   if (!ts.isCallExpression(parent) || parent.arguments[0] !== dressed(node)) return false;
   const { name, origin } = calleeOf(parent, analysis);
   const isBoxMethod = origin === 'java-integer' || origin === 'java-double';
-  return isBoxMethod && TAKES_BITS.test(name) && primitiveName(expectedType(node, analysis)) === type;
+  // A parameter that is `long | int` widens an int, and takes only a long as a bit pattern.
+  const isOwnType = type === 'long' || !callOf(parent, analysis)?.isOverloaded;
+  return isBoxMethod && TAKES_BITS.test(name) && isOwnType && primitiveName(expectedType(node, analysis)) === type;
 }
 
 /** Returns whether a literal goes to a plain `number` or `bigint`, which may well mean it as unsigned. */

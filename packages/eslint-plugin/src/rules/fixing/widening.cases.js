@@ -13,7 +13,11 @@ export const fixed = [
   ['l = 3000000000; f = -0.1;', 'l = 3000000000n; f = asFloat(-0.1);'],
   ['f = i; f = 16777217; f = l; d = l;', 'f = asFloat(i); f = asFloat(16777217); f = asFloat(l); d = asDouble(l);'],
   ['l = yes ? 1 : 0;', 'l = yes ? 1n : 0n;'],
-  ['d = yes ? i : f;', 'd = yes ? asFloat(i) : f;'],
+  ['f = yes ? i : f;', 'f = yes ? asFloat(i) : f;'],
+  // As javac compiles them
+  ['d = (yes ? i : f);', 'd = (yes ? asFloat(i) : f);'],
+  ['const ON = true; d = ON ? i : f;', 'const ON = true; d = ON ? asFloat(i) : f;'],
+  ['d = yes ? l : f; d += yes ? d : yes ? i : f;', 'd = yes ? asDouble(l) : f; d += yes ? d : yes ? i : f;'],
   ['d = yes ? i : l;', 'd = asDouble(yes ? asLong(i) : l);'],
   ['yes = l === 0 || i !== l;', 'yes = l === 0n || asLong(i) !== l;'],
   ['yes = i < f || l > d || l <= f;', 'yes = asFloat(i) < f || asDouble(l) > d || asFloat(l) <= f;'],
@@ -49,4 +53,8 @@ export const fixed = [
   ],
   ['const x: long | null = yes ? null : i;', 'const x: long | null = yes ? null : asLong(i);'],
   ['floats.push(i, 0.1);', 'floats.push(asFloat(i), asFloat(0.1));'],
+  [
+    'const p: { a(x: int): long; b(x: int): long } = { a: (x) => x, b(x) { return x; } };',
+    'const p: { a(x: int): long; b(x: int): long } = { a: (x) => asLong(x), b(x) { return asLong(x); } };',
+  ],
 ];

@@ -11,7 +11,9 @@ import { primitiveOf } from '../../types/expressions.js';
 import { primitiveName } from '../../types/java-type.js';
 import { isFloating, type Primitive, promoted, widensTo } from '../../types/primitives.js';
 import { SITE_KINDS, valuesAt } from '../../types/sites.js';
+import { isConstant } from '../../values/constants.js';
 import { fits } from '../../values/interval.js';
+import { operationOf } from '../../values/operations.js';
 import { rangeOf } from '../../values/ranges.js';
 import { storedType } from '../../values/tolerance.js';
 import { defineRule } from '../define-rule.js';
@@ -27,8 +29,24 @@ function comparedConversions(node: ts.BinaryExpression, analysis: Analysis): Con
   return sides.filter((side) => !isExact(side)).flatMap((side) => conversionsOf(side, type, analysis));
 }
 
-function chosenConversions(node: ts.Expression, choices: ts.Expression[], analysis: Analysis): Conversion[] {
+/**
+ * Returns the type that the choices of `?:` or `??` are converted to. Where a float `?:` without brackets becomes a
+ * double, javac 17 and 25 convert each branch straight to double, though the specification rounds it to float first.
+ */
+function choiceType(node: ts.Expression, analysis: Analysis): Primitive | undefined {
   const type = primitiveOf(node, analysis);
+  if (type !== 'float' || !ts.isConditionalExpression(node) || isConstant(node.condition, analysis)) return type;
+  const { parent } = node;
+  if (ts.isParenthesizedExpression(parent)) return type;
+  const operation = operationOf(parent, analysis);
+  const target = ts.isConditionalExpression(parent)
+    ? choiceType(parent, analysis)
+    : (operation?.type ?? primitiveName(expectedType(node, analysis)));
+  return target === 'double' ? target : type;
+}
+
+function chosenConversions(node: ts.Expression, choices: ts.Expression[], analysis: Analysis): Conversion[] {
+  const type = choiceType(node, analysis);
   return type ? choices.flatMap((choice) => conversionsOf(choice, type, analysis)) : [];
 }
 
