@@ -48,6 +48,10 @@ function natureOf(result: string): string {
   return splitToken(result)[0] + (EXTREME.test(result) ? ' at a limit' : '');
 }
 
+function widthOf({ args }: Case): number {
+  return args.join().length;
+}
+
 /** The cases of one operation, compared as they come. */
 export class LiveComparison {
   readonly outcome: Outcome;
@@ -121,7 +125,10 @@ export class LiveComparison {
       const sizeOf = (batch: number): number => Math.min(8 << Math.min(batch, 8), MAX_TRIALS_AT_ONCE);
       for (const batch of batchesOf(this.simplerThan(smallest, tried), sizeOf)) {
         const trials = await this.askPort(await this.comparison.askJava(batch));
-        next = trials.find(isProgress);
+        const [first, ...others] = trials.filter(isProgress);
+        // The others may be wanted again, as a step from the first.
+        for (const { args } of others) tried.delete(caseId('', args));
+        next = first;
         if (trials.some(({ actual }) => typeof actual !== 'string')) return next ?? smallest;
         if (next) break;
       }
@@ -148,7 +155,7 @@ export class LiveComparison {
       const smallest = await this.shrink(example);
       shrunk.push(smallest === example ? example : { ...smallest, reason: undefined });
     }
-    this.setFailures(shrunk.sort((a, b) => this.callsOf(a).length - this.callsOf(b).length));
+    this.setFailures(shrunk.sort((a, b) => this.callsOf(a).length - this.callsOf(b).length || widthOf(a) - widthOf(b)));
     return this.outcome;
   }
 }

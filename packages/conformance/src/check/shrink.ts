@@ -12,6 +12,8 @@ import {
   unboxed,
 } from '../format/token.js';
 
+const LONG_ENOUGH_TO_FILL = 8;
+
 /** Integers of the same sign or positive, from zero up to just short of `value`. */
 function smallerIntegers(value: bigint, bits?: number): bigint[] {
   const candidates = [0n, 1n, -1n, value / 10n];
@@ -61,25 +63,37 @@ function withOneSimpler(items: string[], simpler: (item: string) => string[]): s
     .flatMap((item, at) => simpler(item).map((it) => items.map((old, i) => (i === at ? it : old))));
 }
 
+/** A copy with every item at its simplest, for a long one of which only the length matters. */
+function withAllSimplest(items: string[], simpler: (item: string) => string[]): string[][] {
+  return items.length > LONG_ENOUGH_TO_FILL ? [items.map((item) => simpler(item)[0] ?? item)] : [];
+}
+
 function simplerBodies(type: string, body: string): string[] {
   const element = elementType(type);
   const primitive = unboxed(type);
   if (body === 'null') return [];
   if (element !== undefined) {
     const items = splitElements(body);
-    return [...withoutRuns(items), ...withOneSimpler(items, (item) => simplerBodies(element, item))].map(joinElements);
+    const simpler = (item: string): string[] => simplerBodies(element, item);
+    return [...withAllSimplest(items, simpler), ...withoutRuns(items), ...withOneSimpler(items, simpler)].map(
+      joinElements,
+    );
   }
   if (type === 'String') {
     const units = unquote(body).split('');
     const plainer = (unit: string): string[] => (unit === '0' ? [] : unit === '1' ? ['0'] : ['0', '1']);
-    return [...withoutRuns(units), ...withOneSimpler(units, plainer)].map((copy) => quote(copy.join('')));
+    const copies = [...withAllSimplest(units, plainer), ...withoutRuns(units), ...withOneSimpler(units, plainer)];
+    return copies.map((copy) => quote(copy.join('')));
   }
   if (primitive === 'double' || primitive === 'float') {
     return simplerFloating(primitive, floatingValue(body)).map((value) => floatingBody(primitive, value));
   }
   if (type === 'BigDecimal') {
     const parts = body.split('e');
-    return withOneSimpler(parts, (part) => simplerBodies('BigInteger', part)).map((simpler) => simpler.join('e'));
+    const copies = withOneSimpler(parts, (part) => simplerBodies('BigInteger', part));
+    const hasIdleZero = /\d0$/.test(parts[0]) && Number(parts[1]) < 0;
+    if (hasIdleZero) copies.unshift([parts[0].slice(0, -1), String(Number(parts[1]) + 1)]);
+    return copies.map((simpler) => simpler.join('e'));
   }
   if (type === 'BigInteger' || primitive in INTEGER_BITS) {
     return smallerIntegers(BigInt(body), INTEGER_BITS[primitive]).map(String);

@@ -25,6 +25,7 @@ import org.objectweb.asm.Type;
  * member's account when a case is kept, and from there to the total when the runner has accepted the member's cases.
  */
 public final class Coverage {
+  private static final int INSTRUCTIONS_OF_EMPTY_CONSTRUCTOR = 3;
   private static final Map<Long, ExecutionData> RUNNING = new ConcurrentHashMap<>();
 
   /** The total is kept in the scratch folder, so that it outlives a JVM that has to be restarted. */
@@ -82,18 +83,36 @@ public final class Coverage {
   void send(ClassPath classPath, Collection<String> classNames, Channel channel) throws IOException {
     CoverageBuilder builder = analyze(classPath, classNames);
     IBundleCoverage all = builder.getBundle("");
-    for (ICounter counter : Arrays.asList(all.getBranchCounter(), all.getLineCounter())) {
-      channel.send("counter", String.valueOf(counter.getCoveredCount()), String.valueOf(counter.getTotalCount()));
-    }
+    Set<String> idle = idleConstructorLines(builder);
+    sendCounter(all.getBranchCounter(), 0, channel);
+    sendCounter(all.getLineCounter(), idle.size(), channel);
     for (ISourceFileCoverage source : builder.getSourceFiles()) {
       String path = (source.getPackageName().isEmpty() ? "" : source.getPackageName() + "/") + source.getName();
-      channel.send("source", Text.quote(path), linesOf(source, false), linesOf(source, true));
+      channel.send("source", Text.quote(path), linesOf(source, false, idle), linesOf(source, true, idle));
     }
   }
 
-  private static String linesOf(ISourceNode source, boolean wereEntered) {
+  private static void sendCounter(ICounter counter, int notCounted, Channel channel) {
+    channel.send("counter", String.valueOf(counter.getCoveredCount()), String.valueOf(counter.getTotalCount() - notCounted));
+  }
+
+  /** Returns the lines of the empty constructors that never ran, such as javac writes for a class of static methods. */
+  private static Set<String> idleConstructorLines(CoverageBuilder builder) {
+    Set<String> lines = new HashSet<>();
+    for (IClassCoverage type : builder.getClasses()) {
+      for (IMethodCoverage method : type.getMethods()) {
+        boolean isEmpty = method.getName().equals("<init>") && method.getInstructionCounter().getTotalCount() == INSTRUCTIONS_OF_EMPTY_CONSTRUCTOR;
+        boolean isMissed = type.getLine(method.getFirstLine()).getStatus() == ICounter.NOT_COVERED;
+        if (isEmpty && isMissed) lines.add(type.getPackageName() + type.getSourceFileName() + method.getFirstLine());
+      }
+    }
+    return lines;
+  }
+
+  private static String linesOf(ISourceFileCoverage source, boolean wereEntered, Set<String> idle) {
     StringJoiner numbers = new StringJoiner(",");
     for (int number = source.getFirstLine(); number <= source.getLastLine(); number++) {
+      if (idle.contains(source.getPackageName() + source.getName() + number)) continue;
       ILine line = source.getLine(number);
       boolean isMissed = line.getStatus() == ICounter.NOT_COVERED;
       if (wereEntered ? !isMissed && line.getBranchCounter().getMissedCount() > 0 : isMissed) numbers.add(String.valueOf(number));

@@ -25,7 +25,7 @@ final class Tally {
   private static final int LEAST_CASES = 5;
   private static final int MOST_REASONS = 10;
   private static final int MOST_COUNTED = 1_000;
-  private static final int MOST_SPOILT_WORLDS = 25;
+  private static final int MOST_SPOILT_WORLDS = 12;
   private static final int PATIENCE_WITH_THROWS = 3_000;
 
   final Map<String, LeftOut> leftOut = new LinkedHashMap<>();

@@ -68,17 +68,22 @@ public final class Referee {
     renewWorld();
     for (List<Script> samples : samplesByMember) {
       int writes = 0;
+      List<List<Call>> answered = new ArrayList<>();
       for (Script sample : samples) {
         Execution execution = worlds.begin(world, true, 0);
         boolean isAnswered = attempt(() -> runObserved(execution, sample));
-        boolean hasWritten = !staticState.changesIn(fields).isEmpty();
-        if (hasWritten) renewWorld();
+        Set<String> written = staticState.changesIn(fields);
+        boolean hasWritten = !written.isEmpty();
+        if (hasWritten) {
+          staticState.noteWrites(sample.calls.get(sample.subjectIndex).signature, written);
+          renewWorld();
+        }
         if (isAnswered) (hasWritten ? writing : reading).add(sample);
-        if (isAnswered && !hasWritten) staticState.survey.samples.add(execution.calls());
-        // A setter among the samples would hide the change that is being examined.
-        if (isAnswered && hasWritten && sample.calls.stream().noneMatch(Referee::isStaticVoid)) writingCalls.add(execution.calls());
+        if (isAnswered && sample.calls.stream().noneMatch(Referee::isStaticVoid)) answered.add(execution.calls());
         if (hasWritten && ++writes == WRITING_SAMPLES_A_MEMBER) break;
       }
+      // A setter among the first samples would hide the change that is being examined.
+      (writes > 0 ? writingCalls : staticState.survey.samples).addAll(answered);
     }
     staticState.survey.samples.addAll(writingCalls);
     writing.addAll(reading);

@@ -2,6 +2,7 @@ package javanumerics.worlds;
 
 import java.lang.reflect.Field;
 import java.util.*;
+import java.util.regex.Pattern;
 import javanumerics.calls.*;
 import javanumerics.hooks.Abandoned;
 import javanumerics.inputs.Scalars;
@@ -9,11 +10,13 @@ import javanumerics.inputs.Scalars;
 /** Finds the calls that set static fields back, since a port keeps its own from one case to the next. */
 final class Restorer {
   private static final int MOST_TRIES = 60;
+  private static final Pattern UNDOES = Pattern.compile("remove|unregister|delete|clear|reset|pop");
 
   private final Worlds worlds;
   private final List<Member> statics = new ArrayList<>();
-  /** The signatures that have helped, which are tried first. */
-  final Set<String> helpful = new HashSet<>();
+  /** The names of the fields that each signature has been seen to change. */
+  final Map<String, Set<String>> writes = new HashMap<>();
+  boolean hasSucceeded;
 
   Restorer(Worlds worlds, List<Member> members) {
     this.worlds = worlds;
@@ -35,11 +38,11 @@ final class Restorer {
       }
       List<Field> left = fields.changed();
       // Taking one of several entries out of a map mends no field yet.
-      boolean mayUndo = !candidate.arguments.isEmpty() && candidate.signature.matches(".*\\.(remove|un|de)\\w*\\(.*");
+      boolean mayUndo = UNDOES.matcher(world.members.find(candidate.signature).name).lookingAt() && !candidate.arguments.isEmpty();
       if (left.size() < changed.size() || mayUndo) restoring.add(candidate);
       changed = left;
       if (changed.isEmpty()) {
-        restoring.forEach(call -> helpful.add(call.signature));
+        hasSucceeded = true;
         return restoring;
       }
     }
@@ -55,8 +58,8 @@ final class Restorer {
     for (Field field : sources) initialValues.add(fields.initialValueOf(field));
 
     List<Member> ordered = new ArrayList<>(statics);
-    ordered.removeIf(member -> avoided.contains(member.signature) || member.parameters.size() > 3);
-    ordered.sort(Comparator.comparing((Member it) -> !helpful.contains(it.signature)).thenComparing(it -> it.result.kind != JavaType.Kind.VOID));
+    ordered.removeIf(member -> avoided.contains(member.signature) || member.parameters.size() > 3 || !mayRestore(member, changed));
+    ordered.sort(Comparator.comparing((Member it) -> it.result.kind != JavaType.Kind.VOID).thenComparing(it -> it.parameters.size()));
     List<Call> candidates = new ArrayList<>();
     for (Member member : ordered) {
       List<List<String>> lists = Collections.singletonList(Collections.emptyList());
@@ -64,6 +67,13 @@ final class Restorer {
       for (List<String> arguments : lists) candidates.add(new Call(member.signature, arguments, false));
     }
     return candidates;
+  }
+
+  /** A method such as {@code reset} or {@code remove} changes nothing where nothing has been changed. */
+  private boolean mayRestore(Member member, List<Field> changed) {
+    Set<String> written = writes.get(member.signature);
+    if (written == null) return member.result.kind == JavaType.Kind.VOID || UNDOES.matcher(member.name).lookingAt();
+    return changed.stream().map(StaticFields::nameOf).anyMatch(written::contains);
   }
 
   private static Set<String> tokensFor(JavaType type, List<Object> initialValues, List<Call> culprits) {

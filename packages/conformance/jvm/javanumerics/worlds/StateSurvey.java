@@ -23,7 +23,8 @@ final class StateSurvey {
     boolean isTolerable() {
       if (altersOwnAnswer || (writer.result.kind == Kind.VOID && !writer.hasReceiver)) return false;
       boolean counts = fields.stream().allMatch(field -> Number.class.isAssignableFrom(Scalars.boxOf(field.getType())));
-      return writer.isConstructor() || (counts && writer.result.kind == Kind.OBJECT) || readers.stream().allMatch(it -> it.parameters.isEmpty());
+      if (writer.isConstructor() || (counts && writer.result.kind == Kind.OBJECT)) return true;
+      return readers.stream().allMatch(reader -> reader.parameters.isEmpty() && (counts || !reader.hasReceiver));
     }
   }
 

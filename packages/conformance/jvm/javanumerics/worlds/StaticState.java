@@ -20,6 +20,8 @@ public final class StaticState {
   final StateSurvey survey;
   private final List<Member> subjects;
   private final Set<String> tolerated = new HashSet<>();
+  /** The signatures whose changes can be neither set back nor let be, each with that in words. */
+  private final Map<String, String> harmful = new HashMap<>();
   /** The members whose changes can be set back, each with the members whose answers they alter. */
   private final Map<Member, Set<Member>> settings = new LinkedHashMap<>();
   /** Settings are learnt only from the samples, so that a member's cases do not depend on which were sought before. */
@@ -43,6 +45,10 @@ public final class StaticState {
     return names;
   }
 
+  void noteWrites(String signature, Set<String> fieldNames) {
+    restorer.writes.computeIfAbsent(signature, key -> new HashSet<>()).addAll(fieldNames);
+  }
+
   /** Sets back what these calls changed, and returns the calls that did it. If it throws, the world is spoilt. */
   List<Call> settle(World world, StaticFields fields, List<Call> calls) throws ReflectiveOperationException {
     Set<String> changed = changesIn(fields);
@@ -50,6 +56,10 @@ public final class StaticState {
     List<Call> restoring = restorer.restore(world, fields, calls, repertoire.avoided);
     if (restoring != null && isSurveyed) return restoring;
 
+    if (restoring == null) changed.retainAll(changesIn(fields));
+    for (Call call : restoring == null ? calls : Collections.<Call>emptyList()) {
+      if (harmful.containsKey(call.signature)) throw new Abandoned(harmful.get(call.signature), false).blaming(call.signature);
+    }
     StateSurvey.Change change = survey.examine(calls, changed);
     if (restoring != null) {
       if (change != null) settings.computeIfAbsent(change.writer, key -> new LinkedHashSet<>()).addAll(change.readers);
@@ -65,12 +75,13 @@ public final class StaticState {
     }
     repertoire.avoid(change.writer.signature);
     String effect = change.altersOwnAnswer ? "the same call gave different answers: it changes " : "it changes ";
-    throw new Abandoned(effect + String.join(", ", changed) + ", and no call was found that sets it back", false).blaming(change.writer.signature);
+    harmful.put(change.writer.signature, effect + String.join(", ", changed) + ", and no call was found that sets it back");
+    throw new Abandoned(harmful.get(change.writer.signature), false).blaming(change.writer.signature);
   }
 
   /** Whether a port's state is touched, so that a port which has gone wrong had better be started again. */
   public boolean isEverSetBack() {
-    return !restorer.helpful.isEmpty();
+    return restorer.hasSucceeded;
   }
 
   private boolean isSetter(Member member) {
@@ -95,6 +106,6 @@ public final class StaticState {
   }
 
   private List<Member> usable(Collection<Member> members) {
-    return members.stream().filter(repertoire::canCall).collect(Collectors.toList());
+    return members.stream().filter(it -> repertoire.canCall(it) && !instability.always.containsKey(it.signature)).collect(Collectors.toList());
   }
 }

@@ -1,0 +1,18 @@
+// Rates.java, with its state in module variables. With FAULTY in the environment, the setter ignores a zero.
+let rate = 5;
+let calls = 0;
+let total = 0n;
+
+export function setRate(newRate) {
+  rate = process.env.FAULTY ? newRate || rate : newRate;
+}
+export const tax = (x) => Math.imul(x, rate);
+export function square(x) {
+  calls++;
+  return Math.imul(x, x);
+}
+export const lookups = () => calls;
+export function deposit(amount) {
+  total += BigInt(amount);
+}
+export const totalPlus = (x) => total + BigInt(x);
