@@ -3,6 +3,8 @@ import type { byte, double, float, int, long } from '@java-numerics/java-lang';
 const MIN_LONG = -(2n ** 63n);
 const MAX_LONG = 2n ** 63n - 1n;
 
+const BITS = new DataView(new ArrayBuffer(8));
+
 /** A loop that ticks more often than this has missed the overflow that ends it. */
 const MOST_TICKS = 100_000;
 
@@ -80,6 +82,9 @@ export class Subject {
   private show(value: number | bigint): void {
     if (typeof value === 'bigint') this.seen += `${value}n `;
     else if (Number.isNaN(value)) this.seen += '7ff8000000000000 ';
-    else this.seen += `${new BigUint64Array(Float64Array.of(value).buffer)[0].toString(16)} `;
+    else {
+      BITS.setFloat64(0, value);
+      this.seen += `${BITS.getBigUint64(0).toString(16)} `;
+    }
   }
 }

@@ -19,14 +19,16 @@ const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
 const javaText = (value: number | bigint): string => (Object.is(value, -0) ? '-0' : String(value));
 
-/** Returns a line for each call, in order. */
-async function javaOutcomes(project: Project, { name, methods }: Batch, jdk: Jdk): Promise<string[]> {
-  const lines = methods.flatMap((method) =>
-    method.calls.map((args) => [name, method.name, ...args.map(javaText)].join(' ')),
+/** Compiles and runs the Java, and returns a line for each call, in order. */
+async function javaOutcomes(project: Project, batches: Batch[], jdk: Jdk): Promise<string[]> {
+  const run = (tool: string, args: string[]): Promise<string> => output(jdkTool(jdk.home, tool), args, project.folder);
+  const sources = ['Subject', ...batches.map(({ name }) => name)].map((name) => `${name}.java`);
+  await run('javac', [...QUICK_START.map((flag) => `-J${flag}`), '-nowarn', '-d', 'classes', ...sources]);
+  const lines = batches.flatMap(({ name, methods }) =>
+    methods.flatMap((method) => method.calls.map((args) => [name, method.name, ...args.map(javaText)].join(' '))),
   );
   project.write('calls.txt', lines.join('\n'));
-  const args = [...QUICK_START, '-cp', 'classes', 'Subject', 'calls.txt'];
-  return (await output(jdkTool(jdk.home, 'java'), args, project.folder)).split(/\r?\n/);
+  return (await run('java', [...QUICK_START, '-cp', 'classes', 'Subject', 'calls.txt'])).split(/\r?\n/);
 }
 
 /** Returns a line for each method that differs from Java on any call. */
@@ -48,13 +50,10 @@ async function differences(project: Project, batch: Batch, stage: string, expect
 /** Runs the trial in `project`, on `count` methods. The same seed gives the same methods. */
 export async function runTrial(project: Project, count: number, seed: string, jdk: Jdk): Promise<TrialResult> {
   const batches = writeBatches(project, count, seed);
-  const sources = ['Subject', ...batches.map(({ name }) => name)].map((name) => `${name}.java`);
-  const flags = [...QUICK_START.map((flag) => `-J${flag}`), '-nowarn', '-d', 'classes'];
-  await output(jdkTool(jdk.home, 'javac'), [...flags, ...sources], project.folder);
-
+  const outcomes = await javaOutcomes(project, batches, jdk);
   const result: TrialResult = { agreedBefore: count, agreed: count, problems: [] };
   for (const batch of batches) {
-    const expected = await javaOutcomes(project, batch, jdk);
+    const expected = outcomes.splice(0, batch.methods.flatMap(({ calls }) => calls).length);
     result.agreedBefore -= (await differences(project, batch, 'pasted', expected)).length;
     const reports = await project.fix(`${batch.name}.ts`);
     const wrong = await differences(project, batch, 'fixed', expected);
