@@ -6,12 +6,16 @@ const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
 const UPPER_E = 0x45;
-const FOUR_ZEROS = 0x30303030;
 
 /** Where the digits end among the codes, with room on both sides for the rest. */
 const DIGITS_END = 24;
 
 const TENS = POWERS_OF_TEN;
+/** The two codes of 00 to 99, the first in the low byte. */
+const PAIRS = /* @__PURE__ */ Uint16Array.from(
+  { length: 100 },
+  (_, n) => (ZERO + Math.floor(n / 10)) | ((ZERO + (n % 10)) << 8),
+);
 const bytes = /* @__PURE__ */ new ArrayBuffer(40);
 const codes = /* @__PURE__ */ new Uint8Array(bytes);
 const view = /* @__PURE__ */ new DataView(bytes);
@@ -30,12 +34,9 @@ function digitCount(value: number): number {
   return estimate + +(value >= TENS[estimate]);
 }
 
-/** Writes four digits at once: two pairs lie side by side in an int, and one product divides both by ten. */
 function writeFour(start: number, value: number): void {
-  const hundreds = Math.imul(value, 5243) >> 19; // 5243 / 2^19 is just over 1/100
-  const pairs = hundreds | ((value - Math.imul(hundreds, 100)) << 16);
-  const tens = (Math.imul(pairs, 103) >> 10) & 0xf000f; // 103 / 2^10 is just over 1/10
-  view.setInt32(start, tens | ((pairs - Math.imul(tens, 10)) << 8) | FOUR_ZEROS, true);
+  const hundreds = (value * 5243) >> 19; // 5243 / 2^19 is just over 1/100
+  view.setInt32(start, PAIRS[hundreds] | (PAIRS[value - hundreds * 100] << 16), true);
 }
 
 /** Writes nine digits, with zeros in front. */
