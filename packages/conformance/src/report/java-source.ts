@@ -2,10 +2,12 @@
 import type { Failure } from '../check/outcome.js';
 import type { Answer } from '../check/target.js';
 import { examine, type Leeway } from '../check/verdict.js';
+import { containerKind } from '../format/container.js';
 import { isInstanceField, type Operation } from '../format/operation.js';
 import { isThrown, parseThrown, resultsOf, SKIPPED } from '../format/result.js';
 import { type Call, callsOf, referencesIn } from '../format/sequence.js';
-import { splitToken } from '../format/token.js';
+import { unquote } from '../format/text.js';
+import { splitElements, splitToken } from '../format/token.js';
 import { elementType, genericParts, sourceType, withoutOptional } from '../format/type.js';
 import { showAnswer, showValue } from './java-value.js';
 
@@ -16,20 +18,38 @@ interface Variable {
 
 type Variables = Map<string, Variable>;
 
+const MAX_ARGUMENT_LENGTH = 160;
+const CHANGEABLE = { List: 'ArrayList', Set: 'HashSet', Map: 'HashMap' };
+
+function sizeOf(token: string): string | undefined {
+  const [type, body] = splitToken(token);
+  if (type === 'String') return `${unquote(body).length} characters`;
+  if (containerKind(token)) return `${parseInt(body)} members`;
+  return elementType(type) === undefined ? undefined : `${splitElements(body).length} elements`;
+}
+
+/** Cuts the middle out of a long argument and gives its size, which is often what matters. */
+function abridged(source: string, token: string): string {
+  const size = source.length > MAX_ARGUMENT_LENGTH ? sizeOf(token) : undefined;
+  return size === undefined ? source : `${source.slice(0, 70)} ... ${source.slice(-30)} /* ${size} */`;
+}
+
 function builtinSource({ operation, args }: Call, [subject, other]: string[], variables: Variables): string {
-  if (operation.name === 'value') return subject;
+  const kind = elementType(operation.resultType) ? undefined : containerKind(args[0]);
+  if (operation.name === 'value') return kind ? `new ${CHANGEABLE[kind]}<>(${subject})` : subject;
   if (operation.name === 'take')
     return `${subject}.limit(${other}).to${elementType(operation.resultType) ? 'Array' : 'List'}()`;
   const key = args[1].startsWith('Integer:') ? splitToken(args[1])[1] : other;
   return elementType(variables.get(args[0])?.type ?? '') ? `${subject}[${key}]` : `${subject}.get(${key})`;
 }
 
-function callSource(call: Call, variables: Variables): string {
+function callSource(call: Call, variables: Variables, isAbridged: boolean): string {
   const { kind, simpleClassName, name, argumentTypes } = call.operation;
   const sources = call.args.map((token, at) => {
     const type = argumentTypes[at];
     const source = showValue(token, type, (reference) => variables.get(reference)?.name ?? reference);
-    return source === 'null' ? `(${sourceType(type)}) null` : source;
+    if (source === 'null') return `(${sourceType(type)}) null`;
+    return isAbridged ? abridged(source, token) : source;
   });
   if (kind === 'builtin') return builtinSource(call, sources, variables);
   if (kind === 'field') return `${simpleClassName}.${name}`;
@@ -50,14 +70,17 @@ function newVariable(type: string, variables: Variables): Variable {
   return { name, type };
 }
 
-/** Returns a line for each of the calls with these indexes. The last is a bare expression. */
-function linesFor(calls: Call[], shown: number[], results: string[] = []): string[] {
+/**
+ * Returns a line for each of the calls with these indexes. The last is a bare expression. With `results`, the
+ * lines are for reading: they say which calls threw, and long arguments are abridged.
+ */
+function linesFor(calls: Call[], shown: number[], results?: string[]): string[] {
   const used = new Set(shown.flatMap((index) => referencesIn(calls[index].args)));
   const variables: Variables = new Map();
   return shown.map((index) => {
-    const source = callSource(calls[index], variables);
+    const source = callSource(calls[index], variables, results !== undefined);
     if (index === shown.at(-1)) return source;
-    const result = results[index] ?? '';
+    const result = results?.[index] ?? '';
     const remark = isThrown(result) ? ` // throws ${parseThrown(result).simpleName}` : '';
     if (!used.has(index)) return `${source};${remark}`;
     const { resultType } = calls[index].operation;
@@ -99,7 +122,7 @@ export function showCall(operation: Operation, args: string[]): string {
 export interface Divergence {
   /** The Java that leads up to that call, which is the last line. */
   lines: string[];
-  /** The same on one line. */
+  /** The same on one line, and never abridged. */
   call: string;
   operation: Operation;
   expected: string;

@@ -45,10 +45,13 @@ function decimalText(body: string): string {
 function expression(type: string, body: string): string {
   const element = elementType(type);
   if (body === 'null') return body;
-  if (element)
+  if (element) {
+    // An initializer narrows its constants itself.
+    const shown = element === 'byte' || element === 'short' ? 'int' : element;
     return `new ${type} {${splitElements(body)
-      .map((item) => expression(element, item))
+      .map((item) => expression(shown, item))
       .join(', ')}}`;
+  }
   if (unboxed(type) !== type) return `${type}.valueOf(${expression(unboxed(type), body)})`;
   switch (type) {
     case 'String':

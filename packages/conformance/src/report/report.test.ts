@@ -59,6 +59,13 @@ test('failures of one kind take a few lines, with one rerun', () => {
   ]);
 });
 
+test('a long argument shows its size, and hides no later one', () => {
+  const failed = outcome('T.f(byte[],int):int', [`byte[]:${'7,'.repeat(299)}8  int:5  =>  int:1`], ['int:2']);
+  expect(memberLines({}, failed)[1]).toMatch(
+    /^ {2}T\.f\(new byte\[\] {7, 7.* \.\.\. .*7, 8} \/\* 300 elements \*\/, 5\)$/,
+  );
+});
+
 test('long results are shown where they part', () => {
   const array = (last) => `int[]:${'7,'.repeat(500)}${last}`;
   const lines = memberLines({}, outcome('T.f():int[]', [`=>  ${array(1)}`], [array(2)]));
