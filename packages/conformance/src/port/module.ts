@@ -96,7 +96,9 @@ function memberOf(receiver: unknown, operation: Operation): Callable | undefined
 
 function sought(operation: Operation, isValueClass: boolean): string {
   const { signature, kind, simpleClassName } = operation;
-  const names = namesFor(operation).join(' or ');
+  const names = namesFor(operation)
+    .filter((name) => !name.includes('.'))
+    .join(' or ');
   if (isValueClass) return `the module exports no '${signature}'`;
   if (kind === 'constructor') return `the module exports no class ${simpleClassName}`;
   if (kind !== 'instance')

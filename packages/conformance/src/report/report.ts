@@ -24,7 +24,8 @@ export interface Report {
 
 const MAX_PROBLEMS = 10;
 const MAX_SKIPS = 30;
-const MAX_ALIKE = 5;
+const MAX_ALIKE = 2;
+const MAX_SKIPPED_CLASSES = 5;
 const MAX_REASON_LENGTH = 300;
 
 /** Returns each class's outcomes. A release other than the default counts as a class of its own. */
@@ -64,25 +65,27 @@ function capped(lines: string[], most: number): string[] {
 }
 
 /** Returns a line for each reason that cases of a member were skipped. */
-export function skipLines({ operation, skipped, skipReasons }: Outcome): string[] {
-  const reasons = Object.entries(skipReasons);
-  if (reasons.length === 0 && skipped > 0) return [`skipped ${skipped} of ${operation.signature}`];
-  return reasons.map(
+export function skipLines({ operation, skipReasons }: Outcome): string[] {
+  return Object.entries(skipReasons).map(
     ([reason, cases]) => `skipped ${cases} of ${operation.signature}: ${shortened(reason, MAX_REASON_LENGTH)}`,
   );
 }
 
-/** As `skipLines` for many members, but a reason that a lot of them share takes one line. */
+/** As `skipLines` for many members, but a reason that several of them share takes one line. */
 function groupedSkipLines(outcomes: Outcome[]): string[] {
   const byReason = new Map<string, Outcome[]>();
-  for (const outcome of outcomes.filter(({ skipped }) => skipped > 0)) {
-    const reasons = Object.keys(outcome.skipReasons).join('; ');
-    byReason.set(reasons, [...(byReason.get(reasons) ?? []), outcome]);
+  for (const outcome of outcomes) {
+    for (const [reason, skipped] of Object.entries(outcome.skipReasons)) {
+      byReason.set(reason, [
+        ...(byReason.get(reason) ?? []),
+        { ...outcome, skipped, skipReasons: { [reason]: skipped } },
+      ]);
+    }
   }
-  return [...byReason].flatMap(([reasons, own]) => {
+  return [...byReason].flatMap(([reason, own]) => {
     if (own.length <= MAX_ALIKE) return own.flatMap(skipLines);
     const members = `${own.length} members, such as ${own[0].operation.signature}`;
-    return [`skipped ${totalsOf(own).skipped} of ${members}: ${shortened(reasons, MAX_REASON_LENGTH)}`];
+    return [`skipped ${totalsOf(own).skipped} cases of ${members}: ${shortened(reason, MAX_REASON_LENGTH)}`];
   });
 }
 
@@ -96,7 +99,8 @@ function skippedClassLines(outcomes: Outcome[]): string[] {
   const classes = byClass(outcomes).filter(([name, own]) => !ran.has(name) && totalsOf(own).skipped > 0);
   const reasonOf = (own: Outcome[]): string =>
     shortened(own.flatMap(({ skipReasons }) => Object.keys(skipReasons))[0] ?? 'unsupported', MAX_REASON_LENGTH);
-  if (classes.length <= MAX_ALIKE) return classes.map(([name, own]) => `skipped all of ${name}: ${reasonOf(own)}`);
+  if (classes.length <= MAX_SKIPPED_CLASSES)
+    return classes.map(([name, own]) => `skipped all of ${name}: ${reasonOf(own)}`);
   return [`skipped all of ${classes.length} other classes, such as ${classes[0][0]}: ${reasonOf(classes[0][1])}`];
 }
 
