@@ -17,6 +17,9 @@ const COMPILER_OPTIONS = {
   skipLibCheck: true,
 };
 
+/** Says by its name, such as `operators`, whether a rule is on. */
+export type RuleFilter = (rule: string) => boolean;
+
 export class Project {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'java-numerics-lint-')));
 
@@ -39,10 +42,10 @@ export class Project {
   }
 
   /**
-   * Runs `eslint --fix` on a file, with the recommended rules or only one of them. Returns what is still reported, and
+   * Runs `eslint --fix` on a file, with the recommended rules or some of them. Returns what is still reported, and
    * none means that a second run changes nothing.
    */
-  async fix(name: string, onlyRule?: string): Promise<string[]> {
+  async fix(name: string, isOn: RuleFilter = () => true): Promise<string[]> {
     // Without the last option, the parser takes CI=true to mean that no file is linted twice.
     const parserOptions = { project: true, tsconfigRootDir: this.folder, disallowAutomaticSingleRunInference: true };
     const typed = { files: ['**/*.ts'], languageOptions: { parser: tseslint.parser, parserOptions } };
@@ -51,7 +54,7 @@ export class Project {
       overrideConfigFile: true,
       overrideConfig: [typed, plugin.configs.recommended],
       fix: true,
-      ruleFilter: ({ ruleId }) => onlyRule === undefined || ruleId === onlyRule,
+      ruleFilter: ({ ruleId }) => isOn(ruleId.replace('java-numerics/', '')),
     });
     const results = await eslint.lintFiles([name]);
     await ESLint.outputFixes(results);

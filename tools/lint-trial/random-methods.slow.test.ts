@@ -1,15 +1,21 @@
-import { afterAll, expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { jdkFrom } from '../../packages/conformance/test/jdk.js';
 import { Project } from './project.js';
 import { runTrial } from './trial.js';
 
 const jdk = jdkFrom(25);
-const project = new Project();
-afterAll(() => project.remove());
 
-test.skipIf(!jdk)('200 random methods compile and agree with the JVM after --fix, as few do before', async () => {
-  const { agreedBefore, agreed, problems } = await runTrial(project, 200, 'sample', jdk);
-  expect(problems).toEqual([]);
-  expect(agreed).toBe(200);
-  expect(agreedBefore).toBeLessThan(50);
+function trial(count, isOn) {
+  const project = new Project();
+  onTestFinished(() => project.remove());
+  return runTrial(project, count, 'sample', jdk, isOn);
+}
+
+test.skipIf(!jdk)('300 random methods compile and agree with the JVM after --fix', async () => {
+  expect(await trial(300)).toEqual({ agreed: 300, problems: [] });
+});
+
+test.skipIf(!jdk)('the trial notices a rule that is off', async () => {
+  const { agreed } = await trial(20, (rule) => rule !== 'number-to-string');
+  expect(agreed).toBeLessThan(20);
 });

@@ -20,11 +20,9 @@ await reportingInputErrors(async () => {
   if (!Number.isInteger(methods) || methods < 1) throw new InputError('--methods takes a whole number from 1');
   const [jdk] = findJdks({ oldest: REFERENCE_JDK });
   const project = new Project();
-  const { agreedBefore, agreed, problems } = await runTrial(project, methods, seed, jdk);
+  const { agreed, problems } = await runTrial(project, methods, seed, jdk);
   for (const problem of problems.slice(0, MOST_SHOWN)) console.log(problem);
-  console.log(
-    `Of ${methods} methods, ${agreedBefore} agree with JDK ${jdk.version} as pasted, and ${agreed} after --fix.`,
-  );
+  console.log(`Of ${methods} methods, ${agreed} agree with JDK ${jdk.version} after --fix.`);
   console.log(`${problems.length} differences, type errors and remaining reports.`);
   if (keep || problems.length > 0) console.log(`The methods are in ${project.folder}`);
   else project.remove();

@@ -34,7 +34,7 @@ export default [
 async function realFiles(project: Project, fixed: boolean): Promise<string[]> {
   for (const name of REAL_CLASSES) {
     paste(project, name);
-    await project.fix(`${name}.ts`, fixed ? undefined : 'java-numerics/missing-imports');
+    await project.fix(`${name}.ts`, (rule) => fixed || rule === 'missing-imports');
   }
   const texts = REAL_CLASSES.map((name) => project.read(`${name}.ts`));
   const copies = Math.ceil(LINES / linesOf(texts.join('')));

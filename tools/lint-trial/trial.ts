@@ -4,12 +4,11 @@ import { transformSync } from 'esbuild';
 import { type Jdk, jdkTool } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { output } from '../programs.js';
 import { type Batch, writeBatches } from './batches.js';
-import type { Project } from './project.js';
+import type { Project, RuleFilter } from './project.js';
 import { Subject } from './subject.js';
 
 export interface TrialResult {
-  /** How many methods gave the JVM's answers with only their syntax changed. */
-  agreedBefore: number;
+  /** How many methods give the JVM's answer to each call. */
   agreed: number;
   /** Differences from the JVM, type errors, and reports that outlast `--fix`. */
   problems: string[];
@@ -32,8 +31,8 @@ async function javaOutcomes(project: Project, batches: Batch[], jdk: Jdk): Promi
 }
 
 /** Returns a line for each method that differs from Java on any call. */
-async function differences(project: Project, batch: Batch, stage: string, expected: string[]): Promise<string[]> {
-  const compiled = `${batch.name}-${stage}.mjs`;
+async function differences(project: Project, batch: Batch, expected: string[]): Promise<string[]> {
+  const compiled = `${batch.name}.mjs`;
   project.write(compiled, transformSync(project.read(`${batch.name}.ts`), { loader: 'ts' }).code);
   const port = (await import(pathToFileURL(project.path(compiled)).href)) as Record<
     string,
@@ -48,15 +47,21 @@ async function differences(project: Project, batch: Batch, stage: string, expect
 }
 
 /** Runs the trial in `project`, on `count` methods. The same seed gives the same methods. */
-export async function runTrial(project: Project, count: number, seed: string, jdk: Jdk): Promise<TrialResult> {
+export async function runTrial(
+  project: Project,
+  count: number,
+  seed: string,
+  jdk: Jdk,
+  isOn?: RuleFilter,
+): Promise<TrialResult> {
   const batches = writeBatches(project, count, seed);
   const outcomes = await javaOutcomes(project, batches, jdk);
-  const result: TrialResult = { agreedBefore: count, agreed: count, problems: [] };
+  const result: TrialResult = { agreed: count, problems: [] };
   for (const batch of batches) {
     const expected = outcomes.splice(0, batch.methods.flatMap(({ calls }) => calls).length);
-    result.agreedBefore -= (await differences(project, batch, 'pasted', expected)).length;
-    const reports = await project.fix(`${batch.name}.ts`);
-    const wrong = await differences(project, batch, 'fixed', expected);
+
+    const reports = await project.fix(`${batch.name}.ts`, isOn);
+    const wrong = await differences(project, batch, expected);
     result.agreed -= wrong.length;
     result.problems.push(...reports, ...wrong);
   }
