@@ -22,6 +22,8 @@ const isPorted = ({ signature }) =>
     ([reason, pattern]) => reason.startsWith('not ported') && pattern.test(signature),
   );
 
+const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
+
 /** Returns the name that a Java member is shipped under, and its overloads there. */
 function mirrorOf({ className, simpleClassName, kind, name, argumentTypes: [first = ''], release }) {
   const owner = className.startsWith('javanumerics.')
@@ -30,8 +32,10 @@ function mirrorOf({ className, simpleClassName, kind, name, argumentTypes: [firs
   const entries = LIBRARY_ENTRIES.filter((entry) =>
     className in LANG2_ENTRIES ? entry === LANG2_ENTRIES[className] : entry.endsWith('jdk17') === (release === 'jdk17'),
   );
-  const suffixed = /^(byte|short|int|float)$/.test(first) ? [name + first[0].toUpperCase() + first.slice(1)] : [];
-  const places = [...suffixed, name].flatMap((it) => entries.map((entry) => [entry, owner + it]));
+  const suffixed = /^(byte|short|int|float)$/.test(first) ? [name + capitalised(first)] : [];
+  // java-double/jdk17 has no classes, and calls Double.toString doubleToString.
+  const keys = [...[...suffixed, name].map((it) => owner + it), simpleClassName.toLowerCase() + capitalised(name)];
+  const places = keys.flatMap((key) => entries.map((entry) => [entry, key]));
   const [entry, key] = places.find(([where, what]) => shipped.get(where).has(what)) ?? [];
   return { name: `${entry} ${key}`, overloads: shipped.get(entry)?.get(key) ?? [] };
 }
@@ -42,6 +46,8 @@ function spelt(type) {
   const [name, member] = genericParts(type);
   if (name === 'Enum') return spelt(member);
   if (/^(List|Set|Collection)$/.test(name)) return `${spelt(member)}[]`;
+  if (name.startsWith('java.util.random.')) return 'Object'; // an interface, for which its classes stand
+  if (name === 'java.util.stream.Stream') return 'Object[]';
   const stream = /\.(Int|Long|Double)Stream$/.exec(name);
   if (stream) return `${stream[1].toLowerCase()}[]`;
   return /^(char|CharSequence)$/.test(name) ? 'String' : simpleNameOf(name);
@@ -53,7 +59,10 @@ const isPrimitive = (type) => PRIMITIVES.includes(elementOf(type));
 function isDeclaredAs(type, alternatives) {
   if (alternatives.includes(type)) return true;
   if (isPrimitive(type) || type === 'boolean' || type === 'void') return false;
-  if (type.endsWith('[]')) return alternatives.includes('Object[]');
+  if (type.endsWith('[]'))
+    return alternatives.some(
+      (it) => it === 'Object[]' || (type === 'Object[]' && it.endsWith('[]') && !isPrimitive(it)),
+    );
   return alternatives.includes('Object') || (/^(Object|Number)$/.test(type) && alternatives.length > 0);
 }
 

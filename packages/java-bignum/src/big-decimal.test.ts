@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { IllegalArgumentException, NullPointerException } from '@java-numerics/java-lang';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { roundedQuotient, roundedSafeQuotient } from './decimal/rounding.js';
 import { BigDecimal, BigInteger, MathContext, RoundingMode } from './index.js';
 
@@ -25,6 +25,36 @@ test('the paths on numbers agree with bigint arithmetic where they end', () => {
     }),
     options,
   );
+});
+
+const [price, three, one] = ['19.99', '3', '1'].map((text) => new BigDecimal(text));
+const [femto, tiny, greatest] = ['1e-15', '1e-22', '9007199254740991'].map((text) => new BigDecimal(text));
+
+test.each([
+  [() => new BigDecimal('-9007199254740991'), '-9007199254740991'],
+  [() => price.add(three), '22.99'],
+  [() => price.subtract(three), '16.99'],
+  [() => one.add(femto), '1.000000000000001'],
+  [() => price.multiply(three), '59.97'],
+  [() => greatest.multiply(one), '9007199254740991'],
+  [() => price.divide(three, 1, 'HALF_UP'), '6.7'],
+  [() => one.divide(three, 15, 'DOWN'), '0.333333333333333'],
+  [() => femto.divide(three, 0, 'UP'), '1'],
+  [() => BigDecimal.ZERO.divide(three, 20, 'UP'), '0E-20'],
+  [() => price.setScale(1, 'HALF_UP'), '20.0'],
+  [() => femto.setScale(0, 'UP'), '1'],
+  [() => one.setScale(15), '1.000000000000000'],
+  [() => BigDecimal.ZERO.setScale(20), '0E-20'],
+  [() => price.round(new MathContext(3)), '20.0'],
+  [() => price.compareTo(greatest), '-1'],
+  [() => one.compareTo(tiny), '1'],
+  [() => one.doubleValue(), '1'],
+  [() => tiny.doubleValue(), '1e-22'],
+])('%s stays off bigint, which is many times slower', (call, expected) => {
+  const conversion = vi.spyOn(globalThis, 'BigInt');
+  onTestFinished(() => conversion.mockRestore());
+  expect(String(call())).toBe(expected);
+  expect(conversion).not.toHaveBeenCalled();
 });
 
 test('a quotient of safe integers rounds as one of bigints does', () => {

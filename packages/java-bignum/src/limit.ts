@@ -7,11 +7,15 @@ const MAX_WORKING_DIGITS = 2 * MAX_DIGITS + 100;
 /** Every engine holds this many digits, so smaller numbers skip all checks. */
 const SAFE_DIGITS = 1000;
 
-let engineDigits: number | undefined;
-/** Any value of this many bits is within the limit. */
-let surelyAllowedBits: bigint | undefined;
+interface Limits {
+  digits: number;
+  workingDigits: number;
+  /** Any value of this many bits is within `digits`. */
+  bits: bigint;
+  message: string;
+}
 
-function holdsBits(bits: number): boolean {
+export function holdsBits(bits: number): boolean {
   try {
     return 1n << BigInt(bits) > 0n;
   } catch {
@@ -20,39 +24,40 @@ function holdsBits(bits: number): boolean {
 }
 
 /** Some engines, such as SpiderMonkey, stop at 2^20 bits. The margin leaves room for carries and rough estimates. */
-function digitsInEngine(): number {
-  if (engineDigits === undefined) {
-    let bits = 1 << 23;
-    while (!holdsBits(bits - 256)) bits >>= 1;
-    engineDigits = Math.floor((bits * LOG10_2) / 1000 - 0.5) * 1000;
-  }
-  return engineDigits;
+export function limitsOfEngine(holds: (bits: number) => boolean): Limits {
+  let bits = 1 << 23;
+  while (!holds(bits - 256)) bits >>= 1;
+  const engineDigits = Math.floor((bits * LOG10_2) / 1000 - 0.5) * 1000;
+  const digits = Math.min(MAX_DIGITS, engineDigits);
+  const owner = digits < MAX_DIGITS ? "this engine's" : 'the';
+  return {
+    digits,
+    workingDigits: Math.min(MAX_WORKING_DIGITS, engineDigits + 100),
+    bits: BigInt(Math.floor(digits / LOG10_2)),
+    message: `The number would need more than ${owner} limit of ${String(digits).replace(/\B(?=(\d{3})+$)/g, ',')} digits`,
+  };
 }
 
-function resultLimit(): number {
-  return Math.min(MAX_DIGITS, digitsInEngine());
-}
+let measured: Limits | undefined;
 
-function tooLarge(): ArithmeticException {
-  const limit = String(resultLimit()).replace(/\B(?=(\d{3})+$)/g, ',');
-  const owner = resultLimit() < MAX_DIGITS ? "this engine's" : 'the';
-  return new ArithmeticException(`The number would need more than ${owner} limit of ${limit} digits`);
+function limits(): Limits {
+  return (measured ??= limitsOfEngine(holdsBits));
 }
 
 /** Refuses a result, before it is built, that is known to have at least this many digits. */
 export function requireDigits(digits: number): void {
-  if (digits > SAFE_DIGITS && digits > resultLimit()) throw tooLarge();
+  if (digits > SAFE_DIGITS && digits > limits().digits) throw new ArithmeticException(limits().message);
 }
 
 /** The same for a value on the way to a result. */
 export function requireWorkingDigits(digits: number): void {
-  if (digits > SAFE_DIGITS && digits > Math.min(MAX_WORKING_DIGITS, digitsInEngine() + 100)) throw tooLarge();
+  if (digits > SAFE_DIGITS && digits > limits().workingDigits) throw new ArithmeticException(limits().message);
 }
 
 /** Returns `value`, or refuses it if it is past the limit. A shift by more than its length takes constant time. */
 export function withinLimit(value: bigint): bigint {
   if (isShort(value)) return value;
-  const excess = value >> (surelyAllowedBits ??= BigInt(Math.floor(resultLimit() / LOG10_2)));
+  const excess = value >> limits().bits;
   if (excess === 0n || excess === -1n) return value;
   requireDigits(log10Floor(value));
   requireDigits(digitCount(value));

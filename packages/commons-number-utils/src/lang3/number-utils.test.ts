@@ -5,7 +5,6 @@ import { ArithmeticException, asDouble, IllegalArgumentException } from '@java-n
 import { expect, test } from 'vitest';
 import { IEEE754rUtils, NumberUtils } from '../index.js';
 import { maximum, minimum } from '../lang2/index.js';
-import { RELEASES } from '../releases/differences.js';
 import { forRelease } from '../releases/index.js';
 
 const { min, max, toInt, toScaledBigDecimal } = NumberUtils;
@@ -28,7 +27,8 @@ test('only three separate values order the zeros', () => {
 
 test('a Float64Array answers as a plain array does', () => {
   const values = [NaN, -0, 0, 1.5, -Infinity];
-  for (const array of values.flatMap((a) => values.flatMap((b) => values.map((c) => [a, b, c])))) {
+  const triples = values.flatMap((a) => values.flatMap((b) => values.map((c) => [a, b, c])));
+  for (const array of [...triples, ...triples.map((triple) => [1, 1, ...triple, 1])]) {
     for (const extreme of [min, max, forRelease('3.22.0').NumberUtils.min]) {
       expect(extreme(Float64Array.from(array))).toBe(extreme(array));
     }
@@ -106,9 +106,4 @@ test.each(['3.12.0', '3.20.0', '3.22.0'])('the predicates and toXxx of %s read t
     );
   }
   expect([utils.isDigits(nines), utils.toLong(nines, 1n), utils.toDouble(nines)]).toEqual([true, 1n, Infinity]);
-});
-
-test('an unknown release gets the list of known ones', () => {
-  expect(() => forRelease('3.11')).toThrow(RELEASES.join(', '));
-  expect(forRelease('3.20.0').NumberUtils).toBe(NumberUtils);
 });

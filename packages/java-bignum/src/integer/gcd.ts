@@ -8,7 +8,7 @@ type Pair = readonly [greater: Row, lesser: Row];
 
 const PLAIN_BITS = 512;
 
-function startingPair(a: bigint, b: bigint): Pair {
+export function startingPair(a: bigint, b: bigint): Pair {
   return [
     [a, 1n, 0n],
     [b, 0n, 1n],
@@ -21,7 +21,7 @@ function combine([upper, lower]: Pair, x: bigint, y: bigint): Row {
 }
 
 /** Applies to the whole pair the steps that halve its leading `bits` bits. */
-function jump(pair: Pair, bits: number): Pair {
+export function jump(pair: Pair, bits: number): Pair {
   const shift = BigInt(bitLength(pair[0][0]) - bits);
   const leading = reduce(startingPair(pair[0][0] >> shift, pair[1][0] >> shift), (bits >> 1) + 1);
   const [first, second] = leading.map(([, x, y]) => combine(pair, x, y));

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { BigDecimal, BigInteger } from '../index.js';
 import { bitLength, digitCount, remembered } from './size.js';
 
@@ -45,6 +45,22 @@ test('what is remembered shows nowhere, and needs no room in a frozen object or 
   expect(isDeepStrictEqual(used, make())).toBe(true);
   expect(used.map(Reflect.ownKeys)).toEqual(make().map(Reflect.ownKeys));
   expect(JSON.stringify(used)).toBe(JSON.stringify(make()));
+});
+
+test('a long value that is read often is shifted no more', () => {
+  const integer = BigInteger.fromBigInt(LONG);
+  const conversion = vi.spyOn(globalThis, 'BigInt');
+  onTestFinished(() => conversion.mockRestore());
+  for (let count = 0; count < 1000; count++) integer.testBit(1001);
+  expect(conversion.mock.calls.filter(([distance]) => distance === 1001)).toHaveLength(51);
+});
+
+test('no power of ten is built to count the digits of a value that is not beside one', () => {
+  const values = [10n ** 1000n + 10n ** 994n, 10n ** 1000n - 10n ** 994n];
+  const conversion = vi.spyOn(globalThis, 'BigInt');
+  onTestFinished(() => conversion.mockRestore());
+  expect(values.map(digitCount)).toEqual([1001, 1000]);
+  expect(conversion.mock.calls.flat()).not.toContain(1000);
 });
 
 test.each([LONG, -LONG, (1n << 4095n) + 1n, -(1n << 4096n)])('a loop reads every bit of long value %#', (value) => {

@@ -100,6 +100,7 @@ const BIG_DECIMAL: ThresholdRule[] = [
         ['9', places, 'UP'],
         [`${SAFE - 1n}e-${places}`, 0, 'HALF_UP'],
       ]),
+      'a dividend of one': ['1e-1', '1e-20'].flatMap((value) => ['CEILING', 'FLOOR'].map((mode) => [value, 0, mode])),
       'beside half a unit, a hundred places down': [100, 101, 102].flatMap((places) =>
         [0, 1, 2].map((fewer) => [`5${'0'.repeat(places - 1 - fewer)}e-${places}`, 0, 'HALF_UP']),
       ),
@@ -108,6 +109,19 @@ const BIG_DECIMAL: ThresholdRule[] = [
   [
     /BigDecimal#divide\(BigDecimal,int,RoundingMode/,
     () => ({
+      'a power of ten that Java cannot build': [
+        ['1e-999999999', 3, 0, 'UP'],
+        [0, 3, 999_999_999, 'UP'],
+      ],
+      'the difference of the scales is no int': pairs(['1e-2147483647', '0e-2147483647'], [3, 0]).map((pair) => [
+        ...pair,
+        -5,
+        'UP',
+      ]),
+      'a divisor of one, and a quotient of zero': [
+        ['1.00000000000000000001', 1, 0, 'CEILING'],
+        ['1e-20', -1, 0, 'CEILING'],
+      ],
       'a zero divisor, where Java leaves longs': [
         ...[17, 18, 19, -18, -19].flatMap((scale) => [0, 9, 10].map((dividend) => [dividend, 0, scale, 'UP'])),
         ...signed(around(2n ** 63n)).map((dividend) => [dividend, 0, 0, 'UP']),
