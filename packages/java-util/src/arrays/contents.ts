@@ -21,7 +21,7 @@ export function hashCode(array: NullableArray): int {
  * Returns the elements as Java prints them, in brackets, or `'null'`.
  *
  * @throws TypeError for a bare `number` in a plain array, or an object with no `toString()` of its own.
- * @example Arrays.toString(Float64Array.of(1, 1e7)) // '[1.0, 1.0E7]'
+ * @example Arrays.toString(Float64Array.of(1e7)) // '[1.0E7]'
  */
 export function toString(array: NullableArray): string {
   if (array == null) return 'null';

@@ -2,7 +2,7 @@
 import type { Operation } from '../../format/operation.js';
 import { anyValue } from '../../inputs/by-type.js';
 import type { Random } from '../../inputs/random.js';
-import type { Rule } from '../rule.js';
+import type { CatalogRecipe, Rule } from '../rule.js';
 import { type Argument, type Script, typed, type Value } from '../script.js';
 import { anyObject, OBJECT_TYPES } from './objects.js';
 
@@ -71,7 +71,28 @@ function writeCase(script: Script, random: Random, operation: Operation): void {
   }
 }
 
+/** Cases for `equals` and `compare` on two whole arrays of strings. */
+function pairs(...cases: ((string | null)[] | null)[][]): ((script: Script, operation: Operation) => void)[] {
+  return cases.map((arrays) => (script, operation) => {
+    if (!/^(equals|compare)$/.test(operation.name) || operation.argumentTypes.length !== 2) return;
+    script.call(operation, ...arrays.map((texts) => texts?.map((text) => typed('String', text)) ?? null));
+  });
+}
+
+const OF_OBJECTS: CatalogRecipe = {
+  count: 40,
+  sequence: writeCase,
+  chosenSequences: {
+    'null comes first': pairs([null, null], [null, []], [[], null], [[null], ['']], [[''], [null]]),
+    'strings differ by a length or by a UTF-16 unit': pairs(
+      [['abc'], ['a']],
+      [['a'], ['abc']],
+      [['\uffff'], ['\ud83d\ude00']],
+    ),
+  },
+};
+
 export const ARRAYS: Rule[] = [
-  [/\([\w.]*(Object|Comparable)\[/, { count: 40, sequence: writeCase }],
+  [/\([\w.]*(Object|Comparable)\[/, OF_OBJECTS],
   [/./, { count: 22, sequence: writeCase }],
 ];

@@ -14,10 +14,9 @@ function layOut({ digits, point }: DigitString): string {
 
 /**
  * Returns `Double.toString(value)` as JDK 17 prints it. The text reads back as `value`, but is not always the shortest
- * that does.
+ * that does: 2e23 gives `1.9999999999999998E23`, where JDK 25 prints `2.0E23`.
  *
  * @throws TypeError if `value` is not a number.
- * @example doubleToString(2e23) // '1.9999999999999998E23', where JDK 25 prints '2.0E23'
  */
 export function jdk17DoubleToString(value: double): string {
   const magnitude = Math.abs(doubleArg(value));
@@ -26,10 +25,10 @@ export function jdk17DoubleToString(value: double): string {
 }
 
 /**
- * Returns `Float.toString(value)` as JDK 17 prints it. The value is rounded to float first.
+ * Returns `Float.toString(value)` as JDK 17 prints it. The value is rounded to float first. 2^31 gives `2.14748365E9`,
+ * where JDK 25 prints `2.1474836E9`.
  *
  * @throws TypeError if `value` is not a number.
- * @example floatToString(2147483648) // '2.14748365E9', where JDK 25 prints '2.1474836E9'
  */
 export function jdk17FloatToString(value: float): string {
   const rounded = floatArg(value);
