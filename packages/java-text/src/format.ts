@@ -10,8 +10,8 @@ function shortestDigits(magnitude: number): Digits {
 }
 
 const JDK_25: Edition = {
+  release: 25,
   digitsOf: shortestDigits,
-  printsShortest: true,
   textOf: (value) => String(value.toString()),
   // The locale looks itself up, so only a program that has one bundles the table.
   numeralsOf: (locale) => locale['numerals'](),

@@ -1,3 +1,6 @@
+export { Currency } from './currency/currency.js';
+export { DecimalFormatSymbols } from './decimal-format-symbols.js';
+export { DecimalFormat } from './decimal-format.js';
 export { format } from './format.js';
 export {
   DuplicateFormatFlagsException,
@@ -13,3 +16,7 @@ export {
   UnknownFormatConversionException,
 } from './formatter/exceptions.js';
 export { JavaString } from './java-string.js';
+export { Locale } from './locale/locale.js';
+export { NumberFormat } from './number-format.js';
+export { ParseException } from './parse-exception.js';
+export { ParsePosition } from './parse-position.js';

@@ -1,8 +1,6 @@
 // What a JavaScript value is to the general conversions, which take any Java object.
 import type { JavaNumber } from '@java-numerics/java-lang';
-import { intArg, isArrayArg, longArg, wrongType } from '@java-numerics/java-lang/internal';
-import { textHash } from '../hash-code.js';
-import { numberClassOf } from '../java-class.js';
+import { intArg, isArrayArg, longArg, numberClassOf, textHash, wrongType } from '@java-numerics/java-lang/internal';
 import type { Edition } from './edition.js';
 import { IllegalFormatCodePointException, IllegalFormatConversionException } from './exceptions.js';
 

@@ -11,12 +11,13 @@ export interface Numerals {
 
 export const US_NUMERALS: Numerals = { zero: '0', decimal: '.', grouping: ',', groupSize: 3 };
 
+export type Release = 17 | 25;
+
 /** What differs between the JDKs whose `format` is mirrored. */
 export interface Edition {
+  release: Release;
   /** Returns the digits that `Double.toString` prints for a positive finite value. */
   digitsOf(magnitude: number): Digits;
-  /** Whether those are always the fewest that identify the value. */
-  printsShortest: boolean;
   /** Returns an object's `toString()`. */
   textOf(value: object): string;
   numeralsOf(locale: Locale): Numerals;

@@ -1,10 +1,9 @@
 // %e, %f, %g and %a. The first three round half up the digits that `toString` prints, not the exact binary value.
 import type { BigDecimal } from '@java-numerics/java-bignum';
 import { ArithmeticException, type JavaNumber } from '@java-numerics/java-lang';
-import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
+import { numberClassOf, POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 import { bigDecimalDigits, cut, type Digits, digitsBetween, ZERO } from '../digits/digits.js';
 import { inScript } from '../digits/numerals.js';
-import { numberClassOf } from '../java-class.js';
 import { mismatch } from './arguments.js';
 import type { Edition, Numerals } from './edition.js';
 import { hexFloat } from './hex-float.js';
@@ -43,7 +42,8 @@ function quickFixed(
   const below = Math.floor(magnitude * unit);
   if (!(places < 10 && below < 1e14)) return undefined;
   const tie = (below + 0.5) / unit;
-  if (magnitude === tie && !edition.printsShortest) return undefined;
+  // JDK 17 does not always print the fewest digits.
+  if (magnitude === tie && edition.release === 17) return undefined;
   const units = magnitude < tie ? below : below + 1;
   const whole = Math.floor(units / unit);
   const fraction = places === 0 ? '' : `${(units - whole * unit) | 0}`.padStart(places, '0');

@@ -66,7 +66,7 @@ function render(pattern: string, given: unknown[], locale: Locale | undefined, e
   let text = '';
   let next = 0;
   let position = ABSENT;
-  for (const piece of piecesOf(pattern)) {
+  for (const piece of piecesOf(pattern, edition.release)) {
     if (typeof piece === 'string') text += piece;
     else if (piece.conversion === 'n') text += '\n';
     else if (piece.conversion === '%') text += justified('%', piece);

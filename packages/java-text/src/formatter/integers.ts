@@ -1,8 +1,7 @@
 // %d, %o and %x.
 import type { BigInteger } from '@java-numerics/java-bignum';
 import type { JavaNumber } from '@java-numerics/java-lang';
-import { intArg, intBitsArg, longArg, longBitsArg } from '@java-numerics/java-lang/internal';
-import { numberClassOf } from '../java-class.js';
+import { intArg, intBitsArg, longArg, longBitsArg, numberClassOf } from '@java-numerics/java-lang/internal';
 import { mismatch } from './arguments.js';
 import type { Numerals } from './edition.js';
 import { signed, wholeText } from './number-layout.js';
@@ -19,7 +18,7 @@ function integerText(
 ): string {
   const { conversion } = specifier;
   if (conversion !== 'd' && bits !== undefined) {
-    forbidFlags(specifier, '+ (');
+    forbidFlags(specifier, '( +');
     value = BigInt.asUintN(bits, BigInt(value));
   }
   const negative = value < 0;

@@ -1,4 +1,5 @@
 // Splits a pattern into text and specifiers. As in Java, all of it is checked before any argument is looked at.
+import type { Release } from './edition.js';
 import {
   DuplicateFormatFlagsException,
   IllegalFormatArgumentIndexException,
@@ -15,7 +16,7 @@ const SPECIFIER = /(?:(\d+)\$)?([-#+ 0,(<]*)([1-9]\d*)?(?:\.(\d+))?([tT]?[a-zA-Z
 
 const CACHED_PATTERNS = 256;
 const CACHED_LENGTH = 1000;
-let cache: Map<string, Piece[]> | undefined;
+const caches: Partial<Record<Release, Map<string, Piece[]>>> = {};
 
 function intIn(text: string | undefined, Refusal: new (value: number) => Error): number {
   if (text === undefined) return ABSENT;
@@ -33,6 +34,7 @@ function sortedFlags(text: string): string {
 function specifierOf(
   [text, position, flagText, widthText, precisionText, letters]: string[],
   isLast: boolean,
+  release: Release,
 ): Specifier {
   const index = intIn(position, IllegalFormatArgumentIndexException);
   if (index === 0) throw new IllegalFormatArgumentIndexException(0);
@@ -44,9 +46,11 @@ function specifierOf(
     precision: intIn(precisionText, IllegalFormatPrecisionException),
     conversion: letters[0].toLowerCase() + letters.slice(1),
     isUpperCase: /^[A-Z]/.test(letters),
+    release,
   };
-  // Java has not yet stored the letter when it finds that no date field follows.
-  if (/.t$/i.test(text) && letters.length === 1 && !isLast) throw new UnknownFormatConversionException('\0');
+  // JDK 25 has not yet stored the letter when it finds that no date field follows.
+  if (release > 17 && /.t$/i.test(text) && letters.length === 1 && !isLast)
+    throw new UnknownFormatConversionException('\0');
   if (!/[bhscxega]|../i.test(letters) && !'dofn%'.includes(letters)) {
     throw new UnknownFormatConversionException(letters);
   }
@@ -54,7 +58,7 @@ function specifierOf(
   return specifier;
 }
 
-function split(pattern: string): Piece[] {
+function split(pattern: string, release: Release): Piece[] {
   const pieces: Piece[] = [];
   let start = 0;
   for (let percent; (percent = pattern.indexOf('%', start)) >= 0; start = SPECIFIER.lastIndex) {
@@ -62,17 +66,18 @@ function split(pattern: string): Piece[] {
     SPECIFIER.lastIndex = percent + 1;
     const match = SPECIFIER.exec(pattern);
     if (!match) throw new UnknownFormatConversionException(pattern[percent + 1] ?? '%');
-    pieces.push(specifierOf(match, SPECIFIER.lastIndex === pattern.length));
+    pieces.push(specifierOf(match, SPECIFIER.lastIndex === pattern.length, release));
   }
   if (start < pattern.length) pieces.push(pattern.slice(start));
   return pieces;
 }
 
 /** Returns the pieces of a pattern. A program has few patterns, so the recent short ones are remembered. */
-export function piecesOf(pattern: string): Piece[] {
-  let pieces = (cache ??= new Map()).get(pattern);
+export function piecesOf(pattern: string, release: Release): Piece[] {
+  const cache = (caches[release] ??= new Map<string, Piece[]>());
+  let pieces = cache.get(pattern);
   if (pieces === undefined) {
-    pieces = split(pattern);
+    pieces = split(pattern, release);
     if (cache.size === CACHED_PATTERNS) cache.clear();
     if (pattern.length <= CACHED_LENGTH) cache.set(pattern, pieces);
   }

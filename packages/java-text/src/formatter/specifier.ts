@@ -1,4 +1,5 @@
 // One `%` specifier, and the combinations of its parts that Java refuses whatever the argument is.
+import type { Release } from './edition.js';
 import {
   FormatFlagsConversionMismatchException,
   IllegalFormatFlagsException,
@@ -23,6 +24,8 @@ export interface Specifier {
   /** In lower case. */
   readonly conversion: string;
   readonly isUpperCase: boolean;
+  /** The JDK whose messages it gives. */
+  readonly release: Release;
 }
 
 export function has({ flags }: Specifier, flag: string): boolean {
@@ -36,9 +39,12 @@ export function spell({ index, flags, width, precision, conversion, isUpperCase 
   return `%${flags}${position}${size}${isUpperCase ? conversion.toUpperCase() : conversion}`;
 }
 
-/** Throws if the specifier has any of the flags, and names all of those that it has. */
+/** Throws if the specifier has any of the flags, and names all of those that it has, or on JDK 17 the first. */
 export function forbidFlags(specifier: Specifier, flags: string): void {
-  const found = [...specifier.flags].filter((flag) => flags.includes(flag)).join('');
+  const found =
+    specifier.release === 17
+      ? [...flags].find((flag) => has(specifier, flag))
+      : [...specifier.flags].filter((flag) => flags.includes(flag)).join('');
   if (found) throw new FormatFlagsConversionMismatchException(found, specifier.conversion);
 }
 
@@ -58,7 +64,7 @@ function illegalFlags({ flags, isUpperCase }: Specifier): Error {
 }
 
 /** The flags that a numeric conversion never takes. */
-const FOREIGN_FLAGS: Record<string, string> = { d: '#', o: ',', x: ',', e: ',', f: '', g: '#', a: ',(' };
+const FOREIGN_FLAGS: Record<string, string> = { d: '#', o: ',', x: ',', e: ',', f: '', g: '#', a: '(,' };
 
 /** Throws Java's exception for a specifier that no argument could fit. Of several faults, it names the one Java does. */
 export function validate(specifier: Specifier): void {

@@ -1,0 +1,26 @@
+// Without a bundler, this import is also what loads BigDecimal for `parse`.
+import { RoundingMode } from '@java-numerics/java-bignum';
+import { nonNull, stringArg, wrongType, wrongValue } from '@java-numerics/java-lang/internal';
+
+/** Returns a `String` argument that Java does not allow to be `null`. */
+export function textArg(value: unknown): string {
+  return nonNull(stringArg(value), 'The string');
+}
+
+export function charArg(value: unknown): string {
+  if (typeof value === 'string' && value.length === 1) return value;
+  throw (typeof value === 'string' ? wrongValue : wrongType)(value, 'a char', 'pass a string of one UTF-16 unit');
+}
+
+export function booleanArg(value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw wrongType(value, 'a boolean', 'pass true or false');
+}
+
+/** Takes a mode's name, or Java's int for it. */
+export function modeArg(value: unknown): RoundingMode {
+  const modes = RoundingMode.values();
+  const mode = typeof value === 'number' ? modes[value] : modes.find((it) => it === value);
+  if (mode) return mode;
+  throw wrongValue(nonNull(value, 'The rounding mode'), 'a RoundingMode', `pass one of ${modes.join(', ')}`);
+}

@@ -1,0 +1,25 @@
+import type { Numerals } from '../formatter/edition.js';
+import { NUMBERING_SYSTEMS, NUMERALS } from '../tables/jdk17.js';
+import { fallbackTags, firstIn, readGroups } from './fallback.js';
+import { overriddenRegion } from './language-tag.js';
+import type { Locale } from './locale.js';
+
+let tables: Map<string, string>[] | undefined;
+let found: WeakMap<Locale, Numerals> | undefined;
+
+function lookUp(locale: Locale): Numerals {
+  const [numerals, systems] = (tables ??= [NUMERALS, NUMBERING_SYSTEMS].map(readGroups));
+  const id = locale['id'];
+  // JDK 17 falls back from any script to the bare language.
+  const tags = [`=${locale.toLanguageTag()}`, ...fallbackTags({ ...id, region: overriddenRegion(id) }, id.script)];
+  const ofSystem = firstIn(systems, tags, `/${id.keywords.get('nu')}`) ?? 'own';
+  const [zero, decimal, size, grouping = ''] = ofSystem === 'own' ? (firstIn(numerals, tags) ?? '') : ofSystem;
+  return { zero, decimal, grouping, groupSize: Number(size) };
+}
+
+/** Returns a locale's numerals in JDK 17, whose CLDR is older. */
+export function jdk17Numerals(locale: Locale): Numerals {
+  const numerals = (found ??= new WeakMap()).get(locale) ?? lookUp(locale);
+  found.set(locale, numerals);
+  return numerals;
+}

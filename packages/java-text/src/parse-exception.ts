@@ -1,0 +1,26 @@
+import type { int } from '@java-numerics/java-lang';
+import { brandException, intArg } from '@java-numerics/java-lang/internal';
+
+/** A text that does not start with a number. It is checked in Java, so it is no `RuntimeException`. */
+export class ParseException extends Error {
+  static {
+    brandException(this, 'ParseException');
+  }
+
+  private readonly errorOffset: int;
+
+  constructor(message: string | null, errorOffset: int) {
+    super(message ?? undefined);
+    this.errorOffset = intArg(errorOffset);
+  }
+
+  /** Returns Java's message, or `null` if there is none. */
+  getMessage(): string | null {
+    return Object.hasOwn(this, 'message') ? this.message : null;
+  }
+
+  /** Returns the index at which parsing failed. */
+  getErrorOffset(): int {
+    return this.errorOffset;
+  }
+}

@@ -1,0 +1,115 @@
+// The tables that Locale and DecimalFormat need.
+import type { Ask } from './jvm.js';
+import { numberingSystems } from './numbering-systems.js';
+import type { Survey } from './survey.js';
+import { constant, groups } from './table-file.js';
+import { stemOf, subtagsOf } from './tags.js';
+
+/** An empty field repeats the one named here: the monetary separators, and the accounting pattern. */
+const REPEATED_FIELDS: Record<number, number | undefined> = { 3: 1, 4: 2, 15: 14 };
+
+function joinedFields(fields: (string | undefined)[], separator: string): string {
+  return fields.slice(0, fields.map(Boolean).lastIndexOf(true) + 1).join(separator);
+}
+
+/** Returns the symbol that a listed locale shows for its region's currency. */
+function ownSymbol({ regions, currencies, symbols }: Survey, key: string): [code: string, symbol?: string] {
+  const code = regions.get(subtagsOf(key).region) ?? '';
+  const symbol = symbols.get(key)?.[[...currencies.keys()].indexOf(code)];
+  if (/[ :|]/.test(symbol ?? ''))
+    throw new Error(`The symbol of ${code} in ${key} holds one of the table's separators`);
+  return [code, symbol];
+}
+
+function usualSymbols(survey: Survey): Map<string, string | undefined> {
+  const all = survey.listed.map((key) => ownSymbol(survey, key));
+  const count = (own: (typeof all)[number]): number => all.filter((it) => String(it) === String(own)).length;
+  return new Map([...all].sort((a, b) => count(a) - count(b)).map(([code, symbol]) => [code, symbol]));
+}
+
+function regionalCurrencies({ regions, currencies }: Survey, usual: Map<string, string | undefined>): string {
+  const lines = groups(regions)
+    .sort()
+    .map((line) => line.split(' '));
+  return lines
+    .filter(([code]) => code !== 'null')
+    .map(([code, ...users]) => {
+      const digits = currencies.get(code)?.[0];
+      const head = joinedFields(
+        [code, usual.get(code) === code ? '' : usual.get(code), digits === '2' ? '' : digits],
+        ':',
+      );
+      return String(users) === code.slice(0, 2) ? head : [head, ...users].join(' ');
+    })
+    .join('|');
+}
+
+export function localeTables(ask: Ask, survey: Survey): string[] {
+  const { listed, unlisted, usualScripts, styles } = survey;
+  const root = styles.get('') ?? [];
+  const styleLines = [root.map((field, at) => (REPEATED_FIELDS[at] ? '' : field)).join('|')];
+  const indexOf = (style: string[]): string => {
+    if (String(style) === String(root)) return '0';
+    const fields = style.map((field, at) =>
+      field === (REPEATED_FIELDS[at] ? style[REPEATED_FIELDS[at]] : root[at]) ? '' : field,
+    );
+    const line = joinedFields(fields, '|');
+    return String(styleLines.includes(line) ? styleLines.indexOf(line) : styleLines.push(line) - 1);
+  };
+  const styleOf = (key: string): string => indexOf(styles.get(key) ?? []);
+  const usual = usualSymbols(survey);
+
+  const word = (stem: string, key: string, stemStyle: string): string => {
+    const [code, symbol] = ownSymbol(survey, key);
+    const style = styleOf(key) === stemStyle ? '' : styleOf(key);
+    return joinedFields([key.slice(stem.length + 1), style, symbol === (usual.get(code) ?? code) ? '' : symbol], ':');
+  };
+  const membersOf = (stem: string, keys: string[]): string[] =>
+    keys.filter((key) => key !== stem && stemOf(key) === stem);
+  const listedLine = (stem: string): string => {
+    const script = usualScripts.get(stem);
+    const main = script && membersOf(`${stem}-${script}`, listed)[0].replace(`-${script}`, '');
+    const members = membersOf(stem, listed).filter((key) => key !== main);
+    const style = styleOf(stem);
+    const first = main ? [script, word(stem, main, style)] : [];
+    return [`${stem}:${style}`, ...first, ...members.map((key) => word(stem, key, style))].join(' ');
+  };
+  const listedLines = listed
+    .filter((key) => key === stemOf(key))
+    .sort()
+    .map(listedLine);
+  const unlistedLines = [...new Set(unlisted.map(stemOf))].map((stem) =>
+    [
+      unlisted.includes(stem) ? `${stem}:${styleOf(stem)}` : stem,
+      ...membersOf(stem, unlisted).map((key) => word(stem, key, '')),
+    ].join(' '),
+  );
+  const numbering = numberingSystems(ask, survey, indexOf);
+
+  return [
+    constant('STYLES', "The fields of each `Style`. The first is the root's.", styleLines),
+    constant(
+      'LISTED',
+      'Each language as `tag:style`, and then its regions as `region:style:symbol`, without what they inherit. A script\n' +
+        'is the usual one, and Java also lists the next region with it.',
+      listedLines.join('|'),
+    ),
+    constant(
+      'UNLISTED',
+      'The same for the locales that Java does not list, but treats specially.',
+      unlistedLines.join('|'),
+    ),
+    constant('ALIASES', 'A locale, and the old language codes that get its data.', groups(survey.aliases)),
+    constant('NUMBERING_ZEROS', 'A zero, and the numbering systems that have it.', groups(numbering.zeros)),
+    constant(
+      'NUMBERING_STYLES',
+      'A style, and each `locale/system` that has it. `*` is any other locale.',
+      groups(numbering.styles),
+    ),
+    constant(
+      'REGIONAL_CURRENCIES',
+      'Each as `code:usual symbol:fraction digits`, and then its regions, unless the code starts with the only one.',
+      regionalCurrencies(survey, usual),
+    ),
+  ];
+}
