@@ -13,6 +13,7 @@ import { type Answer, isError, type Target } from './target.js';
 import { examine, type Leeway } from './verdict.js';
 
 const MAX_SHRINK_TRIALS = 6000;
+const MAX_SHRINK_CHARACTERS = 4_000_000;
 const MAX_TRIALS_AT_ONCE = 64;
 const SHRUNK_SEQUENCES_A_KIND = 2;
 
@@ -103,7 +104,8 @@ export class LiveComparison {
     for (const candidate of candidates) {
       const fields = isSequence(args) ? fieldsOf(operation, candidate as Call[]) : (candidate as string[]);
       const id = caseId('', fields);
-      if (tried.has(id) || tried.size > MAX_SHRINK_TRIALS) continue;
+      if (tried.size > Math.min(MAX_SHRINK_TRIALS, MAX_SHRINK_CHARACTERS / widthOf(trial))) return;
+      if (tried.has(id)) continue;
       tried.add(id);
       yield fields;
     }

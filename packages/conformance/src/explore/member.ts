@@ -69,10 +69,10 @@ function conclude(operation: Operation, findings: Findings, ending: Reply[], los
   const linesOf = (wanted: string): string[][] => ending.filter(([kind]) => kind === wanted).map((it) => it.slice(1));
   const { skips, notes } = findings;
   const reasons = [...skips.map(({ reason }) => reason)];
-  for (const [quoted, count, isOversized, ...fields] of linesOf('leftOut')) {
+  for (const [quoted, count, kind, ...fields] of linesOf('leftOut')) {
     const reason = `${unquote(quoted)}, as in ${example(operation, fields)}`;
     reasons.push(reason);
-    if (isOversized === 'true') notes.push(`Smaller inputs stood in for some of ${signature}, where ${reason}`);
+    if (kind !== 'SKIPPED') notes.push(`Other inputs stood in for some of ${signature}, where ${reason}`);
     else if (!losses.some(([lost]) => lost === quoted)) skips.push({ reason, count: Number(count) });
   }
   for (const [quoted, ...fields] of losses) {

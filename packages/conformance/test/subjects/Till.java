@@ -27,6 +27,10 @@ public final class Till {
 
   public int total() { return total; }
 
+  public boolean isBusy() { return sales.size() >= 64; }
+
+  public List<Sale> sales() { return Collections.unmodifiableList(sales); }
+
   public Optional<Sale> last() { return sales.isEmpty() ? Optional.empty() : Optional.of(sales.get(sales.size() - 1)); }
 
   public Map<Kind, Integer> countOf(Set<Kind> kinds) {

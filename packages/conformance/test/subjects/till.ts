@@ -1,4 +1,4 @@
-// Till.java. With FAULTY in the environment, `undo`, `reverse`, `clearDiagonal` and `least` are wrong.
+// Till.java. With FAULTY in the environment, `undo`, `isBusy`, `reverse`, `clearDiagonal` and `least` are wrong.
 import { IllegalArgumentException } from '@java-numerics/java-lang';
 
 const FAULTY = process.env.FAULTY !== undefined;
@@ -19,16 +19,16 @@ export class Till {
   readonly serial = ++Till.made;
   readonly openedOnDay = BigInt(Math.floor(Date.now() / 86_400_000));
   readonly tag = 0;
-  private readonly sales: Sale[] = [];
+  private readonly list: Sale[] = [];
   private sum = 0;
 
   add(sale: Sale): void {
-    this.sales.push(sale);
+    this.list.push(sale);
     this.sum += sale.cents;
   }
 
   undo(): void {
-    const cents = this.sales.pop()?.cents ?? 0;
+    const cents = this.list.pop()?.cents ?? 0;
     if (!FAULTY) this.sum -= cents;
   }
 
@@ -36,13 +36,22 @@ export class Till {
     return this.sum;
   }
 
+  isBusy(): boolean {
+    return this.list.length >= (FAULTY ? 65 : 64);
+  }
+
+  /** A copy, where Java gives a view. */
+  sales(): Sale[] {
+    return [...this.list];
+  }
+
   last(): Sale | null {
-    return this.sales.at(-1) ?? null;
+    return this.list.at(-1) ?? null;
   }
 
   countOf(kinds: Set<Kind>): Map<Kind, number> {
     const counts = new Map<Kind, number>();
-    for (const { kind } of this.sales) if (kinds.has(kind)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    for (const { kind } of this.list) if (kinds.has(kind)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
     return counts;
   }
 

@@ -74,6 +74,7 @@ final class GuardRewriter {
     Type[] operands = Code.operandsOf(call);
     refuseIfOutside(code, call, name);
     if (name.startsWith("java/lang/Thread.sleep(J")) show(code, call, Type.LONG_TYPE, "sleep");
+    if (name.startsWith("java/security/") || name.startsWith("javax/crypto/")) code.before(call, Code.hook(Guard.class, "cryptography"));
     if (NAMES_FILE.matcher(name).lookingAt()) show(code, call, Type.getType(String.class), "path");
     if (TAKES_DIGITS.matcher(name).lookingAt()) show(code, call, Type.INT_TYPE, "digits");
     if (TAKES_LENGTH.matcher(name).lookingAt()) {

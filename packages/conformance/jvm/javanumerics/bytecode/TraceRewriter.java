@@ -22,6 +22,7 @@ final class TraceRewriter {
     ROUND("java/lang/(Strict)?Math\\.(round|rint)\\(D", Kind.TIE, "tie", 0),
     ROUND_FLOAT("java/lang/(Strict)?Math\\.round\\(F", Kind.TIE, "floatTie", 0),
     SET_SCALE("java/math/BigDecimal\\.setScale\\(I[IL]", Kind.TIE, "decimalTie", 0, 1),
+    DIVIDE("java/math/BigDecimal\\.divide\\(Ljava/math/BigDecimal;I[IL]", Kind.TIE, "quotientTie", 0, 1, 2),
     OBJECTS(
         "java/(lang/\\w+|math/Big\\w+)\\.(equals|equalsIgnoreCase|contentEquals|compareTo|min|max)\\(L[\\w/]+;\\)"
             + "|java/util/Objects\\.equals",

@@ -8,6 +8,12 @@ import javanumerics.calls.JavaType.Kind;
 
 /** Writes Java values as tokens, in their canonical spelling. */
 public final class TokenWriter {
+  public static final class TooLong extends RuntimeException {
+    TooLong() {
+      super("the result is too long to record");
+    }
+  }
+
   private static final int MOST_MEMBERS = 100_000;
   private static final int DEEPEST = 16;
 
@@ -27,7 +33,7 @@ public final class TokenWriter {
     if (type.kind == Kind.SCALAR) return type.name + ":" + body(value);
     if (JavaType.isScalar(value.getClass())) return value.getClass().getSimpleName() + ":" + body(value);
     if (type.kind == Kind.ENUM) {
-      return "enum:" + ((Enum<?>) value).getDeclaringClass().getName() + "." + ((Enum<?>) value).name();
+      return "enum:" + asciiName(((Enum<?>) value).getDeclaringClass().getName() + "." + ((Enum<?>) value).name());
     }
     if (type.kind == Kind.OBJECT) return "object";
 
@@ -40,6 +46,11 @@ public final class TokenWriter {
     }
     if (type.isFlatArray()) return flatArray(type, tokens);
     return container(value instanceof Map ? "Map" : hasOrder(value, type) ? "List" : "Set", tokens);
+  }
+
+  private static String asciiName(String name) {
+    if (name.chars().anyMatch(c -> c > '~')) throw new IllegalArgumentException("the name " + name + " is not ASCII");
+    return name;
   }
 
   private static boolean hasOrder(Object value, JavaType type) {
@@ -58,7 +69,7 @@ public final class TokenWriter {
     } else {
       for (int i = 0; i < Array.getLength(container) && i <= MOST_MEMBERS; i++) members.add(Array.get(container, i));
     }
-    if (members.size() > MOST_MEMBERS) throw new IllegalArgumentException("the result is too long to record");
+    if (members.size() > MOST_MEMBERS) throw new TooLong();
     return members;
   }
 
@@ -104,7 +115,7 @@ public final class TokenWriter {
   }
 
   static String write(Throwable thrown) {
-    String token = "throws:" + thrown.getClass().getName();
+    String token = "throws:" + asciiName(thrown.getClass().getName());
     // The JVM words these itself, differently from one release to the next.
     boolean isJvmWorded =
         thrown instanceof NullPointerException || thrown instanceof IndexOutOfBoundsException || thrown instanceof ClassCastException;

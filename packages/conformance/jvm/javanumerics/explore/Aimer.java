@@ -39,7 +39,7 @@ final class Aimer {
     if (left == null || right == null) return Collections.emptyList();
     Function<Plan, BigDecimal> gapOf = other -> {
       for (Comparison again : trace.apply(other)) {
-        if (again.site != comparison.site || again.visit != comparison.visit) continue;
+        if (again.site != comparison.site || again.visit != comparison.visit || again.isInSubject != comparison.isInSubject) continue;
         BigDecimal newLeft = Numbers.exact(again.left);
         BigDecimal newRight = isLookup ? right : Numbers.exact(again.right);
         return newLeft == null || newRight == null ? null : newLeft.subtract(newRight);

@@ -170,7 +170,7 @@ public final class Explorer {
 
   private void end() {
     current.tally.leftOut.forEach((reason, own) ->
-        channel.send("leftOut", Text.quote(reason), String.valueOf(own.inputs.size()), String.valueOf(own.isOversized), own.example));
+        channel.send("leftOut", Text.quote(reason), String.valueOf(own.inputs.size()), own.kind.name(), own.example));
     for (String signature : session.referee.instability.always.keySet()) channel.send("unstable", signature);
     if (current.tally.otherReason != null) channel.send("otherReason", Text.quote(current.tally.otherReason));
     channel.send("returned", String.valueOf(current.tally.returned + current.tally.givenReturned));

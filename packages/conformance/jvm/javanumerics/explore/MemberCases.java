@@ -47,7 +47,7 @@ final class MemberCases {
     long allowance = session.worlds.allowance;
     session.worlds.allowance = Guard.UNLIMITED;
     try {
-      Abandoned last = new Abandoned("no object could be built to call it on", false);
+      Abandoned last = Abandoned.skipped("no object could be built to call it on");
       for (int tries = 0; tries < (member.hasReceiver ? TRIES_A_GIVEN_INPUT : 3); tries++) {
         Plan plan = planner.around(parameters);
         try {
@@ -97,7 +97,7 @@ final class MemberCases {
       if (subject.thrown == null) tally.returned++;
       return accept(proposal.plan, script, execution);
     } catch (Abandoned stopped) {
-      if (stopped.isOversized) planner.experience.noteOversized(1);
+      if (stopped.isOversized()) planner.experience.noteOversized(1);
       tally.noteAbandoned(proposal.plan.script(false).calls, stopped);
       return null;
     }

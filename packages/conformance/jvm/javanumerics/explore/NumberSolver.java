@@ -11,7 +11,7 @@ import javanumerics.plans.Plan;
 import javanumerics.plans.Plan.Slot;
 
 /**
- * Changes one number, length or character in a plan until the two sides of a comparison meet. It knows nothing of the
+ * Changes one number, length, character or count of calls in a plan until the two sides of a comparison meet. It knows nothing of the
  * code between the two: it follows the secant, and bisects once it has been on both sides.
  */
 final class NumberSolver {
@@ -19,6 +19,7 @@ final class NumberSolver {
   private static final int MOST_SECANTS = 6;
   private static final int MOST_BISECTIONS = 40;
   private static final int MOST_SCANNED = 60;
+  private static final int MOST_REPEATS = 130;
   private static final int LONGEST = 600;
   private static final MathContext PRECISION = new MathContext(60);
 
@@ -26,6 +27,7 @@ final class NumberSolver {
   private static final class Knob {
     final Object start;
     final Function<Object, Plan> turn;
+    boolean repeatsCall;
 
     Knob(Object start, Function<Object, Plan> turn) {
       this.start = start;
@@ -65,13 +67,15 @@ final class NumberSolver {
     for (int tries = 0; tries < MOST_KNOBS && !knobs.isEmpty(); tries++) {
       Knob knob = dice.pick(knobs, it -> {
         BigDecimal start = Numbers.exact(it.start);
-        return (start.compareTo(left) == 0 || start.compareTo(right) == 0 ? 30 : 1) * (it.start instanceof Character ? 0.2 : 1);
+        boolean isOperand = !it.repeatsCall && (start.compareTo(left) == 0 || start.compareTo(right) == 0);
+        return (isOperand ? 30 : 1) * (it.start instanceof Character || it.repeatsCall ? 0.2 : 1);
       });
       knobs.remove(knob);
       Point start = new Point(knob.start, left.subtract(right));
       Point second = slopeFrom(knob, start);
       if (second == null) continue;
       Point best = start.gap.signum() == 0 ? start : approach(knob, start, second, Math.min(Math.max(left.scale(), right.scale()), 6));
+      if (best.gap.signum() != 0 && knob.repeatsCall) continue;
       if (best.gap.signum() != 0 && scans) best = scan(knob, start, best);
       nearest = new ArrayList<>(Collections.singleton(knob.turn.apply(best.setting)));
       for (int direction : new int[] {-1, 1}) nearest.add(knob.turn.apply(Numbers.neighbour(best.setting, direction)));
@@ -96,6 +100,13 @@ final class NumberSolver {
         knobs.add(new Knob(text.charAt(at), it -> plan.with(slot, slot.value.with(text.substring(0, at) + it + text.substring(at + 1)))));
       }
     }
+    for (int i = 0; i <= plan.subjectIndex() && plan.steps.size() < MOST_REPEATS; i++) {
+      int index = i;
+      boolean varies = dice.chance(0.5);
+      Knob knob = new Knob(0, it -> plan.repeating(index, Math.min((Integer) it, MOST_REPEATS), varies));
+      knob.repeatsCall = true;
+      if (plan.steps.get(i).member.hasReceiver) knobs.add(knob);
+    }
     return knobs;
   }
 
@@ -111,7 +122,7 @@ final class NumberSolver {
   /** Returns a second point with another gap, or null if the knob seems to have no say in it. */
   private Point slopeFrom(Knob knob, Point start) {
     BigDecimal stride = start.position.abs().divideToIntegralValue(BigDecimal.valueOf(4)).add(BigDecimal.valueOf(101));
-    for (BigDecimal step : Arrays.asList(unitOf(start), stride)) {
+    for (BigDecimal step : knob.repeatsCall ? Arrays.asList(BigDecimal.ONE) : Arrays.asList(unitOf(start), stride)) {
       Point other = at(knob, start.position.add(step));
       if (other.gap == null || other.position.compareTo(start.position) == 0) other = at(knob, start.position.subtract(step));
       if (other.gap != null && other.gap.compareTo(start.gap) != 0) return other;

@@ -35,7 +35,7 @@ final class Search {
   private static final int MOST_OPENING_PROBES = 2_500;
   private static final int OPENING_PROBES_A_CASE = 13;
   private static final int PROBES_A_CASE = 5;
-  private static final int FIRST_ATTEMPTS_A_SITE = 4;
+  private static final int FIRST_ATTEMPTS_A_SITE = 8;
 
   private final Planner planner;
   private final Mutator mutator;
@@ -74,8 +74,7 @@ final class Search {
   Proposal propose() {
     // A recording has few cases, so most of the searching comes before them.
     for (int turns = 0; !hasOpened && turns < openingProbes && probes < openingProbes && tally.canAffordSearch(); turns++) {
-      if (frontier.isEmpty()) probe(freshOrVaried());
-      else advance(frontier.remove());
+      advance(frontier.isEmpty() ? freshOrVaried() : frontier.remove());
     }
     hasOpened = true;
     if (!waiting.isEmpty()) return waiting.remove();
@@ -127,7 +126,9 @@ final class Search {
     for (Comparison comparison : comparisons) {
       Site site = comparison.site;
       boolean isOpen = site.isSettled() ? site.attempts == 0 && comparison.isInSubject : site.attempts < FIRST_ATTEMPTS_A_SITE;
-      if (!isOpen || (!site.isOwn && (site.attempts > 0 || !comparison.isInSubject)) || !tally.canAffordSearch() || !tried.add(site)) continue;
+      // The other calls get their own search, and other classes matter less.
+      boolean isSpent = site.isOwn ? !comparison.isInSubject && site.attempts > 1 : !comparison.isInSubject || site.attempts > 0;
+      if (!isOpen || isSpent || !tally.canAffordSearch() || !tried.add(site)) continue;
       List<Plan> aimed = aimer.aim(plan, comparison);
       aimed.forEach(this::probe);
       if (site.isOwn && comparison.isInSubject && site.isSettled()) offer(aimed, true);
@@ -153,7 +154,7 @@ final class Search {
     try {
       execution = referee.probe(script);
     } catch (Abandoned stopped) {
-      if (stopped.isOversized) planner.experience.noteOversized(1);
+      if (stopped.isOversized()) planner.experience.noteOversized(1);
       tally.noteAbandoned(script.calls, stopped);
       return null;
     } catch (ReflectiveOperationException unexpected) {

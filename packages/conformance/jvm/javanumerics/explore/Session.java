@@ -39,7 +39,7 @@ final class Session {
     List<Class<?>> named = new ArrayList<>();
     for (String name : classNames) named.add(members.load(name));
     List<Class<?>> classes = Subjects.withNested(members, named);
-    subjects = Subjects.of(members, classes);
+    subjects = Subjects.of(members, classes, named);
 
     Set<String> own = new TreeSet<>();
     for (String name : classNames) {

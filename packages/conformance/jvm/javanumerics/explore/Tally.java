@@ -12,7 +12,7 @@ final class Tally {
   static final class LeftOut {
     /** The hashes of the first so many. */
     final Set<Integer> inputs = new HashSet<>();
-    boolean isOversized;
+    Abandoned.Kind kind;
     /** The shortest of them. */
     String example;
   }
@@ -20,7 +20,7 @@ final class Tally {
   static final long STEPS_A_CALL = 200_000;
 
   private static final long MOST_STEPS_A_CALL = 200_000_000;
-  private static final long STEPS_A_MEMBER = 30_000_000;
+  private static final long STEPS_A_MEMBER = 10_000_000;
   private static final long FURTHER_STEPS_A_CASE = 100_000;
   private static final int LEAST_CASES = 5;
   private static final int MOST_REASONS = 10;
@@ -61,7 +61,7 @@ final class Tally {
 
   void noteAbandoned(List<Call> calls, Abandoned stopped) {
     // A member may need much work for any input.
-    if (stopped.isOversized && ++oversized % 12 == 0 && probesThatReturned + returned == 0 && worlds.allowance < MOST_STEPS_A_CALL) {
+    if (stopped.isOversized() && ++oversized % 12 == 0 && probesThatReturned + returned == 0 && worlds.allowance < MOST_STEPS_A_CALL) {
       worlds.allowance *= 10;
     }
     String reason = stopped.getMessage();
@@ -74,7 +74,7 @@ final class Tally {
     String example = Call.format(calls);
     if (own.inputs.size() < MOST_COUNTED) own.inputs.add(example.hashCode());
     if (own.example == null || example.length() < own.example.length()) own.example = example;
-    own.isOversized = stopped.isOversized;
+    own.kind = stopped.kind;
   }
 
   /** A fifth of the cases may throw, and nearly half if they are telling ones. All may if there is no hope of others. */
@@ -88,11 +88,11 @@ final class Tally {
   }
 
   boolean canAffordSearch() {
-    return !isSpent() && stepsTaken() < STEPS_A_MEMBER + FURTHER_STEPS_A_CASE / 2 * cases;
+    return !isSpent() && stepsTaken() < STEPS_A_MEMBER + FURTHER_STEPS_A_CASE / 5 * wanted + FURTHER_STEPS_A_CASE / 2 * cases;
   }
 
   boolean isTooSlow() {
-    return stepsTaken() > 2 * STEPS_A_MEMBER + FURTHER_STEPS_A_CASE * wanted + (returned < LEAST_CASES ? 30 * worlds.allowance : 0);
+    return stepsTaken() > 2 * STEPS_A_MEMBER + FURTHER_STEPS_A_CASE * 2 * wanted + (returned < LEAST_CASES ? 10 * worlds.allowance : 0);
   }
 
   boolean isSpent() {

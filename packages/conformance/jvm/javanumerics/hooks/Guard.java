@@ -12,6 +12,7 @@ public final class Guard {
 
   private static final int MOST_DIGITS = 2_000;
   private static final int DEEPEST_STACK = 1_000;
+  private static final int STEPS_OF_CRYPTOGRAPHY = 40;
   private static final int STEPS_A_MILLISECOND = 100_000;
 
   private static long allowed = UNLIMITED;
@@ -52,6 +53,11 @@ public final class Guard {
     if (length > 0 && (steps += length / 4) > allowed) outOfSteps();
   }
 
+  /** Counts a call of a digest or a cipher, whose own steps cannot be seen. */
+  public static void cryptography() {
+    allocate(4 * STEPS_OF_CRYPTOGRAPHY);
+  }
+
   public static void stream(long length) {
     allocate((int) Math.max(0, Math.min(length, Integer.MAX_VALUE)));
   }
@@ -88,7 +94,7 @@ public final class Guard {
   }
 
   public static Abandoned refusal(String reason) {
-    return verdict = new Abandoned(reason, false);
+    return verdict = Abandoned.skipped(reason);
   }
 
   private static void outOfSteps() {
@@ -98,7 +104,7 @@ public final class Guard {
 
   private static void oversized(String reason) {
     if (verdict != null) throw verdict;
-    if (allowed != UNLIMITED && !isInitializing()) throw verdict = new Abandoned(reason, true);
+    if (allowed != UNLIMITED && !isInitializing()) throw verdict = Abandoned.oversized(reason);
   }
 
   /** A class whose initializer is stopped can never be used, and its work does not depend on the input. */

@@ -38,8 +38,7 @@ public final class Site {
   long outcomes;
   int visitCounts;
   int visits;
-  int lastCase;
-  boolean wasInSubject;
+  int lastPhase;
   /** How often the search has aimed here. */
   public int attempts;
 

@@ -2,6 +2,7 @@ package javanumerics.hooks;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,7 +16,9 @@ public final class Trace {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private static boolean isOn;
-  private static int caseNumber;
+  /** What other threads do comes in no fixed order, and is not traced. */
+  private static Thread searcher;
+  private static int phase;
   private static boolean isNovel;
   private static boolean isNovelInOwn;
   private static boolean isInSubject;
@@ -25,8 +28,9 @@ public final class Trace {
 
   public static void begin() {
     isOn = true;
+    searcher = Thread.currentThread();
     isNovel = isNovelInOwn = isInSubject = false;
-    caseNumber++;
+    phase++;
     comparisons = new ArrayList<>();
   }
 
@@ -49,16 +53,17 @@ public final class Trace {
     return isNovelInOwn;
   }
 
-  /** Says whether the call that comes next is the one being checked. */
+  /** Says whether the call that comes next is the one being checked. Its visits are counted apart from the others'. */
   public static void setInSubject(boolean isIt) {
+    if (isIt != isInSubject) phase++;
     isInSubject = isIt;
   }
 
   /** Counts a visit, and returns whether to keep its operands: the first few, and then ever fewer. */
   private static boolean visit(Site site, int outcome) {
-    if (!isOn) return false;
-    if (site.lastCase != caseNumber) site.visits = 0;
-    site.lastCase = caseNumber;
+    if (!isOn || Thread.currentThread() != searcher) return false;
+    if (site.lastPhase != phase) site.visits = 0;
+    site.lastPhase = phase;
     int visits = ++site.visits;
     int bucket = site.isOwn && visits <= 256 ? Integer.highestOneBit(visits) : 1;
     if ((site.outcomes & 1L << outcome) == 0 || (site.visitCounts & bucket) == 0) {
@@ -67,8 +72,7 @@ public final class Trace {
       site.outcomes |= 1L << outcome;
       site.visitCounts |= bucket;
     }
-    boolean isKept = visits <= EARLY_VISITS || Integer.bitCount(visits) == 1 || (isInSubject && !site.wasInSubject);
-    site.wasInSubject = isInSubject;
+    boolean isKept = visits <= EARLY_VISITS || Integer.bitCount(visits) == 1;
     return isKept && site.kind != Site.Kind.FLAG && comparisons.size() < MOST_COMPARISONS / (site.isOwn && isInSubject ? 1 : 2);
   }
 
@@ -113,6 +117,12 @@ public final class Trace {
     if (!isOn || value == null || Math.abs((long) scale) > 40 || Math.abs((long) ((BigDecimal) value).scale()) > 80) return;
     BigDecimal shifted = ((BigDecimal) value).scaleByPowerOfTen(scale);
     objects(shifted, shifted.setScale(0, RoundingMode.FLOOR).add(HALF), site);
+  }
+
+  public static void quotientTie(Object dividend, Object divisor, int scale, int site) {
+    if (!isOn || dividend == null || divisor == null || ((BigDecimal) divisor).signum() == 0) return;
+    boolean isTame = Math.abs((long) ((BigDecimal) dividend).scale()) + Math.abs((long) ((BigDecimal) divisor).scale()) < 80;
+    if (isTame) decimalTie(((BigDecimal) dividend).divide((BigDecimal) divisor, MathContext.DECIMAL128), scale, site);
   }
 
   @SuppressWarnings("unchecked")

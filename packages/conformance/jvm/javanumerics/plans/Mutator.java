@@ -34,12 +34,9 @@ public final class Mutator {
     int index = dice.below(plan.steps.size());
     Step step = plan.steps.get(index);
     if (!step.member.hasReceiver || plan.steps.size() > MOST_STEPS || dice.chance(0.3)) return plan.without(index);
+    if (dice.chance(0.4)) return plan.repeating(index, dice.oneOf(1, 1, 2, 4, 10), dice.chance(0.5));
     Draft draft = new Draft(planner, plan.steps.subList(0, index));
-    if (dice.chance(0.6)) {
-      draft.act(step.arguments.get(0), 1, Repertoire.DEPTH - 1);
-    } else {
-      for (int left = dice.oneOf(1, 1, 2, 4, 10); left > 0; left--) draft.steps.add(new Step(new Object(), step.member, step.arguments));
-    }
+    draft.act(step.arguments.get(0), 1, Repertoire.DEPTH - 1);
     return plan.inserting(index, draft.steps);
   }
 

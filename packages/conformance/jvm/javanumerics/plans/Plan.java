@@ -94,6 +94,18 @@ public final class Plan {
     return new Plan(longer, subjectName);
   }
 
+  /** Returns the plan with a step made so many more times. Each copy may get other strings and integers, as keys must. */
+  public Plan repeating(int index, int times, boolean varies) {
+    Step step = steps.get(index);
+    List<Step> copies = new ArrayList<>();
+    for (int i = 1; i <= times; i++) {
+      List<Value> arguments = new ArrayList<>();
+      for (Value argument : step.arguments) arguments.add(varies ? argument.numbered(i) : argument);
+      copies.add(new Step(new Object(), step.member, arguments));
+    }
+    return inserting(index, copies);
+  }
+
   /** Returns the plan without a step, or as it is if that step is needed. */
   public Plan without(int index) {
     Set<Object> used = new HashSet<>(Collections.singleton(subjectName));

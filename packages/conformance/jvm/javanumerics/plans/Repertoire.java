@@ -87,7 +87,8 @@ public final class Repertoire {
   }
 
   static List<String> constantsOf(Class<?> enumClass) {
-    return Arrays.stream(enumClass.getFields()).filter(it -> it.isEnumConstant()).map(it -> it.getName()).sorted().collect(Collectors.toList());
+    return Arrays.stream(enumClass.getFields()).filter(it -> it.isEnumConstant()).map(it -> it.getName())
+        .filter(name -> name.matches("[\\w$]+")).sorted().collect(Collectors.toList());
   }
 
   public boolean canCall(Member member) {

@@ -69,6 +69,12 @@ public final class Value {
     return scalar(type, otherScalar);
   }
 
+  Value numbered(int number) {
+    if (scalar instanceof String) return with((String) scalar + number);
+    if (scalar instanceof Integer) return with((Integer) scalar + number);
+    return scalar instanceof Long ? with((Long) scalar + number) : this;
+  }
+
   /** Returns a string or a container cut to a length, or repeated up to it. An empty container stays empty. */
   public Value resized(int length) {
     if (members == null) {

@@ -3,6 +3,7 @@ package javanumerics.worlds;
 import java.lang.reflect.Modifier;
 import java.util.*;
 import java.util.stream.BaseStream;
+import java.util.stream.IntStream;
 import javanumerics.calls.*;
 import javanumerics.calls.JavaType.Kind;
 import javanumerics.hooks.Abandoned;
@@ -26,6 +27,8 @@ final class Observer {
   private final Repertoire repertoire;
   private final Instability instability;
   private int limit;
+  /** The members of each container that a call returned, as they were then. */
+  private final Map<Execution.Step, List<Object>> returned = new HashMap<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   /** Accessors that may change their object, such as {@code next()}, go after all the rest. */
   private final Queue<Look> postponed = new ArrayDeque<>();
@@ -45,18 +48,21 @@ final class Observer {
       for (String argument : execution.steps.size() == subjectIndex ? call.arguments : Collections.<String>emptyList()) {
         if (argument.startsWith("$")) objectsBefore.put(Call.indexOf(argument), fingerprintAt(Call.indexOf(argument)));
       }
-      worlds.run(execution, call);
+      Execution.Step step = worlds.run(execution, call);
+      if (!call.isBuiltIn() && step.value != null && step.type.withoutOptional().isContainer()) returned.put(step, TokenWriter.membersOf(step.value));
     }
     int acted = execution.steps.size();
     limit = acted + MOST_CALLS;
-    for (int i = 0; i < acted; i++) showAgain(i, i == acted - 1);
-    look(subjectIndex, 0);
+    for (int i = 0; i < acted - 1; i++) showAgain(i);
+    Object result = execution.steps.get(subjectIndex).value;
+    boolean isLazy = result instanceof Iterator || result instanceof BaseStream;
+    if (!isLazy || subjectIndex == acted - 1) look(subjectIndex, 0);
     // An object that Java left alone is looked at only now and then, in case the port changes it.
     boolean looksAtAll = script.isThorough || acted > subjectIndex + 1 || !execution.steps.get(subjectIndex).hasValue;
     for (int index : objectsBefore.keySet()) {
       if (looksAtAll || fingerprintAt(index) != objectsBefore.get(index)) look(index, 0);
     }
-    for (int i = subjectIndex + 1; i < acted; i++) look(i, 1);
+    if (acted - 1 > subjectIndex) look(acted - 1, 1);
     while (!postponed.isEmpty()) postponed.remove().make();
   }
 
@@ -64,17 +70,23 @@ final class Observer {
     return Fingerprint.of(execution.steps.get(index).value);
   }
 
-  /** A port may well return a copy where Java returns a view, so a result is shown again only if it is as it was. */
-  private void showAgain(int index, boolean isLast) throws ReflectiveOperationException {
+  /** A port may well return a copy where Java returns a view, so a result that has changed since is left alone. */
+  private boolean isChangedView(Execution.Step step) {
+    List<Object> before = returned.get(step);
+    try {
+      if (before == null) return false;
+      if (!TokenWriter.write(step.value, step.type).equals(step.token)) return true;
+      List<Object> now = TokenWriter.membersOf(step.value);
+      return IntStream.range(0, now.size()).anyMatch(i -> now.get(i) != before.get(i) && !JavaType.isScalar(now.get(i).getClass()));
+    } catch (RuntimeException invalid) {
+      return true;
+    }
+  }
+
+  private void showAgain(int index) throws ReflectiveOperationException {
     Execution.Step step = execution.steps.get(index);
     JavaType type = step.type.withoutOptional();
-    if (!type.isContainer() || step.value == null || isLast) return;
-    try {
-      if (!step.call.isBuiltIn() && !TokenWriter.write(step.value, type).equals(step.token)) return;
-    } catch (RuntimeException staleView) {
-      return;
-    }
-    append(Call.observing("value:" + type.name, Call.referenceTo(index)));
+    if (type.isContainer() && step.value != null && !isChangedView(step)) append(Call.observing("value:" + type.name, Call.referenceTo(index)));
   }
 
   private int append(Call call) throws ReflectiveOperationException {
@@ -92,7 +104,7 @@ final class Observer {
     if (step.value == null || !step.token.contains("object") || step.value instanceof String || !seen.add(step.value)) return;
     JavaType type = step.type.withoutOptional();
     if (type.isContainer()) {
-      lookInside(index, type, depth);
+      if (!isChangedView(step)) lookInside(index, type, depth);
     } else if (type.raw.getClassLoader() == null && (step.value instanceof BaseStream || step.value instanceof Iterator)) {
       look(append(Call.observing("take:" + takenType(type), Call.referenceTo(index), TAKEN)), depth + 1);
     } else if (step.token.equals("object")) {

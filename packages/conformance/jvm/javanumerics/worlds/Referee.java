@@ -21,6 +21,7 @@ public final class Referee {
   private static final int CASES_WHILE_NEW = 5;
   private static final int CHANCY_CASES_WHILE_NEW = 25;
   private static final long STEPS_OF_A_SLOW_CASE = 1_000_000;
+  private static final int CASES_A_WORLD = 10_000;
   private static final int WRITING_SAMPLES_A_MEMBER = 3;
 
   public final Instability instability = new Instability();
@@ -31,6 +32,7 @@ public final class Referee {
   private StaticFields fields;
   private World twin;
   private StaticFields twinFields;
+  private int judged;
   private int cases;
   private int chancyCases;
   /** How often a case has spoilt the world since the member began. */
@@ -47,7 +49,7 @@ public final class Referee {
   public void beginMember(Member member) throws ClassNotFoundException {
     renewWorld();
     worlds.initialize(world, member.owner.getName(), 0);
-    cases = chancyCases = spoilt = 0;
+    judged = cases = chancyCases = spoilt = 0;
   }
 
   private void renewWorld() {
@@ -140,6 +142,11 @@ public final class Referee {
 
   /** Returns a script's calls as they ran, followed by those that observe, if wanted, and any that set static state back. */
   public Execution judge(Script script, boolean observes) throws ReflectiveOperationException {
+    // A cache in the user's code would otherwise grow with the number of cases.
+    if (++judged % CASES_A_WORLD == 0) {
+      renewWorld();
+      renewTwin();
+    }
     long stepsBefore = worlds.stepsTaken;
     Execution execution = worlds.begin(world, true, 0);
     try {
@@ -155,10 +162,12 @@ public final class Referee {
     calls.addAll(settle(calls));
     for (Call call : calls) {
       String objection = call.observes && observes ? null : instability.objectionTo(call.signature, usedChance);
-      if (objection != null) throw new Abandoned(objection, false).blaming(call.signature);
+      if (objection == null) continue;
+      boolean isAlways = instability.always.containsKey(call.signature);
+      throw new Abandoned(isAlways ? Abandoned.Kind.SKIPPED : Abandoned.Kind.CHANCY, objection).blaming(call.signature);
     }
     if (Call.format(calls).length() + execution.results().length() > LONGEST_CASE) {
-      throw new Abandoned("its result is too long", true);
+      throw Abandoned.oversized("its result is too long");
     }
     boolean isNew = usedChance ? chancyCases++ < CHANCY_CASES_WHILE_NEW : cases++ < CASES_WHILE_NEW;
     boolean isSlow = worlds.stepsTaken - stepsBefore > STEPS_OF_A_SLOW_CASE;
@@ -166,7 +175,7 @@ public final class Referee {
     // The restoring calls were found by trial, so only the twin has run such a case from end to end.
     Execution first = changed.isEmpty() ? execution : repeat(calls, 0, changed);
     for (int era = 1; era <= repeats; era++) {
-      if (!instability.compare(first, repeat(calls, era, changed), usedChance)) throw new Abandoned(null, false);
+      if (!instability.compare(first, repeat(calls, era, changed), usedChance)) throw Abandoned.skipped(null);
     }
     return first;
   }
@@ -175,7 +184,7 @@ public final class Referee {
     try {
       Execution again = worlds.runAll(twin, calls, era);
       if (changed.isEmpty() || Collections.disjoint(changed, staticState.changesIn(twinFields))) return again;
-      throw new Abandoned("it changes " + String.join(", ", changed) + ", and no call was found that sets it back", false);
+      throw Abandoned.skipped("it changes " + String.join(", ", changed) + ", and no call was found that sets it back");
     } catch (Abandoned stopped) {
       if (!changed.isEmpty()) renewTwin();
       throw stopped;

@@ -58,7 +58,7 @@ public final class StaticState {
 
     if (restoring == null) changed.retainAll(changesIn(fields));
     for (Call call : restoring == null ? calls : Collections.<Call>emptyList()) {
-      if (harmful.containsKey(call.signature)) throw new Abandoned(harmful.get(call.signature), false).blaming(call.signature);
+      if (harmful.containsKey(call.signature)) throw Abandoned.skipped(harmful.get(call.signature)).blaming(call.signature);
     }
     StateSurvey.Change change = survey.examine(calls, changed);
     if (restoring != null) {
@@ -71,12 +71,12 @@ public final class StaticState {
       for (Member reader : change == null ? Collections.<Member>emptySet() : change.readers) {
         instability.always.putIfAbsent(reader.signature, "its answer depends on the calls before it, through " + String.join(", ", names));
       }
-      throw new Abandoned(null, true);
+      throw Abandoned.skipped(null);
     }
     repertoire.avoid(change.writer.signature);
     String effect = change.altersOwnAnswer ? "the same call gave different answers: it changes " : "it changes ";
     harmful.put(change.writer.signature, effect + String.join(", ", changed) + ", and no call was found that sets it back");
-    throw new Abandoned(harmful.get(change.writer.signature), false).blaming(change.writer.signature);
+    throw Abandoned.skipped(harmful.get(change.writer.signature)).blaming(change.writer.signature);
   }
 
   /** Whether a port's state is touched, so that a port which has gone wrong had better be started again. */

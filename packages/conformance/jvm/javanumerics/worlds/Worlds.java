@@ -3,6 +3,7 @@ package javanumerics.worlds;
 import java.util.*;
 import javanumerics.calls.Call;
 import javanumerics.calls.Execution;
+import javanumerics.calls.TokenWriter;
 import javanumerics.hooks.Abandoned;
 import javanumerics.hooks.Chance;
 import javanumerics.hooks.Guard;
@@ -72,7 +73,7 @@ public final class Worlds {
   /** Makes a call. Throws {@link Abandoned} if it gives no answer, and a {@link LinkageError} if a class is missing. */
   Execution.Step run(Execution execution, Call call) throws ReflectiveOperationException {
     String loss = losses.isEmpty() ? null : losses.getOrDefault(call.signature, Collections.emptyMap()).get(call.arguments);
-    if (loss != null) throw new Abandoned(loss, false).blaming(call.signature);
+    if (loss != null) throw Abandoned.skipped(loss).blaming(call.signature);
     watchdog.enter(execution, call);
     Guard.allow(allowance);
     try {
@@ -82,10 +83,11 @@ public final class Worlds {
     } catch (Abandoned stopped) {
       throw stopped.blaming(call.signature);
     } catch (VirtualMachineError exhausted) {
-      throw new Abandoned(exhausted instanceof StackOverflowError ? "it overflows the stack" : "it runs out of memory", true).blaming(call.signature);
+      throw Abandoned.oversized(exhausted instanceof StackOverflowError ? "it overflows the stack" : "it runs out of memory").blaming(call.signature);
+    } catch (TokenWriter.TooLong endless) {
+      throw Abandoned.oversized("its result is too long").blaming(call.signature);
     } catch (RuntimeException unwritable) {
-      // Such as a view that is no longer valid, or a result without end.
-      throw new Abandoned("its result cannot be written down: " + unwritable, true).blaming(call.signature);
+      throw Abandoned.skipped("its result cannot be written down: " + unwritable).blaming(call.signature);
     } finally {
       watchdog.leave();
       stepsTaken += Guard.stepsTaken();
