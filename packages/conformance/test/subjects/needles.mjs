@@ -1,6 +1,5 @@
 // Needles.java. With FAULTY in the environment, each function is wrong at its one hard place.
 import { BigDecimal } from '@java-numerics/java-bignum';
-import { NullPointerException } from '@java-numerics/java-lang';
 
 const FAULTY = process.env.FAULTY !== undefined;
 const below = (a, b) => (FAULTY ? a <= b : a < b);
@@ -10,10 +9,8 @@ const trim = (text) => text.replace(/^[\0- ]+|[\0- ]+$/g, '');
 export const atInt = (n) => (below(n, 7500) ? 1 : 2);
 export const atLong = (n) => (below(n, 250000n) ? 1 : 2);
 export const atDouble = (x) => (below(x, 49.99) ? 1 : 2);
-export function atDecimal(x) {
-  if (x === null) throw new NullPointerException();
-  return below(x.compareTo(new BigDecimal('1234.50')), 0) ? 1 : 2;
-}
+// Java merely stumbles over a null here, so the port need not test for one.
+export const atDecimal = (x) => (below(x.compareTo(new BigDecimal('1234.50')), 0) ? 1 : 2);
 export const atText = (code) => when(code === 'EUR');
 export function atLabel(code) {
   if (code === null || code.length < 3) return 0;

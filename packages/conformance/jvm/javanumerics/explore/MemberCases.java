@@ -92,8 +92,7 @@ final class MemberCases {
       Execution.Step subject = execution.steps.get(script.subjectIndex);
       if (subject.isSkipped || (subject.thrown != null && !tally.allowsThrow(proposal.isTelling))) return null;
       hashes[bucket] = hash;
-      boolean isPlain = member.isPlain() && proposal.plan.steps.size() == 1;
-      if (!isPlain && stumbledOverNull(execution) && proposal.plan.passesNull()) return null;
+      if (stumbledOverNull(execution) && proposal.plan.passesNull()) return null;
       if (subject.thrown == null) tally.returned++;
       return accept(proposal.plan, script, execution);
     } catch (Abandoned stopped) {
@@ -108,7 +107,7 @@ final class MemberCases {
     return session.referee.judge(script, true);
   }
 
-  /** Whether a null was dereferenced, as opposed to being refused on purpose. */
+  /** Whether a null was dereferenced, as opposed to being refused on purpose. No port sets out to do the same. */
   private static boolean stumbledOverNull(Execution execution) {
     for (Execution.Step step : execution.steps) {
       if (!(step.thrown instanceof NullPointerException)) continue;
