@@ -127,7 +127,7 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       eslint:
-        specifier: ^9.0.0 || ^10.0.0
+        specifier: ^9.22.0 || ^10.0.0
         version: 10.17.0
       typescript:
         specifier: '>=5.4.0'

@@ -66,7 +66,12 @@ export function linterFor(expected = [], others = {}) {
   const linter = new Linter();
   return {
     messagesOf: (text, rules = {}) => linter.verify(text, configOf(rules), 'text.ts'),
-    fix: (text, rules = {}) => linter.verifyAndFix(text, configOf(rules), 'text.ts'),
+    /** Returns ESLint's result, and as `fixers` the rules that offered a fix. */
+    fix(text, rules = {}) {
+      const fixers = [];
+      const fix = ({ ruleId }) => fixers.push(ruleId);
+      return { ...linter.verifyAndFix(text, configOf(rules), { filename: 'text.ts', fix }), fixers };
+    },
     typeErrorsOf(text) {
       const { filePath, program } = placeOf(text);
       const file = program.getSourceFile(filePath);

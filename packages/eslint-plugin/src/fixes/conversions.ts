@@ -1,6 +1,7 @@
 // The code for the conversions that Java makes without a word.
 import ts from 'typescript';
 import type { Analysis } from '../analysis.js';
+import { hasEffects } from '../syntax/effects.js';
 import { operatorOf, unbracketed } from '../syntax/nodes.js';
 import { mayBeNull, primitiveOf } from '../types/expressions.js';
 import { isNumberLiteral, literalOf } from '../types/literals.js';
@@ -64,8 +65,35 @@ export function rightType({ type, operator }: Operation, isNative: boolean): Pri
   return isShift(operator) && !isNative ? 'int' : type;
 }
 
-/** Returns the rewrite of a number to its box. A `char` becomes a string, which stands for a `Character`. */
-export function boxed(node: ts.Expression, type: Primitive): Rewrite {
-  if (type !== 'char') return wrappedIn(`${BOX[type]}.valueOf`, node);
-  return { precedence: PRECEDENCE.call, write: (writer) => `String.fromCharCode(${writer.argument(node)})` };
+/** Returns the function that boxes a number. A `char` becomes a string, which stands for a `Character`. */
+export function boxerOf(type: Primitive): string {
+  return type === 'char' ? 'String.fromCharCode' : `${BOX[type]}.valueOf`;
+}
+
+function isName(node: ts.Expression): boolean {
+  return ts.isPropertyAccessExpression(node)
+    ? isName(node.expression)
+    : ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/**
+ * Returns the rewrite of a value to `name(value)`, which gives the code `ifNull` for `null`. There is none where that
+ * would repeat a side effect.
+ */
+export function wrappedUnlessNull(
+  name: string,
+  value: ts.Expression,
+  ifNull: string,
+  analysis: Analysis,
+): Rewrite | undefined {
+  if (!mayBeNull(value, analysis)) return wrappedIn(name, value);
+  if (hasEffects(value, analysis)) return undefined;
+  return {
+    precedence: PRECEDENCE.assignment,
+    write: (writer) => {
+      const text = writer.operand(value, PRECEDENCE.call - 1);
+      // TypeScript remembers the test only for a name.
+      return `${text} == null ? ${ifNull} : ${writer.imported(name)}(${text}${isName(value) ? '' : '!'})`;
+    },
+  };
 }

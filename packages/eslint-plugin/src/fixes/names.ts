@@ -54,10 +54,11 @@ export class Names {
     this.bindings = file.statements.filter(ts.isImportDeclaration).flatMap(bindingsOf);
   }
 
-  /** Returns the spelling at `site` of an export, or of a static member such as `Double.toString`. */
+  /** Returns the spelling at `site` of an export, or of a static member such as `Double.toString`. A global is itself. */
   spell(name: string, entry: string | undefined, site: ts.Node): Spelling {
     const [owner, member] = name.split('.');
-    const home = entry ?? (ENTRY_OF.get(owner) as string);
+    const home = entry ?? ENTRY_OF.get(owner);
+    if (!home) return { text: name };
     const plain = member && this.plainMember(owner, member, site);
     if (plain) return { text: plain };
     const existing = this.existing(owner, home, site);

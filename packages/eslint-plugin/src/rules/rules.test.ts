@@ -57,8 +57,7 @@ describe.each(tables)('$rule', ({ rule, page: [wrong, right], valid, fixed, repo
   });
 
   test.each(fixed)('fixes %s', (_, code, output) => {
-    expect(linter.fix(code)).toMatchObject({ output, messages: [] });
-    expect(linter.messagesOf(code).map((it) => it.ruleId)).toContain(ruleId);
+    expect(linter.fix(code)).toMatchObject({ output, messages: [], fixers: expect.arrayContaining([ruleId]) });
     expect(linter.typeErrorsOf(output)).toEqual([]);
   });
 

@@ -4,7 +4,7 @@ import { bare, hasModifier, isAssignment, isUpdate, someNode } from './nodes.js'
 import { declarationOf, originOf } from './symbols.js';
 import { writesTo } from './writes.js';
 
-const PURE_BUILT_INS = new Set(['charCodeAt', 'imul', 'fround', 'abs', 'min', 'max']);
+const PURE_BUILT_INS = new Set(['charCodeAt', 'imul', 'fround', 'abs', 'min', 'max', 'get', 'at']);
 
 /** Returns whether this one node may run code that the plugin cannot see. */
 function runsCode(node: ts.Node, analysis: Analysis): boolean {

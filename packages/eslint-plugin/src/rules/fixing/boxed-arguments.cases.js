@@ -22,6 +22,7 @@ export const fixed = [
     'Arrays.hashCode(ints); Arrays.toString(floats);',
     'Arrays.hashCode(Int32Array.from(ints)); Arrays.toString(Float32Array.from(floats));',
   ],
+  ['(x: int | null) => Objects.hash(x);', '(x: int | null) => Objects.hash(x == null ? null : Integer.valueOf(x));'],
 ];
 
 export const reported = [['Arrays.sort(doubles);', 'Java passes this as a double[]']];

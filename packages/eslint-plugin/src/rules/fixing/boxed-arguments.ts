@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
-import { boxed } from '../../fixes/conversions.js';
-import { PRECEDENCE, type Rewrite } from '../../fixes/finding.js';
+import { boxerOf, wrappedUnlessNull } from '../../fixes/conversions.js';
+import { type Rewrite, wrappedIn } from '../../fixes/finding.js';
 import { unbracketed } from '../../syntax/nodes.js';
 import { calleeOf } from '../../types/callees.js';
-import { mayBeNull, primitiveOf, typeOf } from '../../types/expressions.js';
+import { primitiveOf, typeOf } from '../../types/expressions.js';
 import { constantText, conversionsByArgument } from '../../types/format-specifiers.js';
 import { elementOf, primitiveName, TYPED_ARRAYS, typedElementOf } from '../../types/java-type.js';
 import { formatPatternIndex, takesObjects } from '../../types/mirrored-overloads.js';
@@ -47,7 +47,7 @@ function asTypedArray(array: ts.Expression, analysis: Analysis): { type: Primiti
   const type = typedElementOf(arrayType) ? undefined : primitiveName(elementOf(arrayType));
   const name = [...TYPED_ARRAYS].find(([, element]) => element.name === type)?.[0];
   if (!type || type === 'long') return undefined;
-  return { type, fix: { precedence: PRECEDENCE.call, write: (writer) => `${name}.from(${writer.argument(array)})` } };
+  return { type, fix: wrappedIn(`${name}.from`, array) };
 }
 
 export const boxedArguments = defineRule({
@@ -65,7 +65,7 @@ export const boxedArguments = defineRule({
     for (const node of misread(call, analysis).map(unbracketed)) {
       const type = primitiveOf(node, analysis);
       if (!type) continue;
-      const fix = mayBeNull(node, analysis) ? undefined : boxed(node, type);
+      const fix = wrappedUnlessNull(boxerOf(type), node, 'null', analysis);
       report({ node, messageId: 'boxed', data: { type: withArticle(type) }, fix });
     }
     if (origin !== 'java-util' || !/^(hashCode|equals|compare|binarySearch|toString|sort)$/.test(name)) return;

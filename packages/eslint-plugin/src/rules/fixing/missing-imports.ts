@@ -15,7 +15,10 @@ const settledNames = remembered(
 function isFirstUnknownUse(node: ts.Identifier, analysis: Analysis): boolean {
   const name = node.text;
   const settled = settledNames(node.getSourceFile(), analysis);
-  const isUse = ts.isTypeReferenceNode(node.parent) || (!TYPE_NAMES.has(name) && isValueReference(node));
+  const isUse =
+    ts.isTypeReferenceNode(node.parent) ||
+    ts.isExpressionWithTypeArguments(node.parent) ||
+    (!TYPE_NAMES.has(name) && isValueReference(node));
   if (settled.has(name) || !isUse || meaningOf(name, node, analysis)) return false;
   settled.add(name);
   return true;

@@ -26,6 +26,10 @@ export const fixed = [
     "text = `${yes ? d : 'none'}` + (yes ? null : f);",
     "text = `${yes ? Double.toString(d) : 'none'}` + (yes ? null : Float.toString(f));",
   ],
+  [
+    '(all: Map<int, double>) => `${all.get(i)}`;',
+    "(all: Map<int, double>) => `${all.get(i) == null ? 'null' : Double.toString(all.get(i)!)}`;",
+  ],
 ];
 
-export const reported = [['(all: Map<int, double>) => text + all.get(i);', 'Java prints a double in its own way']];
+export const reported = [['text + doubles.pop();', 'Java prints a double in its own way']];

@@ -1,14 +1,14 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
-import { boxed, signedLiteral } from '../../fixes/conversions.js';
-import { type Finding, PRECEDENCE, type Rewrite, type Writer, wrappedIn } from '../../fixes/finding.js';
+import { boxerOf, signedLiteral, wrappedUnlessNull } from '../../fixes/conversions.js';
+import type { Finding, Writer } from '../../fixes/finding.js';
 import { strayComments } from '../../fixes/layout.js';
-import { hasEffects } from '../../syntax/effects.js';
+
 import { bare, operatorOf, unbracketed } from '../../syntax/nodes.js';
 import { isGlobal } from '../../syntax/symbols.js';
 import { globalMethod } from '../../types/callees.js';
 import { isString, mayBeNull, primitiveOf } from '../../types/expressions.js';
-import { BOX, isFloating, type Primitive } from '../../types/primitives.js';
+import { BOX, isFloating } from '../../types/primitives.js';
 import { defineRule } from '../define-rule.js';
 
 type Printed = Finding<'floating' | 'char'>;
@@ -20,18 +20,12 @@ function printsAlike(node: ts.Expression): boolean {
 
 /** Returns the finding for `node`, which turns `value` into text. */
 function printed(node: ts.Node, value: ts.Expression, analysis: Analysis): Printed | undefined {
-  const type: Primitive | undefined = primitiveOf(value, analysis);
+  const type = primitiveOf(value, analysis);
   if ((type !== 'char' && !isFloating(type)) || printsAlike(value)) return undefined;
-  const call = type === 'char' ? boxed(value, type) : wrappedIn(`${BOX[type]}.toString`, value);
+  const name = type === 'char' ? boxerOf(type) : `${BOX[type]}.toString`;
+  const call = wrappedUnlessNull(name, value, "'null'", analysis);
   const comments = node === value ? '' : strayComments(node, [value]);
-  const write = (writer: Writer): string => comments + call.write(writer);
-  let fix: Rewrite | undefined = { precedence: comments ? undefined : call.precedence, write };
-  if (mayBeNull(value, analysis)) {
-    const orNull = (writer: Writer): string =>
-      `${writer.operand(value, PRECEDENCE.shift)} == null ? 'null' : ${write(writer)}`;
-    const isNarrowable = !hasEffects(value, analysis) && !ts.isConditionalExpression(value);
-    fix = isNarrowable ? { precedence: PRECEDENCE.assignment, write: orNull } : undefined;
-  }
+  const fix = call && { ...call, write: (writer: Writer) => comments + call.write(writer) };
   return { node, messageId: type === 'char' ? 'char' : 'floating', data: { type }, fix };
 }
 
