@@ -38,6 +38,8 @@ function entriesOf(folder: string): Entry[] {
 export const FOLDERS = readdirSync(join(ROOT, 'packages'))
   .filter((name) => existsSync(join(ROOT, 'packages', name, 'package.json')))
   .sort();
+/** The packages that run on any engine. The others are tools for Node. */
+export const LIBRARIES = FOLDERS.filter((folder) => !['conformance', 'eslint-plugin'].includes(folder));
 export const ENTRIES = FOLDERS.flatMap(entriesOf);
 export const PUBLIC_ENTRIES = ENTRIES.filter(({ specifier }) => !specifier.endsWith('/internal'));
 
