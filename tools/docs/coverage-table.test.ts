@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
-import { CLASSES } from '../../packages/conformance/src/catalog/classes.js';
+import { CLASSES, folderOf, mirroredClass } from '../../packages/conformance/src/catalog/classes.js';
 import { readSuites } from '../../packages/conformance/src/format/files.js';
 import { parseOperation } from '../../packages/conformance/src/format/operation.js';
 import { ROOT } from '../workspace.js';
@@ -13,11 +13,13 @@ test('the coverage table is that of the vectors; `pnpm run snapshots` rewrites i
     .trim()
     .split('\n')
     .map(parseOperation);
-  const rows = CLASSES.map(({ name }) => {
-    const own = suites.filter(({ operation }) => operation.className === name);
-    const all = members.filter(({ className }) => className === name).length;
-    const covered = own.filter(({ operation }) => !operation.release).length;
-    return `| \`${name}\` | ${covered} of ${all} | ${own.flatMap(({ cases }) => cases).length.toLocaleString('en')} |`;
+  const rows = CLASSES.map((mirrored) => {
+    const own = suites.filter(({ operation }) => mirroredClass(operation) === mirrored);
+    const all = members.filter((member) => mirroredClass(member) === mirrored).length;
+    const covered = own.filter(({ operation }) => operation.release === mirrored.release).length;
+    // The list of members holds only the mirrored part of such a class, so it is not Java's count.
+    const share = mirrored.only ? `${covered}, mirrored in part` : `${covered} of ${all}`;
+    return `| \`${folderOf(mirrored)}\` | ${share} | ${own.flatMap(({ cases }) => cases).length.toLocaleString('en')} |`;
   });
   const table = ['| Class | Public members with vectors | Cases |', '| --- | ---: | ---: |', ...rows].join('\n');
 

@@ -34,12 +34,14 @@ export class Consumer {
     return (await this.run(process.execPath, this.write(name, code))).trim();
   }
 
-  /** Checks the code, and the libraries' own declarations, under both kinds of resolution. */
+  /** Checks the code, and the libraries' own declarations, under each kind of resolution. */
   async typeCheck(code: string): Promise<void> {
-    const tsc = [TSC, '--strict', '--noEmit', '--target', 'es2022', '--lib', 'es2022'];
+    const tsc = [TSC, '--ignoreConfig', '--strict', '--noEmit', '--target', 'es2022', '--lib', 'es2022'];
     const files = ['types.mts', 'types.cts'].map((name) => this.write(name, code));
     await this.run(process.execPath, ...tsc, '--module', 'node16', ...files);
     await this.run(process.execPath, ...tsc, '--module', 'esnext', '--moduleResolution', 'bundler', files[0]);
+    const node10 = ['--module', 'commonjs', '--moduleResolution', 'node10', '--ignoreDeprecations', '6.0'];
+    await this.run(process.execPath, ...tsc, ...node10, files[1]);
   }
 
   /** Builds a page with Vite, and returns it as Chromium shows it. */

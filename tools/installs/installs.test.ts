@@ -1,13 +1,17 @@
-// Run by `pnpm run installs`, which packs first. It needs git, Chromium and the npm registry, and tries the last commit.
-import { readdirSync, readFileSync } from 'node:fs';
+// Run by `pnpm run installs`, which packs first. It needs git, Chromium, a JDK, Maven and the npm registry, and
+// tries the last commit.
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { blocksOf, textOf } from '../docs/pages.js';
 import { output } from '../programs.js';
-import { FOLDERS, manifestIn, PUBLIC_ENTRIES, ROOT } from '../workspace.js';
+import { FOLDERS, LIBRARIES, manifestIn, PUBLIC_ENTRIES, ROOT } from '../workspace.js';
 import { Consumer } from './consumer.js';
+import { walkThrough } from './walkthrough.js';
 
 const tarball = (folder) => join(ROOT, 'out', 'tarballs', `java-numerics-${folder}-${manifestIn().version}.tgz`);
+const LINTERS = ['eslint', 'typescript@6', 'typescript-eslint'];
 const tool = (name) => join(ROOT, 'tools', 'node_modules', '.bin', name);
 
 function withDependencies(folder) {
@@ -24,7 +28,10 @@ const CALLS = {
   'java-integer': ['Long.toHexString(-1n)', 'ffffffffffffffff'],
   'java-bignum': ['BigDecimal.valueOf(100)', '100.0'],
   'commons-number-utils': ['createNumber("010")', '8'],
+  'java-text': ['format("%.2f", 1.005)', '1.01'],
+  'java-util': ['Objects.hashCode("java-numerics")', '2106943057'],
   conformance: ['loadVectors({ filter: "Math.PI" })[0].check().passed', '1'],
+  'eslint-plugin': ['configs.recommended.name', 'java-numerics/recommended'],
 };
 
 async function expectUsable(consumer, prefix, folder) {
@@ -57,6 +64,10 @@ describe.each(FOLDERS)('the tarball of %s', (folder) => {
   });
 });
 
+test('the tarball of conformance is under 5 MB', () => {
+  expect(statSync(tarball('conformance')).size).toBeLessThan(5_000_000);
+});
+
 describe.each([
   ['all the tarballs', '@java-numerics', () => FOLDERS.map(tarball)],
   ['a git URL', 'java-numerics', () => [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`]],
@@ -65,8 +76,33 @@ describe.each([
   beforeAll(() => consumer.install(...specifiers()));
   afterAll(() => consumer.remove());
 
-  if (prefix === 'java-numerics')
+  if (prefix === 'java-numerics') {
+    test("the plugin's peers are optional", () => {
+      expect(['eslint', 'typescript'].filter((it) => existsSync(join(consumer.folder, 'node_modules', it)))).toEqual(
+        [],
+      );
+    });
+  }
+
+  test("the README's steps, and then the tutorial, run as they say", async () => {
+    const respelled = [[/(?<=from ')java-numerics/g, prefix]];
+    const [steps] = textOf('README.md').split('\n## ');
+    // The packages are here already, and the git URL would take minutes to build again.
+    const installed = [`git+file:///path/to/java-numerics ${LINTERS.join(' ')}`, LINTERS.join(' ')];
+    expect(walkThrough(consumer, steps, [...respelled, installed])).toMatch(/\n1000 passed, 0 failed\n$/);
+
+    const copied = ['billing/* .', `billing/* . && sed -i "s|'java-numerics/|'${prefix}/|" invoice.ts`];
+    expect(walkThrough(consumer, textOf('docs/tutorial.md'), [copied])).toMatch(/\n\d{3,} passed, 0 failed\n$/);
+
+    const [{ code }] = blocksOf(textOf('docs/ports.md')).filter(({ language }) => language === 'js');
+    const suite = code.replace('@java-numerics', prefix).replace(/'\.\/.*'/, "'./invoice.ts'");
+    const options = ['--import', 'tsx', '--test-reporter=tap'];
+    expect(await consumer.run(process.execPath, ...options, consumer.write('suite.js', suite))).toMatch(/# pass [1-9]/);
+  });
+
+  if (prefix === 'java-numerics') {
     test.each(FOLDERS)('%s is a subpath', (folder) => expectUsable(consumer, prefix, folder));
+  }
 
   test('java-conformance passes, and checks a module', async () => {
     expect(await consumer.run('npx', 'java-conformance', 'run')).toMatch(/\n\d{6} passed, 0 failed\n$/);
@@ -98,7 +134,7 @@ describe.each([
         : n instanceof BigDecimal ? n.scale() : n.bitLength();`));
 
   test('a Vite page runs in Chromium', async () => {
-    const libraries = Object.entries(CALLS).filter(([folder]) => folder !== 'conformance');
+    const libraries = Object.entries(CALLS).filter(([folder]) => LIBRARIES.includes(folder));
     const imports = libraries.map(([folder], index) => `import * as entry${index} from '${prefix}/${folder}';`);
     const calls = libraries.map(([, [call]], index) => `entry${index}.${call}`);
     const html = await consumer.page(`${imports.join('\n')}\ndocument.title = [${calls.join(', ')}].join(' ');`);
