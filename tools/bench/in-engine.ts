@@ -3,6 +3,7 @@ import { bigIntegerContests } from './big-integer-contests.js';
 import { type Contest, hold, nameOf, needsJvm } from './contest.js';
 import { dataSets } from './data.js';
 import { decimalContests } from './decimal-contests.js';
+import { formatContests } from './format-contests.js';
 import { mathContests } from './math-contests.js';
 import { operatorContests } from './operator-contests.js';
 import { randomContests } from './random-contests.js';
@@ -25,6 +26,7 @@ const contests: Contest[] = [
   ...mathContests(data[0]),
   ...decimalContests(),
   ...bigIntegerContests(),
+  ...formatContests(),
   ...randomContests(),
 ];
 

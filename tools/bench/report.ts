@@ -16,7 +16,9 @@ const IMPORTS = [
   ['parseDouble', 'java-double'],
   ['Random', 'java-util'],
   ['sin', 'java-math'],
+  ['format', 'java-text'],
   ['BigDecimal', 'java-bignum'],
+  ['DecimalFormat', 'java-text'],
 ];
 
 /** The first two columns are text, and the rest are numbers. */

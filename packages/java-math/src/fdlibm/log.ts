@@ -8,6 +8,8 @@ import * as words from './words.js';
 // Engines fold a module's own constants, but not imported ones.
 const LN2_HIGH = words.LN2_HIGH;
 const LN2_LOW = words.LN2_LOW;
+const wordOf = highWord;
+const twoTo = powerOfTwo;
 
 const TWO_TO_53 = 9007199254740992;
 const TWO_TO_54 = 18014398509481984;
@@ -27,10 +29,10 @@ const LOG10_2_LOW = 3.694239077158931e-13; // 3d59fef311f12b36
 
 /** Returns log(x) + offset × ln 2, for a normal x. */
 function logOfNormal(x: number, offset: number): number {
-  const word = highWord(x);
+  const word = wordOf(x);
   const fraction = word & 0xfffff;
   const twos = ((word + 0x95f64) >> 20) - 1023; // one more from about √2 up
-  const f = x * powerOfTwo(-twos) - 1;
+  const f = x * twoTo(-twos) - 1;
   const k = twos + offset;
 
   // |f| is below 2^-20.
