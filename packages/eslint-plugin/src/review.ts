@@ -38,11 +38,11 @@ function remarksOn(file: ts.SourceFile, reviewers: readonly Reviewer[], analysis
   return remarks;
 }
 
-/** Returns the node and those around it, as far as its statement. */
-function outwardFrom(node: ts.Node): ts.Node[] {
+/** Returns the node's statement, and the nodes from there down to the node itself. */
+function pathTo(node: ts.Node): ts.Node[] {
   const path = [node];
   for (let it = node; !ts.isStatement(it) && !ts.isClassElement(it) && it.parent; it = it.parent) path.push(it.parent);
-  return path;
+  return path.reverse();
 }
 
 function byNode<Item extends { node: ts.Node }>(items: readonly Item[]): Map<ts.Node, Item[]> {
@@ -55,8 +55,7 @@ function byNode<Item extends { node: ts.Node }>(items: readonly Item[]): Map<ts.
 function leadersOf(remarks: readonly Remark[]): Map<Remark, Remark> {
   const fixable = byNode(remarks.filter(({ fix }) => fix));
   const leaderOf = (remark: Remark): Remark | undefined =>
-    outwardFrom(remark.node)
-      .reverse()
+    pathTo(remark.node)
       .flatMap((node) => fixable.get(node) ?? [])
       .find(({ reviewer }) => reviewer === remark.reviewer);
   return new Map(remarks.map((remark) => [remark, (remark.fix && leaderOf(remark)) ?? remark]));
@@ -80,12 +79,7 @@ export function review(file: ts.SourceFile, program: ts.Program, reviewers: read
   );
   const names = new Names(file, analysis);
   const rewrite = rewriter(fixes, names);
-  const regionOf = (node: ts.Node): ts.Node =>
-    bracketed(
-      outwardFrom(node)
-        .reverse()
-        .find((it) => fixes.has(it)) ?? node,
-    );
+  const regionOf = (node: ts.Node): ts.Node => bracketed(pathTo(node).find((it) => fixes.has(it)) ?? node);
   const regions = new Set([...wanted].map(({ node }) => regionOf(node)));
   const replacements = new Map([...regions].map((region) => [region, rewrite(region)]));
 
@@ -94,8 +88,9 @@ export function review(file: ts.SourceFile, program: ts.Program, reviewers: read
     ...(imports.length > 0 ? importEdits(file, imports, () => (prefix ??= prefixFor(file, program))) : []),
     { range: [node.getStart(), node.end], text },
   ];
-  // Fixes that add imports overlap, so ESLint takes only the first. It brings what the others need in the next pass.
+  // Fixes that add imports overlap, so ESLint takes only the one that ends first. It brings what the others need too.
   const importing = [...replacements.values()].filter(({ imports }) => imports.length > 0);
+  importing.sort((a, b) => a.node.end - b.node.end);
   const fixFor = (replacement: Replacement): Edit[] =>
     editsFor(replacement, replacement === importing[0] ? importing.flatMap((it) => it.imports) : replacement.imports);
   const suggested = (node: ts.Node, suggestion: Rewrite): Edit[] => {

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Analysis } from '../analysis.js';
-import { calleeOf, type Invocation, isInvocation } from '../types/callees.js';
-import { callOf } from '../types/calls.js';
+import { calleeOf, type Invocation, isInvocation } from '../calls/callees.js';
+import { callOf } from '../calls/calls.js';
 import { expectedType } from '../types/expected.js';
 import { primitiveOf } from '../types/expressions.js';
 import { primitiveName } from '../types/java-type.js';

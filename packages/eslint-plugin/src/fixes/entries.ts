@@ -23,8 +23,16 @@ const EXPORTS = {
   'java-double': ['Double', 'Float'],
   'java-integer': ['Integer', 'Long', 'Short', 'Byte'],
   'java-bignum': ['BigDecimal', 'BigInteger', 'MathContext', 'RoundingMode'],
-  'java-text': ['JavaString', 'DecimalFormat', 'DecimalFormatSymbols', 'NumberFormat', 'Locale'],
-  'java-util': ['Random', 'SplittableRandom', 'Objects', 'Arrays', 'Collections'],
+  'java-text': [
+    'JavaString',
+    'DecimalFormat',
+    'DecimalFormatSymbols',
+    'NumberFormat',
+    'Locale',
+    'Currency',
+    'ParsePosition',
+  ],
+  'java-util': ['Random', 'SplittableRandom', 'Objects', 'Arrays', 'Collections', 'DoubleSummaryStatistics', 'UUID'],
 };
 
 /** The entry that exports each name. */

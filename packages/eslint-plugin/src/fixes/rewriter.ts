@@ -1,9 +1,9 @@
 // Writes an expression with all the fixes in it at once, so that its depth costs no further pass of ESLint.
 import ts from 'typescript';
 import { PRECEDENCE, type Rewrite, type Writer } from './finding.js';
-import type { Names } from './names.js';
-import { bracketsHoldComments, isOperand, joined, precedenceOf } from './layout.js';
 import type { Import } from './imports.js';
+import { bracketsHoldComments, isOperand, joined, precedenceOf } from './layout.js';
+import type { Names } from './names.js';
 
 /** The text for a node, and what the file must import for it. */
 export interface Replacement {

@@ -1,11 +1,11 @@
 // The types of variables, parameters, fields and results: annotated, or else inferred.
 import ts from 'typescript';
 import { type Analysis, rememberedWithCycles } from '../analysis.js';
+import { callbackParameterType } from '../calls/callbacks.js';
 import { bare, hasModifier, operatorOf, writerOf } from '../syntax/nodes.js';
 import { originOf } from '../syntax/symbols.js';
 import { reassignedIn, writesTo } from '../syntax/writes.js';
 import { annotatedType, indexedType, memberBindings } from './annotations.js';
-import { callbackParameterType } from './callbacks.js';
 import { primitiveOf, typeOf } from './expressions.js';
 import {
   agreed,

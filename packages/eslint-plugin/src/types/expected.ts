@@ -1,11 +1,11 @@
 // The type that a value is converted to by the place where it stands: Java's assignment and invocation contexts.
 import ts from 'typescript';
 import { type Analysis, rememberedWithCycles } from '../analysis.js';
+import { accumulatorType, isCallback, isReduce, signatureOf } from '../calls/callbacks.js';
+import { type Invocation, isInvocation } from '../calls/callees.js';
+import { callOf } from '../calls/calls.js';
 import { bare, dressed, enclosingBody, hasModifier, isAssignment, operatorOf } from '../syntax/nodes.js';
 import { annotatedType } from './annotations.js';
-import { accumulatorType, isCallback, isReduce, signatureOf } from './callbacks.js';
-import { type Invocation, isInvocation } from './callees.js';
-import { callOf } from './calls.js';
 import { declaredType, memberType } from './declarations.js';
 import { typeOf } from './expressions.js';
 import { awaited, elementOf, type MaybeType, UNBOUND } from './java-type.js';

@@ -1,13 +1,13 @@
 // The type of each expression, by chapter 15 of the Java Language Specification.
 import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
+import { isInvocation } from '../calls/callees.js';
+import { callOf } from '../calls/calls.js';
 import { bare, EQUALITIES, isAssignment, isUpdate, operatorOf, ORDERINGS } from '../syntax/nodes.js';
 import { declarationOf, isGlobal, nameOf, symbolOf } from '../syntax/symbols.js';
 import { intConstantOf } from '../values/constants.js';
 import { exactly, fits } from '../values/interval.js';
 import { annotatedType, indexedType } from './annotations.js';
-import { isInvocation } from './callees.js';
-import { callOf } from './calls.js';
 import { declaredType, memberType } from './declarations.js';
 import {
   agreed,

@@ -1,6 +1,6 @@
 import ts from 'typescript';
+import { isInvocation } from '../calls/callees.js';
 import { isAssignment, unbracketed } from '../syntax/nodes.js';
-import { isInvocation } from './callees.js';
 
 const { SyntaxKind } = ts;
 

@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { type Analysis, rememberedWithCycles } from '../analysis.js';
+import { castOf } from '../calls/callees.js';
 import { bare, hasModifier, isAssignment, isUpdate } from '../syntax/nodes.js';
 import { declarationOf, originOf } from '../syntax/symbols.js';
 import { finalValueOf } from '../syntax/writes.js';
-import { castOf } from '../types/callees.js';
 import { primitiveOf } from '../types/expressions.js';
 import { isNumberLiteral } from '../types/literals.js';
 import { operationOf } from './operations.js';

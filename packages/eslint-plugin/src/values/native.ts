@@ -1,8 +1,8 @@
 // Decides where JavaScript's own operator already gives Java's answer.
 import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
+import { castOf } from '../calls/callees.js';
 import { dressed, unbracketed } from '../syntax/nodes.js';
-import { castOf } from '../types/callees.js';
 import { primitiveOf } from '../types/expressions.js';
 import { primitiveName } from '../types/java-type.js';
 import { isFloating } from '../types/primitives.js';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
+import { calleeOf } from '../calls/callees.js';
 import { isAssignment, isUpdate, operatorOf } from '../syntax/nodes.js';
-import { calleeOf } from '../types/callees.js';
 import { operatorType, primitiveOf } from '../types/expressions.js';
 import { type Primitive, promoted } from '../types/primitives.js';
 

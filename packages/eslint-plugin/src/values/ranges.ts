@@ -1,11 +1,11 @@
 // The values that an integer expression can have in Java. They show where JavaScript's operators cannot differ.
 import ts from 'typescript';
 import { type Analysis, rememberedWithCycles } from '../analysis.js';
+import { wrappingWidth } from '../calls/built-ins.js';
+import { calleeOf, castOf } from '../calls/callees.js';
 import { bare } from '../syntax/nodes.js';
 import { declarationOf, isGlobal, originOf } from '../syntax/symbols.js';
 import { finalValueOf } from '../syntax/writes.js';
-import { wrappingWidth } from '../types/built-ins.js';
-import { calleeOf, castOf } from '../types/callees.js';
 import { primitiveOf } from '../types/expressions.js';
 import { isNumberLiteral, literalOf } from '../types/literals.js';
 import { BOX, isFloating, type Primitive, PRIMITIVES, WIDTH } from '../types/primitives.js';

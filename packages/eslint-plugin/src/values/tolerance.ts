@@ -1,6 +1,8 @@
 // How far a value may be from Java's without changing the answer: in `(a + b) | 0`, the sum need not wrap by itself.
 import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
+import { wrappingWidth } from '../calls/built-ins.js';
+import { calleeOf, castOf } from '../calls/callees.js';
 import {
   bare,
   dressed,
@@ -11,8 +13,6 @@ import {
   operatorOf,
   ORDERINGS,
 } from '../syntax/nodes.js';
-import { wrappingWidth } from '../types/built-ins.js';
-import { calleeOf, castOf } from '../types/callees.js';
 import { expectedType } from '../types/expected.js';
 import { isString, primitiveOf, typeOf } from '../types/expressions.js';
 import { isArray, type MaybeType } from '../types/java-type.js';

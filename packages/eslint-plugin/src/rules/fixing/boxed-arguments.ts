@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
+import { calleeOf } from '../../calls/callees.js';
+import { constantText, conversionsByArgument } from '../../calls/format-specifiers.js';
+import { formatPatternIndex, takesObjects } from '../../calls/mirrored-overloads.js';
 import { boxerOf, wrappedUnlessNull } from '../../fixes/conversions.js';
 import { type Rewrite, wrappedIn } from '../../fixes/finding.js';
 import { unbracketed } from '../../syntax/nodes.js';
-import { calleeOf } from '../../types/callees.js';
 import { primitiveOf, typeOf } from '../../types/expressions.js';
-import { constantText, conversionsByArgument } from '../../types/format-specifiers.js';
 import { elementOf, primitiveName, TYPED_ARRAYS, typedElementOf } from '../../types/java-type.js';
-import { formatPatternIndex, takesObjects } from '../../types/mirrored-overloads.js';
 import { boxOf } from '../../types/number-objects.js';
 import { type Primitive, withArticle } from '../../types/primitives.js';
 import { defineRule } from '../define-rule.js';

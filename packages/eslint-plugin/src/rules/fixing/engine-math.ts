@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
+import { globalMethod } from '../../calls/callees.js';
+import { callOf } from '../../calls/calls.js';
+import { isMathMethod } from '../../calls/mirrored-overloads.js';
 import { PRECEDENCE } from '../../fixes/finding.js';
 import { aroundOperator } from '../../fixes/layout.js';
 import { bare, operatorOf } from '../../syntax/nodes.js';
-import { globalMethod } from '../../types/callees.js';
-import { callOf } from '../../types/calls.js';
 import { primitiveOf } from '../../types/expressions.js';
 import { primitiveName } from '../../types/java-type.js';
-import { isMathMethod } from '../../types/mirrored-overloads.js';
 import { absIsExact } from '../../values/native.js';
 import { defineRule } from '../define-rule.js';
 

@@ -1,4 +1,4 @@
-// Each case is given its imports, so review.test.ts has those that add one.
+// Each case is given its imports, so review.slow.test.ts has those that add one.
 export const valid = [
   'function local(MathContext: string) { return MathContext; }',
   'const names = { Character: 1 }; names.Character;',

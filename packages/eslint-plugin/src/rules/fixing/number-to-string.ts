@@ -6,7 +6,7 @@ import { strayComments } from '../../fixes/layout.js';
 
 import { bare, operatorOf, unbracketed } from '../../syntax/nodes.js';
 import { isGlobal } from '../../syntax/symbols.js';
-import { globalMethod } from '../../types/callees.js';
+import { globalMethod } from '../../calls/callees.js';
 import { isString, mayBeNull, primitiveOf } from '../../types/expressions.js';
 import { BOX, isFloating } from '../../types/primitives.js';
 import { defineRule } from '../define-rule.js';

@@ -38,6 +38,7 @@ export const valid = [
   'n = 3000000000 * i;',
   'const sums = { all: 0 }; sums.all += d; n = sums.all / 2;',
   '(scale = 1) => i / scale;',
+  'ints.sort((x, y) => x - y);',
 ];
 
 export const fixed = [

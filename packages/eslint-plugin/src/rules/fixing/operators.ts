@@ -3,6 +3,8 @@ import type { Analysis } from '../../analysis.js';
 import { conversionsOf, rightType } from '../../fixes/conversions.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/finding.js';
 import { aroundOperator, strayComments } from '../../fixes/layout.js';
+import { declarationOf } from '../../syntax/symbols.js';
+import { calleeOf, isInvocation } from '../../calls/callees.js';
 import { isNumberLiteral } from '../../types/literals.js';
 import { intConstantOf } from '../../values/constants.js';
 import { isNative, needsRounding } from '../../values/native.js';
@@ -41,6 +43,15 @@ function asHelperCall(operation: Operation, analysis: Analysis): Rewrite {
   };
 }
 
+/** Returns whether the operation is the `a - b` of `sort((a, b) => a - b)`, which is how JavaScript says "by value". */
+function isNaturalOrder({ node, operator, type, left, right }: Operation, analysis: Analysis): boolean {
+  const { parent: arrow } = node;
+  if (operator !== '-' || type === 'long' || !ts.isArrowFunction(arrow) || !isInvocation(arrow.parent)) return false;
+  const { name, origin } = calleeOf(arrow.parent, analysis);
+  const areParameters = [left, right].every((it) => it && declarationOf(it, analysis)?.parent === arrow);
+  return origin === 'engine' && (name === 'sort' || name === 'toSorted') && areParameters;
+}
+
 export const operators = defineRule({
   description: "Give arithmetic, shift and bit operators Java's promotion, overflow and rounding",
   messages: MESSAGES,
@@ -48,7 +59,7 @@ export const operators = defineRule({
   kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.PrefixUnaryExpression],
   check(node, analysis, report) {
     const operation = operationOf(node, analysis);
-    if (operation?.form !== 'operator') return;
+    if (operation?.form !== 'operator' || isNaturalOrder(operation, analysis)) return;
     const { type, operator, left, right } = operation;
     const native = isNative(operation, analysis);
     const data = {

@@ -31,4 +31,5 @@ export const fixed = [
     'declare function put(x: double): void; declare function put(x: long): void; put(i); put(f);',
     'declare function put(x: double): void; declare function put(x: long): void; put(asLong(i)); put(f);',
   ],
+  ["new DecimalFormat('0').format(i);", "new DecimalFormat('0').format(asLong(i));"],
 ];

@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
+import { calleeOf, globalMethod, type Invocation, isInvocation } from '../../calls/callees.js';
+import { callOf } from '../../calls/calls.js';
 import { argumentConversions } from '../../fixes/arguments.js';
 import { parseSpecifier } from '../../fixes/entries.js';
 import type { Finding } from '../../fixes/finding.js';
 import { bare } from '../../syntax/nodes.js';
-import { calleeOf, globalMethod, type Invocation, isInvocation } from '../../types/callees.js';
-import { callOf } from '../../types/calls.js';
 import { primitiveName } from '../../types/java-type.js';
 import { absIsExact } from '../../values/native.js';
 import { defineRule } from '../define-rule.js';

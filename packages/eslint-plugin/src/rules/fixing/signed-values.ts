@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
+import { calleeOf, castOf } from '../../calls/callees.js';
+import { callOf } from '../../calls/calls.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/finding.js';
 import { dressed, isValueReference, isValueUsed, writerOf } from '../../syntax/nodes.js';
-import { calleeOf, castOf } from '../../types/callees.js';
-import { callOf } from '../../types/calls.js';
 import { expectedType } from '../../types/expected.js';
 import { isString, mayBeNull, typeOf } from '../../types/expressions.js';
 import { primitiveName } from '../../types/java-type.js';

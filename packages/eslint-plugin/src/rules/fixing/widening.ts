@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
+import { isInvocation } from '../../calls/callees.js';
+import { callOf, reachedType } from '../../calls/calls.js';
 import { roundsItsFloats } from '../../fixes/arguments.js';
 import { type Conversion, conversionsOf, signedLiteral } from '../../fixes/conversions.js';
 import { wrappedIn } from '../../fixes/finding.js';
 import { EQUALITIES, operatorOf, ORDERINGS } from '../../syntax/nodes.js';
-import { isInvocation } from '../../types/callees.js';
-import { callOf, reachedType } from '../../types/calls.js';
 import { expectedType } from '../../types/expected.js';
 import { primitiveOf } from '../../types/expressions.js';
 import { primitiveName } from '../../types/java-type.js';

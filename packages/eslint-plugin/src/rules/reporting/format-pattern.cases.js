@@ -3,6 +3,7 @@ export const valid = [
   "format('%2$s %1$d %<x', i, text);",
   "format('%d %f', n, n); format(text, l);",
   "format('%s %s', [text, text]); format('%s %s', ...[text, text]);",
+  "format(Locale.GERMANY, '%.2f', d); new DecimalFormat('0').format(d);",
 ];
 
 // The exceptions and their messages are those of JDK 25.
@@ -14,4 +15,6 @@ export const reported = [
   ["format('%q', l);", "UnknownFormatConversionException: Conversion = 'q'"],
   ["format('%.2d', i);", 'IllegalFormatPrecisionException: 2'],
   ["format('%d', i, j);", 'Java ignores this argument'],
+  ["format('%tY', l);", 'is not ported'],
+  ["format('%s %s', text);", "MissingFormatArgumentException: Format specifier '%s'"],
 ];

@@ -4,9 +4,9 @@ import { Byte, Integer, Long, Short } from '@java-numerics/java-integer';
 import { format, IllegalFormatException } from '@java-numerics/java-text';
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
+import { constantText, conversionsByArgument } from '../../calls/format-specifiers.js';
+import { formatPatternIndex } from '../../calls/mirrored-overloads.js';
 import { isString, primitiveOf, typeOf } from '../../types/expressions.js';
-import { constantText, conversionsByArgument } from '../../types/format-specifiers.js';
-import { formatPatternIndex } from '../../types/mirrored-overloads.js';
 import { numberClassOf } from '../../types/number-objects.js';
 import { BOX } from '../../types/primitives.js';
 import { defineRule } from '../define-rule.js';
@@ -33,11 +33,21 @@ function sampleOf(argument: ts.Expression, conversions: string, analysis: Analys
   return SAMPLES[(type ? BOX[type] : numberClassOf(argument, analysis)) ?? '']?.() ?? null;
 }
 
+/** How many arguments an array is taken to hold. */
+const MOST_ARGUMENTS = 1000;
+
+/** Returns whether the arguments are in an array or a spread, so that their number is not known. */
+function areHidden(args: ts.Expression[], { checker }: Analysis): boolean {
+  return (
+    args.some(ts.isSpreadElement) || (args.length === 1 && checker.isArrayLikeType(checker.getTypeAtLocation(args[0])))
+  );
+}
+
 export const formatPattern = defineRule({
   description: 'Disallow a `format` pattern that does not fit its arguments',
   messages: {
     throws: 'Java throws {{error}}.',
-    refused: '{{reason}}',
+    refused: "This part of Java's `format` is not ported: {{error}}.",
     unused: 'Java ignores this argument, since the pattern does not use it.',
   },
   kinds: [ts.SyntaxKind.CallExpression],
@@ -48,26 +58,17 @@ export const formatPattern = defineRule({
     const pattern = node && constantText(node, analysis);
     if (pattern === undefined) return;
     const conversions = conversionsByArgument(pattern);
-    const { checker } = analysis;
-    const areHidden =
-      args.some(ts.isSpreadElement) ||
-      (args.length === 1 &&
-        checker.isArrayLikeType(checker.getTypeAtLocation(args[0])) &&
-        !isString(args[0], analysis));
-    const samples = areHidden
-      ? Array.from({ length: Math.min(Math.max(0, ...conversions.keys()) + 1, 1000) }, () => null)
-      : args.map((argument, position) => sampleOf(argument, conversions.get(position) ?? '', analysis));
+    const written = areHidden(args, analysis) ? undefined : args;
+    const samples =
+      written?.map((argument, position) => sampleOf(argument, conversions.get(position) ?? '', analysis)) ??
+      Array<null>(MOST_ARGUMENTS).fill(null);
     try {
-      format(pattern, ...(samples as null[]));
-    } catch (error) {
-      const text = (error instanceof IllegalFormatException ? String(error) : (error as Error).message).replace(
-        /\s/g,
-        ' ',
-      );
-      const messageId = error instanceof IllegalFormatException ? 'throws' : 'refused';
-      return report({ node, messageId, data: { error: text, reason: text } });
+      format(pattern, ...samples);
+    } catch (thrown) {
+      const messageId = thrown instanceof IllegalFormatException ? 'throws' : 'refused';
+      return report({ node, messageId, data: { error: String(thrown).replace(/\s/g, ' ') } });
     }
-    const unused = areHidden ? undefined : args.find((_, position) => !conversions.has(position));
+    const unused = written?.find((_, position) => !conversions.has(position));
     if (unused) report({ node: unused, messageId: 'unused' });
   },
 });

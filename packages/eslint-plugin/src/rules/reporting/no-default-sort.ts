@@ -1,6 +1,6 @@
 import ts from 'typescript';
+import { calleeOf } from '../../calls/callees.js';
 import type { Writer } from '../../fixes/finding.js';
-import { calleeOf } from '../../types/callees.js';
 import { typeOf } from '../../types/expressions.js';
 import { elementOf, primitiveName, typedElementOf } from '../../types/java-type.js';
 import { numberClassOfType } from '../../types/number-objects.js';

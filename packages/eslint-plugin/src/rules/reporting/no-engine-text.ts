@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { Analysis } from '../../analysis.js';
+import { calleeOf, globalMethod } from '../../calls/callees.js';
 import { type Finding, PRECEDENCE, type Writer } from '../../fixes/finding.js';
 import { isGlobal } from '../../syntax/symbols.js';
-import { calleeOf, globalMethod } from '../../types/callees.js';
 import { expectedType } from '../../types/expected.js';
 import { isString, primitiveOf } from '../../types/expressions.js';
 import { primitiveName } from '../../types/java-type.js';

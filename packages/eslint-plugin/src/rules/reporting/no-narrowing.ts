@@ -11,7 +11,7 @@ import { defineRule } from '../define-rule.js';
 export const noNarrowing = defineRule({
   description: 'Disallow a value that its variable, parameter or result cannot hold',
   messages: {
-    lossy: 'javac refuses this: possible lossy conversion from {{from}} to {{to}}.',
+    lossy: 'Java refuses to go from {{from}} to {{to}} without a cast.',
     cast: 'Cast it with `{{cast}}`.',
   },
   suggests: true,

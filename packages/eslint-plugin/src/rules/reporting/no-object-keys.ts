@@ -1,7 +1,7 @@
 import ts from 'typescript';
+import { calleeOf } from '../../calls/callees.js';
 import { type Finding, PRECEDENCE } from '../../fixes/finding.js';
 import { declarationOf, isGlobal, originOf } from '../../syntax/symbols.js';
-import { calleeOf } from '../../types/callees.js';
 import { numberClassOf, numberClassOfType, unboxed } from '../../types/number-objects.js';
 import { defineRule } from '../define-rule.js';
 

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { bare, operatorOf } from '../../syntax/nodes.js';
-import { globalMethod } from '../../types/callees.js';
-import { typeOf } from '../../types/expressions.js';
-import { isMathMethod } from '../../types/mirrored-overloads.js';
-import { defineRule } from '../define-rule.js';
 import type { Analysis } from '../../analysis.js';
+import { globalMethod } from '../../calls/callees.js';
+import { isMathMethod } from '../../calls/mirrored-overloads.js';
+import { bare, operatorOf } from '../../syntax/nodes.js';
+import { typeOf } from '../../types/expressions.js';
+import { defineRule } from '../define-rule.js';
 
 const { SyntaxKind, TypeFlags } = ts;
 const ARITHMETIC = /^([-+*/%&|^~]|\*\*|<<|>>>?|\+\+|--)=?$/;

@@ -3,11 +3,9 @@ import ts from 'typescript';
 import { type Analysis, rememberedWithCycles } from '../analysis.js';
 import { bracketed } from '../syntax/nodes.js';
 import { originOf } from '../syntax/symbols.js';
-import { annotatedType } from './annotations.js';
-import { calleeOf } from './callees.js';
-import { callOf } from './calls.js';
-import { expectedType } from './expected.js';
-import { primitiveOf, typeOf } from './expressions.js';
+import { annotatedType } from '../types/annotations.js';
+import { expectedType } from '../types/expected.js';
+import { primitiveOf, typeOf } from '../types/expressions.js';
 import {
   type AnonymousType,
   detached,
@@ -17,8 +15,10 @@ import {
   primitiveName,
   typedElementOf,
   UNBOUND,
-} from './java-type.js';
-import { promoted } from './primitives.js';
+} from '../types/java-type.js';
+import { promoted } from '../types/primitives.js';
+import { calleeOf, parametersOf } from './callees.js';
+import { callOf } from './calls.js';
 
 type Callback = ts.ArrowFunction | ts.FunctionExpression | ts.MethodDeclaration;
 
@@ -73,7 +73,7 @@ export const callbackParameterType = rememberedWithCycles((parameter: ts.Paramet
       ? callOf(call, analysis)?.callbackType(call.arguments.indexOf(outer as ts.Expression))
       : expectedType(callback, analysis),
   );
-  const declared = signature?.node.parameters.filter((it) => it.name.getText() !== 'this')[index];
+  const declared = signature && parametersOf(signature.node)[index];
   if (!signature || !declared) return undefined;
   if (call && declared.type?.kind !== ts.SyntaxKind.TypeReference && originOf(declared, analysis) === 'engine') {
     // The built-in declarations say `number` for an index, and for a typed array's element.

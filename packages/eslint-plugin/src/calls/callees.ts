@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
 import { bare } from '../syntax/nodes.js';
 import { declarationOf, isGlobal, nameOf, originOf, symbolOf } from '../syntax/symbols.js';
-import { CAST, type Primitive, PRIMITIVES } from './primitives.js';
+import { CAST, type Primitive, PRIMITIVES } from '../types/primitives.js';
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 
@@ -58,4 +58,9 @@ export function castOf(node: ts.Node, analysis: Analysis): Primitive | undefined
   const { name, origin } = calleeOf(node, analysis);
   if (origin === 'engine') return name === 'fround' ? 'float' : undefined;
   return origin === 'java-lang' ? PRIMITIVES.find((type) => CAST[type] === name) : undefined;
+}
+
+/** Returns a function's parameters, without `this`. */
+export function parametersOf(signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return signature.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
 }

@@ -144,6 +144,14 @@ describe('one fix', () => {
     ]);
   });
 
+  test('brings all imports even from inside another fix', () => {
+    const steps = ['+', '-', '*', '/', '%', '>>>'].flatMap((operator) => [`a ${operator} a;`, `1n ${operator} a;`]);
+    expect(linter.fix(`${header}a + ((): int => { ${steps.join(' ')} return a; })();`)).toMatchObject({
+      fixed: true,
+      messages: [],
+    });
+  });
+
   test('leaves out a rule that is off', () => {
     const { output } = linter.fix(`${header}Math.abs(a) + a;`, { 'java-numerics/engine-math': 'off' });
     expect(output).toContain('intAdd(Math.abs(a), a)');

@@ -2,13 +2,21 @@
 import ts from 'typescript';
 import type { Analysis } from '../analysis.js';
 import { isGlobal } from '../syntax/symbols.js';
+import { expectedType } from '../types/expected.js';
+import { primitiveOf, typeOf } from '../types/expressions.js';
+import {
+  arrayOf,
+  elementOf,
+  isArray,
+  type MaybeType,
+  primitive,
+  TYPED_ARRAYS,
+  typedElementOf,
+} from '../types/java-type.js';
+import type { Primitive } from '../types/primitives.js';
 import { accumulatorType, isReduce } from './callbacks.js';
 import { calleeOf, globalMethod, type Invocation } from './callees.js';
 import type { Call } from './calls.js';
-import { expectedType } from './expected.js';
-import { primitiveOf, typeOf } from './expressions.js';
-import { arrayOf, elementOf, isArray, type MaybeType, primitive, TYPED_ARRAYS, typedElementOf } from './java-type.js';
-import type { Primitive } from './primitives.js';
 
 const RESULTS = new Map<string, Primitive>([
   ...'charCodeAt codePointAt indexOf lastIndexOf findIndex findLastIndex getUint8 getInt32'

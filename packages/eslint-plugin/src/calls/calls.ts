@@ -1,18 +1,16 @@
 // Picks the overload that javac would pick, and gives the types of its parameters and its result.
 import ts from 'typescript';
 import { type Analysis, rememberedWithCycles } from '../analysis.js';
-import { bare } from '../syntax/nodes.js';
-import { nameOf } from '../syntax/symbols.js';
-import { annotatedType, memberBindings } from './annotations.js';
+import { annotatedType } from '../types/annotations.js';
+import { resultType } from '../types/declarations.js';
+import { primitiveOf, typeOf } from '../types/expressions.js';
+import { agreed, type Bindings, elementOf, type MaybeType, primitiveName, unionOf } from '../types/java-type.js';
+import { type Primitive, PRIMITIVES, widensTo } from '../types/primitives.js';
 import { builtInCall } from './built-ins.js';
-import { isCallback, signatureOf } from './callbacks.js';
-import { calleeOf, type Invocation } from './callees.js';
-import { resultType } from './declarations.js';
-import { expectedType } from './expected.js';
-import { primitiveOf, typeOf } from './expressions.js';
-import { agreed, type Bindings, detached, elementOf, type MaybeType, primitiveName, unionOf } from './java-type.js';
+import { signatureOf } from './callbacks.js';
+import { calleeOf, type Invocation, parametersOf } from './callees.js';
+import { constructedType, inferredArgument, statedBindings } from './generics.js';
 import { mirroredCall } from './mirrored-overloads.js';
-import { type Primitive, PRIMITIVES, widensTo } from './primitives.js';
 
 /** A call, as javac resolves it. */
 export interface Call {
@@ -25,10 +23,6 @@ export interface Call {
   readonly isOverloaded?: boolean;
   /** The name under which the port offers this overload, where that is not Java's. */
   readonly portedName?: string;
-}
-
-function parametersOf(signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return signature.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
 }
 
 function takes(signature: ts.SignatureDeclaration, count: number): boolean {
@@ -73,78 +67,6 @@ function distance(argument: MaybeType, parameter: MaybeType): number {
   return to && argument.kind !== 'union' && argument.kind !== 'null' ? Infinity : 0;
 }
 
-/** Returns what `type` says about a type parameter, where the annotation `pattern` describes it. */
-function matched(pattern: ts.TypeNode | undefined, type: MaybeType, name: string): MaybeType {
-  if (!pattern || !type) return undefined;
-  if (ts.isArrayTypeNode(pattern)) return matched(pattern.elementType, elementOf(type), name);
-  if (ts.isTypeOperatorNode(pattern) || ts.isParenthesizedTypeNode(pattern)) return matched(pattern.type, type, name);
-  if (ts.isUnionTypeNode(pattern)) return pattern.types.map((member) => matched(member, type, name)).find(Boolean);
-  if (!ts.isTypeReferenceNode(pattern)) return undefined;
-  const written = pattern.typeName.getText();
-  if (written === name) return type.kind === 'primitive' ? { ...type, stored: false } : type;
-  const args = type.kind === 'object' && type.name === written ? type.args : [elementOf(type)];
-  return pattern.typeArguments?.map((argument, index) => matched(argument, args[index], name)).find(Boolean);
-}
-
-/** Returns what the arguments say about a type parameter. A callback's result counts only `withCallbacks`. */
-function inferred(
-  parameter: ts.TypeParameterDeclaration,
-  call: Invocation,
-  signature: ts.SignatureDeclaration,
-  withCallbacks: boolean,
-  analysis: Analysis,
-): MaybeType {
-  const parameters = parametersOf(signature);
-  const name = parameter.name.text;
-  const candidates = (call.arguments ?? []).flatMap((argument, index) => {
-    const { type: annotation, dotDotDotToken } = parameters[Math.min(index, parameters.length - 1)] ?? {};
-    const pattern =
-      dotDotDotToken && annotation && ts.isArrayTypeNode(annotation) ? annotation.elementType : annotation;
-    const mentions = (node: ts.Node | undefined): boolean => node?.getText().split(/\W/).includes(name) ?? false;
-    const value = bare(argument);
-    if (!isCallback(value)) {
-      const type = typeOf(argument, analysis);
-      return mentions(pattern) ? [matched(pattern, detached(type), name)] : [];
-    }
-    if (!withCallbacks || !pattern || !ts.isFunctionTypeNode(pattern) || !mentions(pattern.type)) return [];
-    return [
-      matched(
-        pattern.type,
-        resultType(value, () => undefined, analysis),
-        name,
-      ),
-    ];
-  });
-  return agreed(candidates);
-}
-
-/** Returns the type of the object that `new` makes. */
-function constructedType(call: ts.NewExpression, analysis: Analysis): MaybeType {
-  const symbol = analysis.checker.getTypeAtLocation(call).getSymbol();
-  const expected = call.typeArguments ? undefined : expectedType(call, analysis);
-  const args = call.typeArguments?.map((argument) => annotatedType(argument, () => undefined, analysis));
-  if (!symbol) return undefined;
-  const name = nameOf(symbol);
-  return { kind: 'object', name, symbol, args: args ?? (expected?.kind === 'object' ? expected.args : []) };
-}
-
-/** Returns the bindings that are written out: in the call's type arguments, and in the type of what is called. */
-function statedBindings(call: Invocation, signature: ts.SignatureDeclaration, analysis: Analysis): Bindings {
-  const { receiver } = calleeOf(call, analysis);
-  const ofReceiver = memberBindings(() => receiver && typeOf(receiver, analysis), analysis);
-  const ofTarget = memberBindings(() => typeOf(call.expression, analysis), analysis);
-  return (parameter) => {
-    if (parameter === 'this') return ofReceiver(parameter);
-    const position = (parameter.parent as ts.SignatureDeclaration).typeParameters?.indexOf(parameter) ?? -1;
-    if (ts.isNewExpression(call)) {
-      const made = constructedType(call, analysis);
-      return made?.kind === 'object' ? made.args[position] : undefined;
-    }
-    if (parameter.parent !== signature) return ofReceiver(parameter) ?? ofTarget(parameter);
-    return annotatedType(call.typeArguments?.[position], () => undefined, analysis);
-  };
-}
-
 function declaredCall(call: Invocation, analysis: Analysis): Call {
   const args = call.arguments ?? [];
   const all = calleeOf(call, analysis).signatures;
@@ -154,7 +76,7 @@ function declaredCall(call: Invocation, analysis: Analysis): Call {
     (signature: ts.SignatureDeclaration, withCallbacks: boolean): Bindings =>
     (parameter) =>
       stated(signature)(parameter) ??
-      (parameter === 'this' ? undefined : inferred(parameter, call, signature, withCallbacks, analysis));
+      (parameter === 'this' ? undefined : inferredArgument(parameter, call, signature, withCallbacks, analysis));
   const parameter = (signature: ts.SignatureDeclaration, index: number): MaybeType =>
     declaredParameter(signature, index, stated(signature), analysis);
 

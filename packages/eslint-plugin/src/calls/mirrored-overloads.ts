@@ -1,11 +1,11 @@
 // Java's overloads that the port's declarations fold into one, or offer under another name.
 import ts from 'typescript';
 import type { Analysis } from '../analysis.js';
+import { primitiveOf, typeOf } from '../types/expressions.js';
+import { elementOf, primitive, primitiveName } from '../types/java-type.js';
+import { type Primitive, widensTo } from '../types/primitives.js';
 import { calleeOf, castOf, globalMethod, type Invocation } from './callees.js';
 import type { Call } from './calls.js';
-import { primitiveOf, typeOf } from './expressions.js';
-import { elementOf, primitive, primitiveName } from './java-type.js';
-import { type Primitive, widensTo } from './primitives.js';
 
 const LETTERS: Record<string, Primitive> = { B: 'byte', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double' };
 
