@@ -25,7 +25,7 @@ let loops = 0;
 
 export function timer(run: () => unknown, items: number): Timer {
   return async () =>
-    (await measure(() => do_not_optimize(run()), { min_cpu_time: 40e6, min_samples: 5, gc: false })).p50 / items;
+    (await measure(() => do_not_optimize(run()), { min_cpu_time: 40e6, min_samples: 3, gc: false })).p50 / items;
 }
 
 /**
