@@ -1,12 +1,10 @@
 // The tables that Locale and DecimalFormat need.
+import { REPEATED_FIELDS } from '../../packages/java-text/src/locale/style.js';
 import type { Ask } from './jvm.js';
 import { numberingSystems } from './numbering-systems.js';
 import type { Survey } from './survey.js';
 import { constant, groups } from './table-file.js';
 import { stemOf, subtagsOf } from './tags.js';
-
-/** An empty field repeats the one named here: the monetary separators, and the accounting pattern. */
-const REPEATED_FIELDS: Record<number, number | undefined> = { 3: 1, 4: 2, 15: 14 };
 
 function joinedFields(fields: (string | undefined)[], separator: string): string {
   return fields.slice(0, fields.map(Boolean).lastIndexOf(true) + 1).join(separator);

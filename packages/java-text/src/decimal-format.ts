@@ -4,7 +4,7 @@ import { booleanArg, textArg } from './arguments.js';
 import { type DecimalFormatSymbols, symbolSetIn, wrapSymbols } from './decimal-format-symbols.js';
 import { localSyntax, STANDARD_SYNTAX, type Syntax } from './decimal/affix.js';
 import { FormatBase } from './decimal/format-base.js';
-import { bigDecimalClass } from './decimal/parse.js';
+import { bigDecimalClass } from './parsing/parse.js';
 import { type Draft, readPattern } from './decimal/read-pattern.js';
 import { type AffixName, initialSettings, MOST_INTEGER_DIGITS, settingsKey } from './decimal/settings.js';
 import { symbolsOf } from './decimal/symbol-set.js';

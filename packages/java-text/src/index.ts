@@ -18,5 +18,5 @@ export {
 export { JavaString } from './java-string.js';
 export { Locale } from './locale/locale.js';
 export { NumberFormat } from './number-format.js';
-export { ParseException } from './parse-exception.js';
-export { ParsePosition } from './parse-position.js';
+export { ParseException } from './parsing/parse-exception.js';
+export { ParsePosition } from './parsing/parse-position.js';

@@ -38,29 +38,31 @@ export function unitOf(code: string, fractionDigits: int): CurrencyUnit {
   return unit;
 }
 
-let byRegion: Map<string, [unit: CurrencyUnit, usualSymbol: string]> | undefined;
+type Regional = [unit: CurrencyUnit, usualSymbol: string];
 
-function regionalCurrency(region: string): [unit: CurrencyUnit, usualSymbol: string] | undefined {
-  byRegion ??= new Map(
+let byRegion: Map<string, Regional> | undefined;
+
+function regionalCurrencies(): Map<string, Regional> {
+  return (byRegion ??= new Map(
     REGIONAL_CURRENCIES.split('|').flatMap((line) => {
       const [head, ...regions] = line.split(' ');
       const [code, symbol, digits = 2] = head.split(':');
-      const entry: [CurrencyUnit, string] = [unitOf(code, Number(digits)), symbol || code];
+      const entry: Regional = [unitOf(code, Number(digits)), symbol || code];
       return (regions.length > 0 ? regions : [code.slice(0, 2)]).map((it) => [it, entry] as const);
     }),
-  );
-  return byRegion.get(region);
+  ));
 }
 
 export function findCurrency(code: string): CurrencyUnit | undefined {
-  return /^[A-Z]{3}$/.test(code) ? (units.get(code) ?? requireRegister(code).find(code)) : undefined;
+  if (!/^[A-Z]{3}$/.test(code)) return undefined;
+  const regional = [...regionalCurrencies().values()].find(([unit]) => unit.getCurrencyCode() === code);
+  return regional?.[0] ?? requireRegister(code).find(code);
 }
 
 /** Returns the currency that the locale's `cu` extension names, or else its region's, if there is one. */
 export function currencyOf(locale: Locale): CurrencyUnit | undefined {
   const { id, region } = dataOf(locale);
-  const regional = regionalCurrency(region);
-  return findCurrency(id.keywords.get('cu')?.toUpperCase() ?? '') ?? regional?.[0];
+  return findCurrency(id.keywords.get('cu')?.toUpperCase() ?? '') ?? regionalCurrencies().get(region)?.[0];
 }
 
 export function currencyArg(value: unknown): CurrencyUnit {
@@ -109,7 +111,7 @@ export class CurrencyUnit {
   getSymbol(locale?: Locale): string;
   getSymbol(...rest: unknown[]): string {
     const { tags, region } = dataOf(rest.length > 0 ? localeArg(rest[0]) : Locale.getDefault('DISPLAY'));
-    const [unit, usualSymbol] = regionalCurrency(region) ?? [];
+    const [unit, usualSymbol] = regionalCurrencies().get(region) ?? [];
     const entry = unit?.code === this.code && regionalEntry(tags, region);
     return (entry && (entry[1] ?? usualSymbol)) || requireRegister(this.code).symbol(this.code, tags);
   }

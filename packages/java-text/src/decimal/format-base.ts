@@ -4,10 +4,10 @@ import type { RoundingMode } from '@java-numerics/java-bignum';
 import { booleanArg, modeArg, textArg } from '../arguments.js';
 import { currencyArg } from '../currency/currency-unit.js';
 import type { Currency } from '../currency/currency.js';
-import { ParseException } from '../parse-exception.js';
-import { ParsePosition } from '../parse-position.js';
+import { ParseException } from '../parsing/parse-exception.js';
+import { ParsePosition } from '../parsing/parse-position.js';
 import { type Layout, layoutOf } from './layout.js';
-import { parse } from './parse.js';
+import { parse } from '../parsing/parse.js';
 import { print } from './print.js';
 import { affixTexts, type Settings } from './settings.js';
 import { currencyIn, withCurrency } from './symbol-set.js';
@@ -195,12 +195,13 @@ export abstract class FormatBase {
 
   private read(text: string, rest: unknown[], failure?: string): JavaNumber | null {
     const mend = (): string => 'make one with new ParsePosition(0)';
-    const position =
-      rest.length > 0
-        ? instanceArg<ParsePosition>(rest[0], ParsePosition, 'ParsePosition', mend)
-        : new ParsePosition(0);
+    // An array method passes an index and the array, which are no position.
+    const hasPosition = rest.length === 1;
+    const position = hasPosition
+      ? instanceArg<ParsePosition>(rest[0], ParsePosition, 'ParsePosition', mend)
+      : new ParsePosition(0);
     const value = parse(textArg(text), position, this.layout());
-    if (rest.length > 0 || position.getIndex() > 0) return value;
+    if (hasPosition || position.getIndex() > 0) return value;
     throw new ParseException(failure ?? `Unparseable number: "${text}"`, position.getErrorIndex());
   }
 }

@@ -62,16 +62,18 @@ function withAffixes(body: string, negative: boolean, { prefixes, suffixes }: La
   return prefixes[+negative] + body + suffixes[+negative];
 }
 
-function digitsText(value: Digits, negative: boolean, counts: Counts, layout: Layout, double?: number): string {
-  const { hasExponent, roundingMode } = layout.settings;
-  const body = !hasExponent
-    ? plain(rounded(value, value.point + counts.maxFraction, roundingMode, negative, double), counts, layout)
-    : scientific(
-        rounded(value, counts.maxInteger + counts.maxFraction, roundingMode, negative, double),
-        counts,
-        layout,
-      );
-  return withAffixes(body, negative, layout);
+/** Where digits came from: the magnitude of a double, or an exact type. */
+type Origin = number | 'long' | 'BigInteger' | 'BigDecimal';
+
+function digitsText(value: Digits, negative: boolean, origin: Origin, layout: Layout): string {
+  const { settings } = layout;
+  const double = typeof origin === 'number' ? origin : undefined;
+  const counts = origin === 'long' || double !== undefined ? primitiveCounts(settings) : settings;
+  const count = (settings.hasExponent ? counts.maxInteger : value.point) + counts.maxFraction;
+  // For an integer type, Java takes a count of 0 for no limit.
+  const isUnlimited = count === 0 && (origin === 'long' || origin === 'BigInteger');
+  const shown = isUnlimited ? value : rounded(value, count, settings.roundingMode, negative, double);
+  return withAffixes((settings.hasExponent ? scientific : plain)(shown, counts, layout), negative, layout);
 }
 
 function doubleText(value: number, layout: Layout): string {
@@ -82,38 +84,28 @@ function doubleText(value: number, layout: Layout): string {
   const magnitude = Math.abs(product);
   const body = magnitude === Infinity ? settings.symbols.infinity : quickText(magnitude, negative, layout);
   if (body !== undefined) return withAffixes(body, negative, layout);
-  return digitsText(
-    magnitude === 0 ? ZERO : jdk17DoubleDigits(magnitude),
-    negative,
-    primitiveCounts(settings),
-    layout,
-    magnitude,
-  );
+  return digitsText(magnitude === 0 ? ZERO : jdk17DoubleDigits(magnitude), negative, magnitude, layout);
 }
 
-function exactText(unscaled: bigint, scale: number, isLong: boolean, layout: Layout): string {
-  const { settings } = layout;
-  const product = unscaled * BigInt(settings.multiplier);
-  const fitsLong = isLong && BigInt.asIntN(63, product / 2n) === product / 2n && product !== -0x8000000000000000n;
-  return digitsText(
-    scaledDigits(product, scale),
-    product < 0n,
-    fitsLong ? primitiveCounts(settings) : settings,
-    layout,
-  );
+function exactText(unscaled: bigint, scale: number, origin: Origin, layout: Layout): string {
+  const product = unscaled * BigInt(layout.settings.multiplier);
+  return digitsText(scaledDigits(product, scale), product < 0n, origin, layout);
 }
 
+/** Returns the text of any argument of `format`. */
 export function print(value: unknown, layout: Layout): string {
   if (typeof value === 'number') return doubleText(value, layout);
-  if (typeof value === 'bigint') return exactText(longArg(value), 0, true, layout);
+  if (typeof value === 'bigint') return exactText(longArg(value), 0, 'long', layout);
   if (!(value instanceof JavaNumber)) throw new IllegalArgumentException('Cannot format given Object as a Number');
   const name = numberClassOf(value) ?? '';
   if (name === 'BigDecimal') {
-    return exactText((value as BigDecimal).unscaledValue().toBigInt(), (value as BigDecimal).scale(), false, layout);
+    const decimal = value as BigDecimal;
+    return exactText(decimal.unscaledValue().toBigInt(), decimal.scale(), name, layout);
   }
-  if (name === 'BigInteger')
-    return exactText((value as BigInteger).toBigInt(), 0, (value as BigInteger).bitLength() < 64, layout);
-  return /^(Long|Integer|Short|Byte)$/.test(name)
-    ? exactText(value.longValue(), 0, true, layout)
-    : doubleText(value.doubleValue(), layout);
+  if (name === 'BigInteger') {
+    const integer = value as BigInteger;
+    return exactText(integer.toBigInt(), 0, integer.bitLength() < 64 ? 'long' : name, layout);
+  }
+  if (/^(Long|Integer|Short|Byte)$/.test(name)) return exactText(value.longValue(), 0, 'long', layout);
+  return doubleText(value.doubleValue(), layout);
 }

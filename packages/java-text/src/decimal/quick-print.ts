@@ -1,6 +1,6 @@
 // Everyday doubles in plain notation, rounded without printing their digits first.
 import { POWERS_OF_TEN, productError } from '@java-numerics/java-lang/internal';
-import { grouped, inScript } from '../digits/numerals.js';
+import { fractionDigits, grouped, inScript } from '../digits/numerals.js';
 import type { Layout } from './layout.js';
 import { roundsAway } from './rounding.js';
 
@@ -33,5 +33,5 @@ export function quickText(magnitude: number, negative: boolean, layout: Layout):
   const digits = whole === 0 && places > 0 ? '' : `${whole}`;
   const text = grouped(inScript(digits.padStart(minInteger, '0'), symbols.zero), layout.groupSize, layout.grouping);
   if (places === 0) return showsSeparator ? text + layout.decimal : text;
-  return text + layout.decimal + inScript(`${fraction}`.padStart(places, '0'), symbols.zero);
+  return text + layout.decimal + inScript(fractionDigits(fraction, places), symbols.zero);
 }

@@ -15,3 +15,11 @@ export function grouped(digits: string, size: number, separator: string): string
   for (; start < digits.length; start += size) text += separator + digits.slice(start, start + size);
   return text;
 }
+
+let cents: string[] | undefined;
+
+/** Returns a whole number below 10^places in exactly that many digits. Cents are common, so they are remembered. */
+export function fractionDigits(value: number, places: number): string {
+  if (places === 2) return ((cents ??= new Array<string>(100))[value] ??= `${value}`.padStart(2, '0'));
+  return places === 0 ? '' : `${value}`.padStart(places, '0');
+}

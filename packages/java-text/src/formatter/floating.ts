@@ -3,7 +3,7 @@ import type { BigDecimal } from '@java-numerics/java-bignum';
 import { ArithmeticException, type JavaNumber } from '@java-numerics/java-lang';
 import { numberClassOf, POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 import { bigDecimalDigits, cut, type Digits, digitsBetween, ZERO } from '../digits/digits.js';
-import { inScript } from '../digits/numerals.js';
+import { fractionDigits, inScript } from '../digits/numerals.js';
 import { mismatch } from './arguments.js';
 import type { Edition, Numerals } from './edition.js';
 import { hexFloat } from './hex-float.js';
@@ -46,7 +46,8 @@ function quickFixed(
   if (magnitude === tie && edition.release === 17) return undefined;
   const units = magnitude < tie ? below : below + 1;
   const whole = Math.floor(units / unit);
-  const fraction = places === 0 ? '' : `${(units - whole * unit) | 0}`.padStart(places, '0');
+  const fraction = fractionDigits((units - whole * unit) | 0, places);
+  if (specifier.flags === '' && numerals.zero === '0' && places > 0) return whole + numerals.decimal + fraction;
   return joined(`${whole}`, fraction, specifier, numerals);
 }
 

@@ -2,29 +2,7 @@
 import { ALIASES, LISTED, NUMBERING_STYLES, NUMBERING_ZEROS, STYLES, UNLISTED } from '../tables/locales.js';
 import { fallbackTags, firstIn, readGroups } from './fallback.js';
 import { isUndetermined, type LocaleId, writeTag } from './language-tag.js';
-
-/** A sign may carry direction marks. The patterns are not localized. */
-export type Style = [
-  zero: string,
-  decimal: string,
-  grouping: string,
-  monetaryDecimal: string,
-  monetaryGrouping: string,
-  patternSeparator: string,
-  minus: string,
-  percent: string,
-  perMill: string,
-  exponent: string,
-  infinity: string,
-  nan: string,
-  numberPattern: string,
-  percentPattern: string,
-  currencyPattern: string,
-  accountingPattern: string,
-];
-
-/** An empty field of a style repeats the field named here, or else the root's. */
-export const REPEATED_FIELDS: Record<number, number | undefined> = { 3: 1, 4: 2, 15: 14 };
+import { REPEATED_FIELDS, type Style } from './style.js';
 
 /** Without a symbol, the region's currency has its usual one. */
 type Entry = [style: string, symbol?: string];

@@ -4,7 +4,8 @@ import { textArg } from '../arguments.js';
 import type { Numerals } from '../formatter/edition.js';
 import { defaultLocales } from './default-locale.js';
 import { type LocaleId, localeId, lowerCase, overriddenRegion, readTag, writeTag } from './language-tag.js';
-import { listedTags, type Style, styleOf, tagsOf } from './locale-data.js';
+import { listedTags, styleOf, tagsOf } from './locale-data.js';
+import type { Style } from './style.js';
 
 /** The purposes that have a default locale of their own. Numbers follow `FORMAT`. */
 type Category = 'DISPLAY' | 'FORMAT';

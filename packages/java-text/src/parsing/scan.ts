@@ -1,6 +1,6 @@
 // Finds a number in a text, between a format's affixes.
 import { digitValue } from '@java-numerics/java-lang/internal';
-import type { Layout } from './layout.js';
+import type { Layout } from '../decimal/layout.js';
 
 /** 0.`digits` × 10^`point`. The digits have no leading zeros, and keep the trailing ones for a `BigDecimal`'s scale. */
 interface Magnitude {
@@ -8,8 +8,8 @@ interface Magnitude {
   digits?: string;
   point: number;
   end: number;
-  /** Where the fraction starts, if it is to be ignored. */
-  integerEnd?: number;
+  /** Where the decimal separator stands. */
+  pointAt?: number;
 }
 
 export interface Scanned extends Magnitude {
@@ -18,6 +18,11 @@ export interface Scanned extends Magnitude {
 
 /** Past this, any exponent leaves the range of an int, whatever the length of the text. */
 const HUGE_EXPONENT = 1e12;
+
+/** Unlike `startsWith`, this finds not even an empty part outside the text. */
+export function standsAt(text: string, at: number, part: string): boolean {
+  return at >= 0 && at <= text.length && text.startsWith(part, at);
+}
 
 /** The format's own digits count, and so do those of any script. Anything else is worth more than 9. */
 function digitAt(text: string, at: number, zero: string): number {
@@ -43,7 +48,8 @@ function scanExponent(text: string, start: number, layout: Layout): [value: numb
   for (let digit; (digit = digitAt(text, at, zero)) < 10 && at - first < longestRun(layout); at++) {
     value = Math.min(value * 10 + digit, HUGE_EXPONENT);
   }
-  return [isNegative ? -value : value, digitAt(text, first, zero) < 10 ? at : start];
+  const isPresent = at > first || (isNegative && digitAt(text, first, zero) < 10);
+  return [isNegative ? -value : value, isPresent ? at : start];
 }
 
 function scanMagnitude(text: string, start: number, layout: Layout): Magnitude | undefined {
@@ -60,23 +66,23 @@ function scanMagnitude(text: string, start: number, layout: Layout): Magnitude |
   const isBadGroup = (): boolean => isStrict && groupStart > start && at - groupStart !== groupSize;
   // A fault in the groups only ends the number, and the suffix then fails to match. Where it does match, as it can if it
   // starts with the separator, Java has not yet placed the point.
-  const cutShort = (end: number): Magnitude => ({ digits, point: pointAt === undefined ? 0 : point, end });
+  const cutShort = (end: number): Magnitude => ({ digits, point: pointAt === undefined ? 0 : point, end, pointAt });
   const groupEnd = (): number => (groupStart > start ? groupStart + groupSize : 1);
 
   let isAtOther = false;
   for (; at < text.length; at++) {
     const digit = digitAt(text, at, symbols.zero);
     if (digit < 10) {
+      if (pointAt === undefined && groupStart === start && at - start === longestRun(layout)) return cutShort(at);
       hasDigit = true;
       looseSeparator = undefined;
       const isLeadingZero = digit === 0 && digits === '';
       if (pointAt === undefined ? !isLeadingZero : isLeadingZero) point += isLeadingZero ? -1 : 1;
       if (!isLeadingZero && (pointAt === undefined || !parsesIntegerOnly)) digits += digit;
-      if (pointAt === undefined && at - groupStart === longestRun(layout)) return cutShort(at);
     } else if (text[at] === layout.decimal) {
       if (isBadGroup()) return cutShort(Math.min(at, groupEnd()));
       if (pointAt !== undefined) break;
-      if (parsesIntegerOnly && !hasDigit) return undefined;
+      if (parsesIntegerOnly && at === start) return undefined;
       pointAt = at;
     } else if (isGrouped && text[at] === layout.grouping) {
       if (isStrict && at === start) return cutShort(at);
@@ -90,15 +96,15 @@ function scanMagnitude(text: string, start: number, layout: Layout): Magnitude |
     }
   }
 
-  const integerEnd = parsesIntegerOnly ? pointAt : undefined;
   if (isAtOther) {
     const [exponent, end] = scanExponent(text, at, layout);
-    if (integerEnd === undefined) point = Math.max(-0x80000000, Math.min(point + exponent, 0x7fffffff));
+    if (pointAt === undefined || !parsesIntegerOnly)
+      point = Math.max(-0x80000000, Math.min(point + exponent, 0x7fffffff));
     at = end;
   }
   // Java measures the last group with the exponent in it.
   if (pointAt === undefined && isBadGroup()) return cutShort(Math.min(at - 1, groupEnd()));
-  return hasDigit ? { digits, point, end: looseSeparator ?? at, integerEnd } : undefined;
+  return hasDigit ? { digits, point, end: looseSeparator ?? at, pointAt } : undefined;
 }
 
 /** Of the positive and the negative side, keeps those that fit, and of two that do, the one with the longer affix. */
@@ -110,13 +116,14 @@ function bestSides(sides: number[], affixes: readonly string[], fits: (affix: st
 /** Returns the number at `start`, or else the error index. */
 export function scan(text: string, start: number, layout: Layout): Scanned | number {
   const { prefixes, suffixes, settings } = layout;
-  const opened = bestSides([0, 1], prefixes, (prefix) => start >= 0 && text.startsWith(prefix, start));
+  const opened = bestSides([0, 1], prefixes, (prefix) => standsAt(text, start, prefix));
   const magnitude = opened.length > 0 ? scanMagnitude(text, start + prefixes[opened[0]].length, layout) : undefined;
   if (!magnitude) return start;
-  const { end, integerEnd } = magnitude;
+  const { end, pointAt } = magnitude;
+  const integerEnd = settings.parsesIntegerOnly ? pointAt : undefined;
   const closes = (suffix: string): boolean =>
     text.startsWith(suffix, end) && (!settings.isStrict || end + suffix.length === text.length);
   const closed = bestSides(opened, suffixes, closes);
-  if (closed.length !== 1) return end;
+  if (closed.length !== 1 || end + suffixes[closed[0]].length === start) return end;
   return { ...magnitude, negative: closed[0] === 1, end: integerEnd ?? end + suffixes[closed[0]].length };
 }

@@ -5,10 +5,10 @@ import { Long } from '@java-numerics/java-integer';
 import { ArithmeticException, asLong, type JavaNumber } from '@java-numerics/java-lang';
 import { loadedNumberClass } from '@java-numerics/java-lang/internal';
 import { trimmed } from '../digits/digits.js';
-import type { ParsePosition } from '../parse-position.js';
-import type { Layout } from './layout.js';
-import { scan } from './scan.js';
-import type { Settings } from './settings.js';
+import type { ParsePosition } from './parse-position.js';
+import type { Layout } from '../decimal/layout.js';
+import { scan, standsAt } from './scan.js';
+import type { Settings } from '../decimal/settings.js';
 
 /** BigDecimal would be a third of a bundle with DecimalFormat, so only a program that uses it pays for it. */
 export function bigDecimalClass(): typeof BigDecimal {
@@ -58,7 +58,7 @@ export function parse(text: string, position: ParsePosition, layout: Layout): Ja
   const { settings } = layout;
   const { nan } = settings.symbols;
   const start = position.getIndex();
-  if (start >= 0 && text.startsWith(nan, start)) {
+  if (standsAt(text, start, nan)) {
     position.setIndex(start + nan.length);
     return new Double(NaN);
   }
