@@ -44,7 +44,9 @@ public final class Adapter {
     try {
       for (Call call : calls) execution.run(call);
       String results = execution.results();
-      return results.length() > LONGEST_RESULT ? error("the result is too long to record") : results;
+      return results.length() > LONGEST_RESULT
+          ? error("the result is too long to record")
+          : results;
     } catch (NoSuchMethodException unknown) {
       // Were this `unsupported`, a misspelt signature would be recorded as an answer.
       return error("there is no " + unknown.getMessage());

@@ -122,7 +122,7 @@ export async function diffOwn(run: DiffRun, options: DiffOptions): Promise<void>
   }
   const exploration = await openExploration(options, {
     seed: run.seed,
-    watchesArguments: options.module !== undefined,
+    purpose: options.module === undefined ? 'ADAPTER' : 'MODULE',
   });
   const { explorer, members, notes, leftOut } = exploration;
   try {

@@ -115,7 +115,7 @@ async function recordAll(exploration: Exploration, options: RecordOptions): Prom
 
 export async function record(options: RecordOptions): Promise<number> {
   const { out, seed, filter, failSkipped } = options;
-  const exploration = await openExploration(options, { seed, watchesArguments: false });
+  const exploration = await openExploration(options, { seed, purpose: 'RECORD' });
   const { explorer } = exploration;
   const { jdk, locale, code } = explorer.options;
   const stopListening = onInterrupt(() => say(`Interrupted, with --seed ${seed}. Nothing was written.`));

@@ -20,8 +20,8 @@ export interface ExplorerOptions {
   locale: string;
   /** Seconds for each call. */
   timeout: number;
-  /** Whether to look at a plain static method's arrays afterwards, which takes version 2, even if Java leaves them be. */
-  watchesArguments: boolean;
+  /** Whether the cases are to be stored, or compared with a module or with an adapter. */
+  purpose: 'RECORD' | 'MODULE' | 'ADAPTER';
 }
 
 export interface JavaMember {
@@ -56,7 +56,7 @@ function explain(causes: string[], { code, jdk }: ExplorerOptions): string {
     return `JDK ${jdk.version} in ${jdk.home} is too old: ${all}. Choose a later one, with JAVA_HOME or --jdk.`;
   }
   if (code.classNames.includes(name)) {
-    return `Cannot load ${name}: ${all}. Check where you said it is, and that --class includes the package.`;
+    return `Cannot load ${name}: ${all}. Check where you said it is, and that --class includes the package, as in shop.Invoice or shop.Invoice$Line.`;
   }
   if (missing && !all.includes('Could not initialize')) {
     return `the class ${name} is missing (${causes[0]}). Add what holds it, with --classpath, --source or --maven.`;
@@ -91,7 +91,7 @@ export class Explorer {
   }
 
   private async launch(): Promise<void> {
-    const { jdk, code, tools, seed, locale, timeout, watchesArguments } = this.options;
+    const { jdk, code, tools, seed, locale, timeout, purpose } = this.options;
     const main = 'javanumerics.explore.Explorer';
     const classes = compileOwn(jdk, tools.length > 0 ? [main, 'javanumerics.bytecode.BytecodeTools'] : [main], tools);
     mkdirSync(this.folder, { recursive: true });
@@ -108,7 +108,7 @@ export class Explorer {
       env: javaEnvironment(),
       captureLog: true,
     });
-    const settings = [seed, locale, timeout, watchesArguments, tools.length > 0].map(String);
+    const settings = [seed, locale, timeout, purpose, tools.length > 0].map(String);
     const replies = await this.exchange([
       ['classpath', ...code.classpath.map(quote)],
       ['open', ...settings, ...code.classNames.map(quote)],

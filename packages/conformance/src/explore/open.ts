@@ -53,7 +53,7 @@ function findTools(options: CoverageOptions, notes: string[]): string[] {
   }
 }
 
-type Settings = Pick<ExplorerOptions, 'seed' | 'watchesArguments'>;
+type Settings = Pick<ExplorerOptions, 'seed' | 'purpose'>;
 
 async function startExplorer(options: ExploreOptions, settings: Settings, notes: string[]): Promise<Explorer> {
   const { timeout, locale = DEFAULT_LOCALE } = options;

@@ -24,7 +24,8 @@ public final class BytecodeTools extends Tools {
   public BytecodeTools(ClassPath classPath, Set<String> ownClasses) throws IOException {
     super(classPath, ownClasses);
     reading = new ClassReading(classPath);
-    // A class file that is newer than ASM knows must fail here, where the runner can still do without these tools.
+    // A class file that is newer than ASM knows must fail here, where the runner can still do
+    // without these tools.
     for (String name : ownClasses) new ClassReader(classPath.bytesOf(name));
   }
 
@@ -45,10 +46,13 @@ public final class BytecodeTools extends Tools {
       ClassNode node = new ClassNode();
       new ClassReader(bytes).accept(node, 0);
       for (MethodNode method : node.methods) {
-        if (method.instructions.size() == 0 || method.name.startsWith("$jacoco") || tooLarge.contains(method.name + method.desc)) continue;
+        if (method.instructions.size() == 0
+            || method.name.startsWith("$jacoco")
+            || tooLarge.contains(method.name + method.desc)) continue;
         Code code = new Code(method);
         AbstractInsnNode[] original = method.instructions.toArray();
-        if (isTraced && !method.name.equals("<clinit>")) TraceRewriter.rewrite(code, original, isOwn);
+        if (isTraced && !method.name.equals("<clinit>"))
+          TraceRewriter.rewrite(code, original, isOwn);
         GuardRewriter.rewrite(node, code, original);
         ChanceRewriter.rewrite(code, original);
       }

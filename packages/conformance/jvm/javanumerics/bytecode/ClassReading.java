@@ -25,16 +25,20 @@ final class ClassReading {
   }
 
   private List<MethodNode> methodsOf(String internalName) {
-    return classes.computeIfAbsent(internalName, name -> {
-      ClassNode node = new ClassNode();
-      byte[] bytes = classPath.bytesOf(name.replace('/', '.'));
-      if (bytes != null) new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
-      return node;
-    }).methods;
+    return classes.computeIfAbsent(
+            internalName,
+            name -> {
+              ClassNode node = new ClassNode();
+              byte[] bytes = classPath.bytesOf(name.replace('/', '.'));
+              if (bytes != null) new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
+              return node;
+            })
+        .methods;
   }
 
   private MethodNode find(String owner, String name, String descriptor) {
-    for (MethodNode method : methodsOf(owner)) if (method.name.equals(name) && method.desc.equals(descriptor)) return method;
+    for (MethodNode method : methodsOf(owner))
+      if (method.name.equals(name) && method.desc.equals(descriptor)) return method;
     return null;
   }
 
@@ -53,7 +57,8 @@ final class ClassReading {
     if (method == null || method.localVariables == null) return names;
     int slot = (method.access & ACC_STATIC) == 0 ? 1 : 0;
     for (Type parameter : Type.getArgumentTypes(method.desc)) {
-      for (LocalVariableNode local : method.localVariables) if (local.index == slot) names.add(local.name);
+      for (LocalVariableNode local : method.localVariables)
+        if (local.index == slot) names.add(local.name);
       slot += parameter.getSize();
     }
     return names;
@@ -66,7 +71,8 @@ final class ClassReading {
     List<MethodNode> level = Collections.singletonList(find(member));
     for (int depth = 0; depth <= DEEPEST_CALL; depth++) {
       List<MethodNode> called = new ArrayList<>();
-      for (MethodNode method : level) if (method != null && seen.add(method)) collect(method, constants, called);
+      for (MethodNode method : level)
+        if (method != null && seen.add(method)) collect(method, constants, called);
       level = called;
     }
     return constants;
@@ -74,7 +80,8 @@ final class ClassReading {
 
   Constants constantsOf(Class<?> type) {
     Constants constants = new Constants();
-    for (MethodNode method : methodsOf(Type.getInternalName(type))) collect(method, constants, new ArrayList<>());
+    for (MethodNode method : methodsOf(Type.getInternalName(type)))
+      collect(method, constants, new ArrayList<>());
     return constants;
   }
 
@@ -83,16 +90,24 @@ final class ClassReading {
       int opcode = place.getOpcode();
       if (opcode == BIPUSH || opcode == SIPUSH) constants.add(((IntInsnNode) place).operand);
       if (opcode == IFNULL || opcode == IFNONNULL) constants.testsForNull = true;
-      if (opcode == INSTANCEOF) constants.testedClasses.add(((TypeInsnNode) place).desc.replace('/', '.'));
-      if (place instanceof LdcInsnNode && !isMessage(place)) constants.add(((LdcInsnNode) place).cst);
-      if (!TraceRewriter.isStringHash(place.getPrevious())) TraceRewriter.labelsOf(place).forEach(constants::add);
+      if (opcode == INSTANCEOF)
+        constants.testedClasses.add(((TypeInsnNode) place).desc.replace('/', '.'));
+      if (place instanceof LdcInsnNode && !isMessage(place))
+        constants.add(((LdcInsnNode) place).cst);
+      if (!TraceRewriter.isStringHash(place.getPrevious()))
+        TraceRewriter.labelsOf(place).forEach(constants::add);
       if (place instanceof MethodInsnNode) {
         MethodInsnNode call = (MethodInsnNode) place;
         constants.testsForNull |= call.name.matches("requireNonNull\\w*|ofNullable|isNull|nonNull");
         called.add(find(call.owner, call.name, call.desc));
       } else if (place instanceof InvokeDynamicInsnNode) {
         for (Object argument : ((InvokeDynamicInsnNode) place).bsmArgs) {
-          if (argument instanceof Handle) called.add(find(((Handle) argument).getOwner(), ((Handle) argument).getName(), ((Handle) argument).getDesc()));
+          if (argument instanceof Handle)
+            called.add(
+                find(
+                    ((Handle) argument).getOwner(),
+                    ((Handle) argument).getName(),
+                    ((Handle) argument).getDesc()));
         }
       }
     }

@@ -21,15 +21,19 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * JaCoCo's coverage, of those cases alone that were compared or stored. Probes pass from the running code to the
- * member's account when a case is kept, and from there to the total when the runner has accepted the member's cases.
+ * JaCoCo's coverage, of those cases alone that were compared or stored. Probes pass from the
+ * running code to the member's account when a case is kept, and from there to the total when the
+ * runner has accepted the member's cases.
  */
 public final class Coverage {
   private static final int INSTRUCTIONS_OF_EMPTY_CONSTRUCTOR = 3;
   private static final Map<Long, ExecutionData> RUNNING = new ConcurrentHashMap<>();
 
-  /** The total is kept in the scratch folder, so that it outlives a JVM that has to be restarted. */
+  /**
+   * The total is kept in the scratch folder, so that it outlives a JVM that has to be restarted.
+   */
   private final File file = new File("../coverage.exec");
+
   private final ExecFileLoader total = new ExecFileLoader();
   private ExecutionDataStore account = new ExecutionDataStore();
   private final Instrumenter instrumenter = new Instrumenter(Coverage::fetchProbes);
@@ -40,14 +44,21 @@ public final class Coverage {
 
   /** Called by the instrumented classes. */
   public static boolean[] probes(long classId, String className, int count) {
-    return RUNNING.computeIfAbsent(classId, id -> new ExecutionData(id, className, count)).getProbes();
+    return RUNNING
+        .computeIfAbsent(classId, id -> new ExecutionData(id, className, count))
+        .getProbes();
   }
 
   private static int fetchProbes(long classId, String className, int count, MethodVisitor code) {
     code.visitLdcInsn(classId);
     code.visitLdcInsn(className);
     code.visitLdcInsn(count);
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Coverage.class), "probes", "(JLjava/lang/String;I)[Z", false);
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        Type.getInternalName(Coverage.class),
+        "probes",
+        "(JLjava/lang/String;I)[Z",
+        false);
     return 4;
   }
 
@@ -64,7 +75,8 @@ public final class Coverage {
   }
 
   void keepCase() {
-    for (ExecutionData data : RUNNING.values()) account.get(data.getId(), data.getName(), data.getProbes().length).merge(data);
+    for (ExecutionData data : RUNNING.values())
+      account.get(data.getId(), data.getName(), data.getProbes().length).merge(data);
   }
 
   void keepMember() throws IOException {
@@ -72,38 +84,56 @@ public final class Coverage {
     total.save(file, false);
   }
 
-  private CoverageBuilder analyze(ClassPath classPath, Collection<String> classNames) throws IOException {
+  private CoverageBuilder analyze(ClassPath classPath, Collection<String> classNames)
+      throws IOException {
     CoverageBuilder builder = new CoverageBuilder();
     Analyzer analyzer = new Analyzer(total.getExecutionDataStore(), builder);
     for (String name : classNames) analyzer.analyzeClass(classPath.bytesOf(name), name);
     return builder;
   }
 
-  /** Sends the counts of branches and lines, and then each source file's lines that were missed or partly reached. */
-  void send(ClassPath classPath, Collection<String> classNames, Channel channel) throws IOException {
+  /**
+   * Sends the counts of branches and lines, and then each source file's lines that were missed or
+   * partly reached.
+   */
+  void send(ClassPath classPath, Collection<String> classNames, Channel channel)
+      throws IOException {
     CoverageBuilder builder = analyze(classPath, classNames);
     IBundleCoverage all = builder.getBundle("");
     Set<String> idle = idleConstructorLines(builder);
     sendCounter(all.getBranchCounter(), 0, channel);
     sendCounter(all.getLineCounter(), idle.size(), channel);
     for (ISourceFileCoverage source : builder.getSourceFiles()) {
-      String path = (source.getPackageName().isEmpty() ? "" : source.getPackageName() + "/") + source.getName();
-      channel.send("source", Text.quote(path), linesOf(source, false, idle), linesOf(source, true, idle));
+      String path =
+          (source.getPackageName().isEmpty() ? "" : source.getPackageName() + "/")
+              + source.getName();
+      channel.send(
+          "source", Text.quote(path), linesOf(source, false, idle), linesOf(source, true, idle));
     }
   }
 
   private static void sendCounter(ICounter counter, int notCounted, Channel channel) {
-    channel.send("counter", String.valueOf(counter.getCoveredCount()), String.valueOf(counter.getTotalCount() - notCounted));
+    channel.send(
+        "counter",
+        String.valueOf(counter.getCoveredCount()),
+        String.valueOf(counter.getTotalCount() - notCounted));
   }
 
-  /** Returns the lines of the empty constructors that never ran, such as javac writes for a class of static methods. */
+  /**
+   * Returns the lines of the empty constructors that never ran, such as javac writes for a class of
+   * static methods.
+   */
   private static Set<String> idleConstructorLines(CoverageBuilder builder) {
     Set<String> lines = new HashSet<>();
     for (IClassCoverage type : builder.getClasses()) {
       for (IMethodCoverage method : type.getMethods()) {
-        boolean isEmpty = method.getName().equals("<init>") && method.getInstructionCounter().getTotalCount() == INSTRUCTIONS_OF_EMPTY_CONSTRUCTOR;
+        boolean isEmpty =
+            method.getName().equals("<init>")
+                && method.getInstructionCounter().getTotalCount()
+                    == INSTRUCTIONS_OF_EMPTY_CONSTRUCTOR;
         boolean isMissed = type.getLine(method.getFirstLine()).getStatus() == ICounter.NOT_COVERED;
-        if (isEmpty && isMissed) lines.add(type.getPackageName() + type.getSourceFileName() + method.getFirstLine());
+        if (isEmpty && isMissed)
+          lines.add(type.getPackageName() + type.getSourceFileName() + method.getFirstLine());
       }
     }
     return lines;
@@ -115,12 +145,14 @@ public final class Coverage {
       if (idle.contains(source.getPackageName() + source.getName() + number)) continue;
       ILine line = source.getLine(number);
       boolean isMissed = line.getStatus() == ICounter.NOT_COVERED;
-      if (wereEntered ? !isMissed && line.getBranchCounter().getMissedCount() > 0 : isMissed) numbers.add(String.valueOf(number));
+      if (wereEntered ? !isMissed && line.getBranchCounter().getMissedCount() > 0 : isMissed)
+        numbers.add(String.valueOf(number));
     }
     return numbers.toString();
   }
 
-  void writeHtml(ClassPath classPath, Collection<String> classNames, ClassPath sources, File folder) throws IOException {
+  void writeHtml(ClassPath classPath, Collection<String> classNames, ClassPath sources, File folder)
+      throws IOException {
     IReportVisitor report = new HTMLFormatter().createVisitor(new FileMultiReportOutput(folder));
     report.visitInfo(Collections.emptyList(), total.getExecutionDataStore().getContents());
     report.visitBundle(
@@ -129,7 +161,9 @@ public final class Coverage {
           @Override
           protected InputStream getSourceStream(String path) {
             // A source file need not lie in the folder of its package.
-            byte[] text = Optional.ofNullable(sources.read(path)).orElseGet(() -> sources.read(new File(path).getName()));
+            byte[] text =
+                Optional.ofNullable(sources.read(path))
+                    .orElseGet(() -> sources.read(new File(path).getName()));
             return text == null ? null : new ByteArrayInputStream(text);
           }
         });

@@ -10,10 +10,15 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.*;
 
-/** Makes a method count its steps, and ask the guard before it does what is costly or reaches outside. */
+/**
+ * Makes a method count its steps, and ask the guard before it does what is costly or reaches
+ * outside.
+ */
 final class GuardRewriter {
-  private static final Pattern EXITS = Pattern.compile("java/lang/(System|Runtime)\\.(exit|halt)\\(");
-  private static final Pattern STARTS_PROCESS = Pattern.compile("java/lang/(Runtime\\.exec|ProcessBuilder\\.start)");
+  private static final Pattern EXITS =
+      Pattern.compile("java/lang/(System|Runtime)\\.(exit|halt)\\(");
+  private static final Pattern STARTS_PROCESS =
+      Pattern.compile("java/lang/(Runtime\\.exec|ProcessBuilder\\.start)");
   private static final Pattern USES_NETWORK =
       Pattern.compile(
           "java/net/(\\w*(Socket|Connection|Address)\\.|http/|URL\\.(<init>|of)|URI\\.toURL)|javax/(net|naming)/|java/rmi/"
@@ -32,7 +37,8 @@ final class GuardRewriter {
           "java/lang/String(Builder|Buffer)?\\.(repeat|indent|<init>|setLength|ensureCapacity)\\(I"
               + "|java/util/(Arrays\\.copyOf\\(|Collections\\.nCopies|(\\w+(List|Map|Set|Deque|Queue)|Vector)\\.<init>\\(I)"
               + "|java/nio/\\w+Buffer\\.allocate|java/util/stream/\\w+\\.(range|limit)");
-  private static final Pattern GIVES_BIG_NUMBER = Pattern.compile("java/math/Big(Decimal|Integer)\\.(<init>.*|.*\\)Ljava/math/Big\\w+;)$");
+  private static final Pattern GIVES_BIG_NUMBER =
+      Pattern.compile("java/math/Big(Decimal|Integer)\\.(<init>.*|.*\\)Ljava/math/Big\\w+;)$");
 
   private GuardRewriter() {}
 
@@ -47,15 +53,20 @@ final class GuardRewriter {
       } else if (place.getOpcode() == Opcodes.NEWARRAY || place.getOpcode() == Opcodes.ANEWARRAY) {
         code.before(place, new InsnNode(Opcodes.DUP), Code.hook(Guard.class, "allocate"));
       } else if (place instanceof MultiANewArrayInsnNode) {
-        Type[] lengths = Collections.nCopies(((MultiANewArrayInsnNode) place).dims, Type.INT_TYPE).toArray(new Type[0]);
-        for (int i = 0; i < lengths.length; i++) code.showOperands(place, lengths, new int[] {i}, Code.hook(Guard.class, "digits"));
+        Type[] lengths =
+            Collections.nCopies(((MultiANewArrayInsnNode) place).dims, Type.INT_TYPE)
+                .toArray(new Type[0]);
+        for (int i = 0; i < lengths.length; i++)
+          code.showOperands(place, lengths, new int[] {i}, Code.hook(Guard.class, "digits"));
       } else if (place instanceof InvokeDynamicInsnNode) {
         for (Object argument : ((InvokeDynamicInsnNode) place).bsmArgs) {
           if (!(argument instanceof Handle)) continue;
           Handle reference = (Handle) argument;
-          refuseIfOutside(code, place, reference.getOwner() + "." + reference.getName() + reference.getDesc());
+          refuseIfOutside(
+              code, place, reference.getOwner() + "." + reference.getName() + reference.getDesc());
         }
-      } else if (place instanceof MethodInsnNode && ((MethodInsnNode) place).owner.startsWith("java")) {
+      } else if (place instanceof MethodInsnNode
+          && ((MethodInsnNode) place).owner.startsWith("java")) {
         guardCall(owner, code, (MethodInsnNode) place);
       }
     }
@@ -63,10 +74,13 @@ final class GuardRewriter {
 
   private static void refuseIfOutside(Code code, AbstractInsnNode place, String name) {
     String reason =
-        EXITS.matcher(name).lookingAt() ? "it exits the JVM"
-            : STARTS_PROCESS.matcher(name).lookingAt() ? "it starts a process"
-            : USES_NETWORK.matcher(name).lookingAt() ? "it uses the network" : null;
-    if (reason != null) code.before(place, new LdcInsnNode(reason), Code.hook(Guard.class, "refuse"));
+        EXITS.matcher(name).lookingAt()
+            ? "it exits the JVM"
+            : STARTS_PROCESS.matcher(name).lookingAt()
+                ? "it starts a process"
+                : USES_NETWORK.matcher(name).lookingAt() ? "it uses the network" : null;
+    if (reason != null)
+      code.before(place, new LdcInsnNode(reason), Code.hook(Guard.class, "refuse"));
   }
 
   private static void guardCall(ClassNode owner, Code code, MethodInsnNode call) {
@@ -74,7 +88,8 @@ final class GuardRewriter {
     Type[] operands = Code.operandsOf(call);
     refuseIfOutside(code, call, name);
     if (name.startsWith("java/lang/Thread.sleep(J")) show(code, call, Type.LONG_TYPE, "sleep");
-    if (name.startsWith("java/security/") || name.startsWith("javax/crypto/")) code.before(call, Code.hook(Guard.class, "cryptography"));
+    if (name.startsWith("java/security/") || name.startsWith("javax/crypto/"))
+      code.before(call, Code.hook(Guard.class, "cryptography"));
     if (NAMES_FILE.matcher(name).lookingAt()) show(code, call, Type.getType(String.class), "path");
     if (TAKES_DIGITS.matcher(name).lookingAt()) show(code, call, Type.INT_TYPE, "digits");
     if (TAKES_LENGTH.matcher(name).lookingAt()) {
@@ -95,7 +110,8 @@ final class GuardRewriter {
   private static void show(Code code, MethodInsnNode call, Type type, String hook) {
     Type[] operands = Code.operandsOf(call);
     for (int i = 0; i < operands.length; i++) {
-      if (operands[i].equals(type)) code.showOperands(call, operands, new int[] {i}, Code.hook(Guard.class, hook));
+      if (operands[i].equals(type))
+        code.showOperands(call, operands, new int[] {i}, Code.hook(Guard.class, hook));
     }
   }
 }

@@ -15,28 +15,53 @@ import org.objectweb.asm.tree.*;
 final class TraceRewriter {
   /** Calls into the JDK that compare, with the hook for each and the operands that it gets. */
   private enum Comparer {
-    INTS("java/lang/((Strict)?Math\\.(min|max)|Integer\\.compare)\\(II", Kind.NUMBERS, "ints", 0, 1),
+    INTS(
+        "java/lang/((Strict)?Math\\.(min|max)|Integer\\.compare)\\(II", Kind.NUMBERS, "ints", 0, 1),
     LONGS("java/lang/((Strict)?Math\\.(min|max)|Long\\.compare)\\(JJ", Kind.NUMBERS, "longs", 0, 1),
-    FLOATS("java/lang/((Strict)?Math\\.(min|max)|Float\\.compare)\\(FF", Kind.NUMBERS, "floats", 0, 1),
-    DOUBLES("java/lang/((Strict)?Math\\.(min|max)|Double\\.compare)\\(DD", Kind.NUMBERS, "doubles", 0, 1),
+    FLOATS(
+        "java/lang/((Strict)?Math\\.(min|max)|Float\\.compare)\\(FF", Kind.NUMBERS, "floats", 0, 1),
+    DOUBLES(
+        "java/lang/((Strict)?Math\\.(min|max)|Double\\.compare)\\(DD",
+        Kind.NUMBERS,
+        "doubles",
+        0,
+        1),
     ROUND("java/lang/(Strict)?Math\\.(round|rint)\\(D", Kind.TIE, "tie", 0),
     ROUND_FLOAT("java/lang/(Strict)?Math\\.round\\(F", Kind.TIE, "floatTie", 0),
     SET_SCALE("java/math/BigDecimal\\.setScale\\(I[IL]", Kind.TIE, "decimalTie", 0, 1),
-    DIVIDE("java/math/BigDecimal\\.divide\\(Ljava/math/BigDecimal;I[IL]", Kind.TIE, "quotientTie", 0, 1, 2),
+    DIVIDE(
+        "java/math/BigDecimal\\.divide\\(Ljava/math/BigDecimal;I[IL]",
+        Kind.TIE,
+        "quotientTie",
+        0,
+        1,
+        2),
     OBJECTS(
         "java/(lang/\\w+|math/Big\\w+)\\.(equals|equalsIgnoreCase|contentEquals|compareTo|min|max)\\(L[\\w/]+;\\)"
             + "|java/util/Objects\\.equals",
-        Kind.EQUALITY, "objects", 0, 1),
+        Kind.EQUALITY,
+        "objects",
+        0,
+        1),
     PREFIX("java/lang/String\\.startsWith", Kind.PREFIX, "piece", 0, 1),
     SUFFIX("java/lang/String\\.endsWith", Kind.SUFFIX, "piece", 0, 1),
-    PIECE("java/lang/String\\.(contains|indexOf|lastIndexOf|replace)\\(L", Kind.PIECE, "piece", 0, 1),
-    CHARACTER("java/lang/String\\.(indexOf\\(I|lastIndexOf\\(I|replace\\(C)", Kind.PIECE, "character", 0, 1),
+    PIECE(
+        "java/lang/String\\.(contains|indexOf|lastIndexOf|replace)\\(L", Kind.PIECE, "piece", 0, 1),
+    CHARACTER(
+        "java/lang/String\\.(indexOf\\(I|lastIndexOf\\(I|replace\\(C)",
+        Kind.PIECE,
+        "character",
+        0,
+        1),
     MATCHES("java/lang/String\\.matches", Kind.PATTERN, "piece", 0, 1),
     SPLITS("java/lang/String\\.(split|replaceAll|replaceFirst)\\(", Kind.SEPARATOR, "piece", 0, 1),
     MATCHER("java/util/regex/Pattern\\.matche(r|s)\\(", Kind.PATTERN, "pattern", 0, 1),
     LOOKUP(
-        "java/util/(\\w*Map\\.(get|getOrDefault|containsKey)|(\\w*(Set|List)|Collection)\\.(contains|indexOf))\\(L",
-        Kind.LOOKUP, "lookup", 0, 1);
+        "java/util/(concurrent/)?(\\w*Map\\.(get|getOrDefault|containsKey)|(\\w*(Set|List)|Collection)\\.(contains|indexOf))\\(L",
+        Kind.LOOKUP,
+        "lookup",
+        0,
+        1);
 
     final Pattern calls;
     final Kind kind;
@@ -69,27 +94,39 @@ final class TraceRewriter {
     }
   }
 
-  private void trace(AbstractInsnNode place, AbstractInsnNode previous, AbstractInsnNode[] original) {
+  private void trace(
+      AbstractInsnNode place, AbstractInsnNode previous, AbstractInsnNode[] original) {
     int opcode = place.getOpcode();
     if (opcode >= IF_ICMPEQ && opcode <= IF_ICMPLE) {
       show(place, DUP2, "ints", Kind.NUMBERS, null);
-    } else if (opcode >= IFEQ && opcode <= IFLE && (previous.getOpcode() < LCMP || previous.getOpcode() > DCMPG)) {
+    } else if (opcode >= IFEQ
+        && opcode <= IFLE
+        && (previous.getOpcode() < LCMP || previous.getOpcode() > DCMPG)) {
       show(place, DUP, "sign", givesFlag(previous) ? Kind.FLAG : Kind.NUMBERS, null);
     } else if (opcode == IFNULL || opcode == IFNONNULL) {
       show(place, DUP, "nullness", Kind.FLAG, null);
     } else if (opcode >= LCMP && opcode <= DCMPG) {
-      Type type = opcode == LCMP ? Type.LONG_TYPE : opcode <= FCMPG ? Type.FLOAT_TYPE : Type.DOUBLE_TYPE;
-      code.showOperands(place, new Type[] {type, type}, new int[] {0, 1}, site(Kind.NUMBERS, null), hook(type.getClassName() + "s"));
+      Type type =
+          opcode == LCMP ? Type.LONG_TYPE : opcode <= FCMPG ? Type.FLOAT_TYPE : Type.DOUBLE_TYPE;
+      code.showOperands(
+          place,
+          new Type[] {type, type},
+          new int[] {0, 1},
+          site(Kind.NUMBERS, null),
+          hook(type.getClassName() + "s"));
     } else if (isSwitch(place) && isStringHash(previous)) {
       show(previous, DUP, "label", Kind.LOOKUP, stringLabels(original));
     } else if (isSwitch(place)) {
       show(place, DUP, "intSwitch", Kind.LOOKUP, labelsOf(place));
-    } else if (place instanceof MethodInsnNode && ((MethodInsnNode) place).owner.startsWith("java/")) {
+    } else if (place instanceof MethodInsnNode
+        && ((MethodInsnNode) place).owner.startsWith("java/")) {
       MethodInsnNode call = (MethodInsnNode) place;
       Type[] operands = Code.operandsOf(call);
       for (Comparer comparer : Comparer.values()) {
-        if (operands.length < comparer.operands.length || !comparer.calls.matcher(Code.nameOf(call)).lookingAt()) continue;
-        code.showOperands(call, operands, comparer.operands, site(comparer.kind, null), hook(comparer.hook));
+        if (operands.length < comparer.operands.length
+            || !comparer.calls.matcher(Code.nameOf(call)).lookingAt()) continue;
+        code.showOperands(
+            call, operands, comparer.operands, site(comparer.kind, null), hook(comparer.hook));
       }
     }
   }
@@ -118,7 +155,8 @@ final class TraceRewriter {
   }
 
   static boolean isStringHash(AbstractInsnNode place) {
-    return place instanceof MethodInsnNode && Code.nameOf((MethodInsnNode) place).equals("java/lang/String.hashCode()I");
+    return place instanceof MethodInsnNode
+        && Code.nameOf((MethodInsnNode) place).equals("java/lang/String.hashCode()I");
   }
 
   /** Returns the labels of a switch, and none for any other instruction. */
@@ -127,17 +165,24 @@ final class TraceRewriter {
     if (place instanceof LookupSwitchInsnNode) {
       for (int key : ((LookupSwitchInsnNode) place).keys) labels.add((long) key);
     } else if (place instanceof TableSwitchInsnNode) {
-      for (long key = ((TableSwitchInsnNode) place).min; key <= ((TableSwitchInsnNode) place).max; key++) labels.add(key);
+      for (long key = ((TableSwitchInsnNode) place).min;
+          key <= ((TableSwitchInsnNode) place).max;
+          key++) labels.add(key);
     }
     return labels;
   }
 
-  /** A switch on a string first switches on its hash, and then calls {@code equals} with the label. */
+  /**
+   * A switch on a string first switches on its hash, and then calls {@code equals} with the label.
+   */
   private static List<Object> stringLabels(AbstractInsnNode[] original) {
     List<Object> labels = new ArrayList<>();
     for (int i = 1; i < original.length; i++) {
-      boolean isEquals = original[i] instanceof MethodInsnNode && ((MethodInsnNode) original[i]).name.equals("equals");
-      if (isEquals && original[i - 1] instanceof LdcInsnNode) labels.add(((LdcInsnNode) original[i - 1]).cst);
+      boolean isEquals =
+          original[i] instanceof MethodInsnNode
+              && ((MethodInsnNode) original[i]).name.equals("equals");
+      if (isEquals && original[i - 1] instanceof LdcInsnNode)
+        labels.add(((LdcInsnNode) original[i - 1]).cst);
     }
     return labels;
   }

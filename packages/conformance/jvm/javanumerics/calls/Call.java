@@ -8,6 +8,7 @@ import java.util.List;
 public final class Call {
   public final String signature;
   public final List<String> arguments;
+
   /** Whether the call only looks, so that the case still holds for a port that lacks it. */
   public final boolean observes;
 
@@ -34,8 +35,13 @@ public final class Call {
   public static List<Call> parse(List<String> fields) {
     List<Call> calls = new ArrayList<>();
     for (int start = 0, end = 1; start < fields.size(); start = ++end, end++) {
-      while (end < fields.size() && !fields.get(end).equals(";") && !fields.get(end).equals("?")) end++;
-      calls.add(new Call(fields.get(start), fields.subList(start + 1, end), start > 0 && fields.get(start - 1).equals("?")));
+      while (end < fields.size() && !fields.get(end).equals(";") && !fields.get(end).equals("?"))
+        end++;
+      calls.add(
+          new Call(
+              fields.get(start),
+              fields.subList(start + 1, end),
+              start > 0 && fields.get(start - 1).equals("?")));
     }
     return calls;
   }
@@ -51,6 +57,8 @@ public final class Call {
   }
 
   public boolean isBuiltIn() {
-    return signature.startsWith("value:") || signature.startsWith("item:") || signature.startsWith("take:");
+    return signature.startsWith("value:")
+        || signature.startsWith("item:")
+        || signature.startsWith("take:");
   }
 }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** Lines from and to the runner. It takes over the standard streams, so that the code under test cannot reach them. */
+/**
+ * Lines from and to the runner. It takes over the standard streams, so that the code under test
+ * cannot reach them.
+ */
 public final class Channel {
   private static final String END = "\n";
   private static final int SECONDS_TO_FINISH = 5;
@@ -17,12 +20,15 @@ public final class Channel {
   private volatile long sent;
 
   public Channel() {
-    BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
+    BufferedReader input =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
     System.setIn(new ByteArrayInputStream(new byte[0]));
-    System.setOut(new PrintStream(new OutputStream() {
-      @Override
-      public void write(int dropped) {}
-    }));
+    System.setOut(
+        new PrintStream(
+            new OutputStream() {
+              @Override
+              public void write(int dropped) {}
+            }));
     System.setErr(System.out);
     Thread listener = new Thread(() -> listen(input));
     listener.setDaemon(true);

@@ -17,8 +17,10 @@ public final class Execution {
     public Throwable thrown;
     public boolean hasValue;
     public boolean isSkipped;
+
     /** The result as it was when the call returned. Null if tokens are not kept. */
     public String token;
+
     private boolean isUnusedLiteral;
 
     Step(Call call) {
@@ -50,7 +52,8 @@ public final class Execution {
   private Object valueAt(int index, JavaType type) throws ReflectiveOperationException {
     Step step = steps.get(index);
     if (!step.hasValue) throw new NoValue();
-    // Only the first parameter that takes a named container says whether it is, say, a TreeSet or an array of lines.
+    // Only the first parameter that takes a named container says whether it is, say, a TreeSet or
+    // an array of lines.
     if (step.isUnusedLiteral && type.isContainer()) {
       step.value = reader.read(step.call.arguments.get(0), type);
       step.type = type;
@@ -60,13 +63,15 @@ public final class Execution {
   }
 
   /**
-   * Makes the next call. What the called code throws is its result, but for running out of stack or memory and a
-   * missing class: those say something of this JVM and nothing of the code, so they are thrown on.
+   * Makes the next call. What the called code throws is its result, but for running out of stack or
+   * memory and a missing class: those say something of this JVM and nothing of the code, so they
+   * are thrown on.
    */
   public Step run(Call call) throws ReflectiveOperationException {
     Step step = new Step(call);
     try {
-      step.value = TokenWriter.withoutOptional(call.isBuiltIn() ? runBuiltIn(step) : runMember(step));
+      step.value =
+          TokenWriter.withoutOptional(call.isBuiltIn() ? runBuiltIn(step) : runMember(step));
       step.hasValue = step.type.kind != JavaType.Kind.VOID;
       if (keepsTokens) step.token = TokenWriter.write(step.value, step.type);
     } catch (NoValue skipped) {
@@ -74,7 +79,9 @@ public final class Execution {
       step.isSkipped = true;
     } catch (InvocationTargetException wrapper) {
       step.thrown = wrapper.getCause();
-      if (step.thrown instanceof Abandoned || step.thrown instanceof VirtualMachineError || step.thrown instanceof LinkageError) throw (Error) step.thrown;
+      if (step.thrown instanceof Abandoned
+          || step.thrown instanceof VirtualMachineError
+          || step.thrown instanceof LinkageError) throw (Error) step.thrown;
       if (keepsTokens) step.token = TokenWriter.write(step.thrown);
     }
     steps.add(step);
@@ -86,7 +93,8 @@ public final class Execution {
     if (member == null) throw new NoSuchMethodException(step.call.signature);
     step.type = member.result;
     Object[] values = new Object[step.call.arguments.size()];
-    for (int i = 0; i < values.length; i++) values[i] = reader.read(step.call.arguments.get(i), member.arguments.get(i));
+    for (int i = 0; i < values.length; i++)
+      values[i] = reader.read(step.call.arguments.get(i), member.arguments.get(i));
     if (member.hasReceiver && values[0] == null) throw new NoValue();
     return member.call(values);
   }
@@ -110,20 +118,26 @@ public final class Execution {
 
   private static Object item(Object container, Object key) {
     if (container instanceof Map) return ((Map<?, ?>) container).get(key);
-    return container.getClass().isArray() ? Array.get(container, (Integer) key) : TokenWriter.membersOf(container).get((Integer) key);
+    return container.getClass().isArray()
+        ? Array.get(container, (Integer) key)
+        : TokenWriter.membersOf(container).get((Integer) key);
   }
 
   private Object[] take(Object source, int most) {
     // A stream gives its iterator only once.
     Iterator<?> iterator =
-        source instanceof Iterator ? (Iterator<?>) source : iterators.computeIfAbsent(source, Execution::iteratorOf);
+        source instanceof Iterator
+            ? (Iterator<?>) source
+            : iterators.computeIfAbsent(source, Execution::iteratorOf);
     List<Object> taken = new ArrayList<>();
     while (taken.size() < most && iterator.hasNext()) taken.add(iterator.next());
     return taken.toArray();
   }
 
   private static Iterator<?> iteratorOf(Object source) {
-    return source instanceof Iterable ? ((Iterable<?>) source).iterator() : ((BaseStream<?, ?>) source).iterator();
+    return source instanceof Iterable
+        ? ((Iterable<?>) source).iterator()
+        : ((BaseStream<?, ?>) source).iterator();
   }
 
   public List<Call> calls() {

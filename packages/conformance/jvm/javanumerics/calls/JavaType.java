@@ -16,14 +16,43 @@ import java.util.stream.Stream;
 
 /** A declared type, with its type variables resolved and under its name in a signature. */
 public final class JavaType {
-  public enum Kind { VOID, SCALAR, ANY, ENUM, ARRAY, LIST, SET, MAP, OPTIONAL, OBJECT }
+  public enum Kind {
+    VOID,
+    SCALAR,
+    ANY,
+    ENUM,
+    ARRAY,
+    LIST,
+    SET,
+    MAP,
+    OPTIONAL,
+    OBJECT
+  }
 
   /** The types that have a token of their own, by its tag. */
   static final Map<String, Class<?>> SCALARS =
       Stream.<Class<?>>of(
-              boolean.class, char.class, byte.class, short.class, int.class, long.class, float.class, double.class,
-              Boolean.class, Character.class, Byte.class, Short.class, Integer.class, Long.class, Float.class,
-              Double.class, String.class, BigInteger.class, BigDecimal.class, MathContext.class, RoundingMode.class)
+              boolean.class,
+              char.class,
+              byte.class,
+              short.class,
+              int.class,
+              long.class,
+              float.class,
+              double.class,
+              Boolean.class,
+              Character.class,
+              Byte.class,
+              Short.class,
+              Integer.class,
+              Long.class,
+              Float.class,
+              Double.class,
+              String.class,
+              BigInteger.class,
+              BigDecimal.class,
+              MathContext.class,
+              RoundingMode.class)
           .collect(Collectors.toMap(Class::getSimpleName, type -> type));
 
   private static final Set<Class<?>> SCALAR_CLASSES = new HashSet<>(SCALARS.values());
@@ -33,8 +62,13 @@ public final class JavaType {
 
   public final Kind kind;
   public final Class<?> raw;
-  /** The type of an array's or a collection's members, of an optional's value, or of a map's keys and values. */
+
+  /**
+   * The type of an array's or a collection's members, of an optional's value, or of a map's keys
+   * and values.
+   */
   public final List<JavaType> members;
+
   public final String name;
 
   private JavaType(Kind kind, Class<?> raw, String name, JavaType... members) {
@@ -48,27 +82,37 @@ public final class JavaType {
     return of(type, Collections.emptyMap(), 0);
   }
 
-  /** Returns a type as it is seen from a class that gives its supertypes' variables these values. */
+  /**
+   * Returns a type as it is seen from a class that gives its supertypes' variables these values.
+   */
   static JavaType of(Type type, Map<Type, Type> variables, int depth) {
     if (depth > DEEPEST) return ANYTHING;
     if (type instanceof WildcardType) {
       Type[] lower = ((WildcardType) type).getLowerBounds();
-      return of(lower.length > 0 ? lower[0] : ((WildcardType) type).getUpperBounds()[0], variables, depth);
+      return of(
+          lower.length > 0 ? lower[0] : ((WildcardType) type).getUpperBounds()[0],
+          variables,
+          depth);
     }
     if (type instanceof TypeVariable) {
-      return of(variables.getOrDefault(type, ((TypeVariable<?>) type).getBounds()[0]), variables, depth + 1);
+      return of(
+          variables.getOrDefault(type, ((TypeVariable<?>) type).getBounds()[0]),
+          variables,
+          depth + 1);
     }
     if (type instanceof GenericArrayType) {
       return arrayOf(of(((GenericArrayType) type).getGenericComponentType(), variables, depth));
     }
     if (type instanceof Class) return classify((Class<?>) type);
     ParameterizedType generic = (ParameterizedType) type;
-    Stream<JavaType> arguments = Arrays.stream(generic.getActualTypeArguments()).map(it -> of(it, variables, depth + 1));
+    Stream<JavaType> arguments =
+        Arrays.stream(generic.getActualTypeArguments()).map(it -> of(it, variables, depth + 1));
     return classify((Class<?>) generic.getRawType(), arguments.toArray(JavaType[]::new));
   }
 
   public static JavaType arrayOf(JavaType element) {
-    return new JavaType(Kind.ARRAY, Array.newInstance(element.raw, 0).getClass(), element.name + "[]", element);
+    return new JavaType(
+        Kind.ARRAY, Array.newInstance(element.raw, 0).getClass(), element.name + "[]", element);
   }
 
   private static JavaType classify(Class<?> raw, JavaType... arguments) {
@@ -81,7 +125,8 @@ public final class JavaType {
     if (raw.isEnum()) return new JavaType(Kind.ENUM, raw, "Enum<" + raw.getName() + ">");
     if (raw == OptionalInt.class) return generic(Kind.OPTIONAL, raw, "Optional", of(int.class));
     if (raw == OptionalLong.class) return generic(Kind.OPTIONAL, raw, "Optional", of(long.class));
-    if (raw == OptionalDouble.class) return generic(Kind.OPTIONAL, raw, "Optional", of(double.class));
+    if (raw == OptionalDouble.class)
+      return generic(Kind.OPTIONAL, raw, "Optional", of(double.class));
 
     JavaType first = arguments.length > 0 ? arguments[0] : ANYTHING;
     if (raw == Optional.class) return generic(Kind.OPTIONAL, raw, "Optional", first);
@@ -92,10 +137,12 @@ public final class JavaType {
       }
       if (Set.class.isAssignableFrom(raw)) return generic(Kind.SET, raw, "Set", first);
       boolean isOrdered = List.class.isAssignableFrom(raw) || Deque.class.isAssignableFrom(raw);
-      if (Collection.class.isAssignableFrom(raw)) return generic(Kind.LIST, raw, isOrdered ? "List" : "Collection", first);
+      if (Collection.class.isAssignableFrom(raw))
+        return generic(Kind.LIST, raw, isOrdered ? "List" : "Collection", first);
     }
     // The leading dot keeps a class outside any package apart from the types above.
-    return new JavaType(Kind.OBJECT, raw, (raw.getName().contains(".") ? "" : ".") + raw.getName(), arguments);
+    return new JavaType(
+        Kind.OBJECT, raw, (raw.getName().contains(".") ? "" : ".") + raw.getName(), arguments);
   }
 
   public static JavaType listOf(JavaType element) {
@@ -103,16 +150,23 @@ public final class JavaType {
   }
 
   private static JavaType generic(Kind kind, Class<?> raw, String name, JavaType... members) {
-    String list = Arrays.stream(members).map(member -> member.name).collect(Collectors.joining(",", "<", ">"));
+    String list =
+        Arrays.stream(members)
+            .map(member -> member.name)
+            .collect(Collectors.joining(",", "<", ">"));
     return new JavaType(kind, raw, name + list, members);
   }
 
-  /** Returns the type of a built-in call. It is read from a name, so it knows no class but the scalars'. */
+  /**
+   * Returns the type of a built-in call. It is read from a name, so it knows no class but the
+   * scalars'.
+   */
   static JavaType named(String name) {
     if (name.endsWith("[]")) return arrayOf(named(name.substring(0, name.length() - 2)));
     if (SCALARS.containsKey(name)) return of(SCALARS.get(name));
     int open = name.indexOf('<');
-    if (open < 0) return name.contains(".") ? new JavaType(Kind.OBJECT, Object.class, name) : ANYTHING;
+    if (open < 0)
+      return name.contains(".") ? new JavaType(Kind.OBJECT, Object.class, name) : ANYTHING;
     if (name.startsWith("Enum<")) return new JavaType(Kind.ENUM, Object.class, name);
 
     List<JavaType> members = new ArrayList<>();
@@ -137,9 +191,14 @@ public final class JavaType {
     return SCALAR_CLASSES.contains(type);
   }
 
-  /** Returns the type of the member at an index of a token. Those of a map are key, value, key, value... */
+  /**
+   * Returns the type of the member at an index of a token. Those of a map are key, value, key,
+   * value...
+   */
   public JavaType member(int index) {
-    return members.isEmpty() || kind == Kind.OBJECT ? ANYTHING : members.get(index % members.size());
+    return members.isEmpty() || kind == Kind.OBJECT
+        ? ANYTHING
+        : members.get(index % members.size());
   }
 
   public JavaType withoutOptional() {

@@ -34,7 +34,10 @@ public final class Members {
     if (member != null) return member;
     String head = signature.split("[(:]", 2)[0];
     try {
-      Class<?> type = load(head.substring(0, Math.max(0, Math.max(head.lastIndexOf('.'), head.lastIndexOf('#')))));
+      Class<?> type =
+          load(
+              head.substring(
+                  0, Math.max(0, Math.max(head.lastIndexOf('.'), head.lastIndexOf('#')))));
       for (Member each : of(type)) bySignature.put(each.signature, each);
     } catch (ClassNotFoundException unknown) {
       return null;
@@ -47,15 +50,19 @@ public final class Members {
     Method[] methods = type.getMethods();
     for (Method method : methods) {
       Class<?> declarer = method.getDeclaringClass();
-      if (declarer != Object.class && declarer != Enum.class && !isDuplicate(method, methods)) found.add(method);
+      if (declarer != Object.class && declarer != Enum.class && !isDuplicate(method, methods))
+        found.add(method);
     }
     // The constructors that javac writes for a class that is not public are not public either.
     boolean isPublic = Modifier.isPublic(type.getModifiers());
-    for (Constructor<?> constructor : isPublic ? type.getConstructors() : type.getDeclaredConstructors()) {
-      if (!Modifier.isPrivate(constructor.getModifiers()) && !constructor.isSynthetic()) found.add(constructor);
+    for (Constructor<?> constructor :
+        isPublic ? type.getConstructors() : type.getDeclaredConstructors()) {
+      if (!Modifier.isPrivate(constructor.getModifiers()) && !constructor.isSynthetic())
+        found.add(constructor);
     }
     for (Field field : type.getFields()) found.add(field);
-    // Reflection promises no order, and of two members with one signature the same must win each time.
+    // Reflection promises no order, and of two members with one signature the same must win each
+    // time.
     found.sort(Comparator.comparing(Object::toString));
 
     Map<Type, Type> variables = new HashMap<>();
@@ -68,7 +75,9 @@ public final class Members {
     return members;
   }
 
-  /** A bridge repeats another method, unless it only makes public what a hidden superclass declares. */
+  /**
+   * A bridge repeats another method, unless it only makes public what a hidden superclass declares.
+   */
   private static boolean isDuplicate(Method method, Method[] all) {
     if (!method.isSynthetic()) return false;
     for (Method other : all) {
@@ -85,7 +94,8 @@ public final class Members {
 
   private static void bindVariables(Type type, Map<Type, Type> variables) {
     if (type == null) return;
-    Class<?> raw = (Class<?>) (type instanceof Class ? type : ((ParameterizedType) type).getRawType());
+    Class<?> raw =
+        (Class<?>) (type instanceof Class ? type : ((ParameterizedType) type).getRawType());
     if (type instanceof ParameterizedType) {
       Type[] values = ((ParameterizedType) type).getActualTypeArguments();
       for (int i = 0; i < values.length; i++) variables.put(raw.getTypeParameters()[i], values[i]);

@@ -23,7 +23,8 @@ public final class TokenReader {
   }
 
   Object read(String token, JavaType type) throws ReflectiveOperationException {
-    List<String> words = isContainer(token) ? Arrays.asList(token.split(" ")) : Collections.singletonList(token);
+    List<String> words =
+        isContainer(token) ? Arrays.asList(token.split(" ")) : Collections.singletonList(token);
     return read(words.iterator(), type);
   }
 
@@ -37,7 +38,8 @@ public final class TokenReader {
     if (word.startsWith("$")) return conformed(earlierResults.at(Call.indexOf(word), type), type);
     if (word.startsWith("enum:")) {
       int dot = word.lastIndexOf('.');
-      for (Object constant : members.load(word.substring("enum:".length(), dot)).getEnumConstants()) {
+      for (Object constant :
+          members.load(word.substring("enum:".length(), dot)).getEnumConstants()) {
         if (((Enum<?>) constant).name().equals(word.substring(dot + 1))) return constant;
       }
       throw new IllegalArgumentException("there is no " + word);
@@ -64,23 +66,31 @@ public final class TokenReader {
     if (value == null || !type.isContainer() || type.raw.isInstance(value)) return value;
     if (type.kind == Kind.ARRAY) {
       Object array = Array.newInstance(type.raw.getComponentType(), Array.getLength(value));
-      for (int i = 0; i < Array.getLength(value); i++) Array.set(array, i, conformed(Array.get(value, i), type.member(0)));
+      for (int i = 0; i < Array.getLength(value); i++)
+        Array.set(array, i, conformed(Array.get(value, i), type.member(0)));
       return array;
     }
     Object copy;
     if (type.raw == EnumSet.class) copy = EnumSet.noneOf((Class) type.member(0).raw);
     else if (type.raw == EnumMap.class) copy = new EnumMap(type.member(0).raw);
     else if (!type.raw.isInterface()) copy = type.raw.getConstructor().newInstance();
-    else copy = type.kind == Kind.MAP ? new TreeMap<>() : type.kind == Kind.SET ? new TreeSet<>() : new LinkedList<>();
+    else
+      copy =
+          type.kind == Kind.MAP
+              ? new TreeMap<>()
+              : type.kind == Kind.SET ? new TreeSet<>() : new LinkedList<>();
     if (copy instanceof Map) ((Map) copy).putAll((Map) value);
     else ((Collection) copy).addAll((Collection) value);
     return copy;
   }
 
   private static Object optional(Object value, Class<?> type) {
-    if (type == OptionalInt.class) return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value);
-    if (type == OptionalLong.class) return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
-    if (type == OptionalDouble.class) return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
+    if (type == OptionalInt.class)
+      return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value);
+    if (type == OptionalLong.class)
+      return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
+    if (type == OptionalDouble.class)
+      return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
     return Optional.ofNullable(value);
   }
 
@@ -95,31 +105,54 @@ public final class TokenReader {
     String elementTag = tag.substring(0, tag.length() - 2);
     String[] elements = body.isEmpty() ? new String[0] : body.split(",");
     Object array = Array.newInstance(JavaType.SCALARS.get(elementTag), elements.length);
-    for (int i = 0; i < elements.length; i++) Array.set(array, i, readBody(elementTag, elements[i]));
+    for (int i = 0; i < elements.length; i++)
+      Array.set(array, i, readBody(elementTag, elements[i]));
     return array;
   }
 
   private static Object readBody(String tag, String body) {
     if (body.equals("null")) return null;
     switch (tag) {
-      case "boolean": case "Boolean": return body.equals("true");
-      case "char": case "Character": return Text.unquote(body).charAt(0);
-      case "byte": case "Byte": return Byte.parseByte(body);
-      case "short": case "Short": return Short.parseShort(body);
-      case "int": case "Integer": return Integer.parseInt(body);
-      case "long": case "Long": return Long.parseLong(body);
-      case "float": case "Float": return Float.intBitsToFloat(Integer.parseUnsignedInt(body, 16));
-      case "double": case "Double": return Double.longBitsToDouble(Long.parseUnsignedLong(body, 16));
-      case "String": return Text.unquote(body);
-      case "BigInteger": return new BigInteger(body);
+      case "boolean":
+      case "Boolean":
+        return body.equals("true");
+      case "char":
+      case "Character":
+        return Text.unquote(body).charAt(0);
+      case "byte":
+      case "Byte":
+        return Byte.parseByte(body);
+      case "short":
+      case "Short":
+        return Short.parseShort(body);
+      case "int":
+      case "Integer":
+        return Integer.parseInt(body);
+      case "long":
+      case "Long":
+        return Long.parseLong(body);
+      case "float":
+      case "Float":
+        return Float.intBitsToFloat(Integer.parseUnsignedInt(body, 16));
+      case "double":
+      case "Double":
+        return Double.longBitsToDouble(Long.parseUnsignedLong(body, 16));
+      case "String":
+        return Text.unquote(body);
+      case "BigInteger":
+        return new BigInteger(body);
       case "BigDecimal":
         String[] digitsAndExponent = body.split("e");
-        return new BigDecimal(new BigInteger(digitsAndExponent[0]), (int) -Long.parseLong(digitsAndExponent[1]));
+        return new BigDecimal(
+            new BigInteger(digitsAndExponent[0]), (int) -Long.parseLong(digitsAndExponent[1]));
       case "MathContext":
         String[] precisionAndMode = body.split("/");
-        return new MathContext(Integer.parseInt(precisionAndMode[0]), RoundingMode.valueOf(precisionAndMode[1]));
-      case "RoundingMode": return RoundingMode.valueOf(body);
-      default: throw new IllegalArgumentException("unknown type " + tag);
+        return new MathContext(
+            Integer.parseInt(precisionAndMode[0]), RoundingMode.valueOf(precisionAndMode[1]));
+      case "RoundingMode":
+        return RoundingMode.valueOf(body);
+      default:
+        throw new IllegalArgumentException("unknown type " + tag);
     }
   }
 }

@@ -32,29 +32,38 @@ final class Aimer {
     comparison.site.attempts++;
     boolean isLookup = comparison.site.kind == Kind.LOOKUP;
     Object wanted = isLookup ? anyKey((Collection<?>) comparison.right) : comparison.right;
-    if (comparison.left instanceof String && wanted instanceof String) return aimAtText(plan, comparison, (String) wanted);
+    if (comparison.left instanceof String && wanted instanceof String)
+      return aimAtText(plan, comparison, (String) wanted);
 
     BigDecimal left = Numbers.exact(comparison.left);
     BigDecimal right = Numbers.exact(wanted);
     if (left == null || right == null) return Collections.emptyList();
-    Function<Plan, BigDecimal> gapOf = other -> {
-      for (Comparison again : trace.apply(other)) {
-        if (again.site != comparison.site || again.visit != comparison.visit || again.isInSubject != comparison.isInSubject) continue;
-        BigDecimal newLeft = Numbers.exact(again.left);
-        BigDecimal newRight = isLookup ? right : Numbers.exact(again.right);
-        return newLeft == null || newRight == null ? null : newLeft.subtract(newRight);
-      }
-      return null;
-    };
-    boolean scans = comparison.site.kind == Kind.TIE || (!comparison.site.isSettled() && dice.chance(0.3));
+    Function<Plan, BigDecimal> gapOf =
+        other -> {
+          for (Comparison again : trace.apply(other)) {
+            if (again.site != comparison.site
+                || again.visit != comparison.visit
+                || again.isInSubject != comparison.isInSubject) continue;
+            BigDecimal newLeft = Numbers.exact(again.left);
+            BigDecimal newRight = isLookup ? right : Numbers.exact(again.right);
+            return newLeft == null || newRight == null ? null : newLeft.subtract(newRight);
+          }
+          return null;
+        };
+    boolean scans =
+        comparison.site.kind == Kind.TIE || (!comparison.site.isSettled() && dice.chance(0.3));
     return new NumberSolver(dice, gapOf).solve(plan, left, right, scans);
   }
 
   private Object anyKey(Collection<?> keys) {
     try {
       // A hash table's order may differ from run to run.
-      List<Object> sorted = keys.stream().limit(MOST_KEYS).filter(key -> key != null && JavaType.isScalar(key.getClass()))
-          .sorted(Comparator.comparing(Object::toString)).collect(Collectors.toList());
+      List<Object> sorted =
+          keys.stream()
+              .limit(MOST_KEYS)
+              .filter(key -> key != null && JavaType.isScalar(key.getClass()))
+              .sorted(Comparator.comparing(Object::toString))
+              .collect(Collectors.toList());
       return sorted.isEmpty() ? null : dice.pick(sorted);
     } catch (RuntimeException staleView) {
       return null;
@@ -62,16 +71,22 @@ final class Aimer {
   }
 
   private List<Plan> aimAtText(Plan plan, Comparison comparison, String operand) {
-    List<Slot> slots = plan.slots().stream().filter(slot -> slot.value.scalar instanceof String).collect(Collectors.toList());
+    List<Slot> slots =
+        plan.slots().stream()
+            .filter(slot -> slot.value.scalar instanceof String)
+            .collect(Collectors.toList());
     if (slots.isEmpty()) return Collections.emptyList();
     String found = (String) comparison.left;
     String other = operand;
     // In "EUR".equals(code), and in "aeiou".indexOf(letter), the input is on the right.
-    boolean isReversed = comparison.site.kind != Kind.LOOKUP && slots.stream().noneMatch(slot -> placeOf((String) comparison.left, slot) >= 0);
+    boolean isReversed =
+        comparison.site.kind != Kind.LOOKUP
+            && slots.stream().noneMatch(slot -> placeOf((String) comparison.left, slot) >= 0);
     Kind kind = comparison.site.kind;
     if (isReversed && kind == Kind.PIECE && !found.isEmpty()) {
       int start = dice.below(found.length());
-      other = found.substring(start, Math.min(found.length(), start + Math.max(1, operand.length())));
+      other =
+          found.substring(start, Math.min(found.length(), start + Math.max(1, operand.length())));
       found = operand;
       kind = Kind.EQUALITY;
     } else if (isReversed && kind == Kind.EQUALITY) {
@@ -80,12 +95,20 @@ final class Aimer {
     }
     String wanted = satisfying(kind, found, other);
     String sought = found;
-    Slot slot = dice.pick(slots, it -> sought.equals(it.value.scalar) ? 100 : placeOf(sought, it) >= 0 ? 20 : 1);
+    Slot slot =
+        dice.pick(
+            slots, it -> sought.equals(it.value.scalar) ? 100 : placeOf(sought, it) >= 0 ? 20 : 1);
     String text = (String) slot.value.scalar;
     int at = placeOf(found, slot);
     List<Plan> plans = new ArrayList<>();
     for (String piece : Arrays.asList(wanted, texts.changed(wanted))) {
-      plans.add(plan.with(slot, slot.value.with(at < 0 ? piece : text.substring(0, at) + piece + text.substring(at + found.length()))));
+      plans.add(
+          plan.with(
+              slot,
+              slot.value.with(
+                  at < 0
+                      ? piece
+                      : text.substring(0, at) + piece + text.substring(at + found.length()))));
     }
     return plans;
   }
@@ -102,12 +125,18 @@ final class Aimer {
   private String satisfying(Kind kind, String found, String operand) {
     int at = dice.between(0, found.length());
     switch (kind) {
-      case PREFIX: return operand + found;
-      case SUFFIX: return found + operand;
-      case PIECE: return found.substring(0, at) + operand + found.substring(at);
-      case SEPARATOR: return found.substring(0, at) + PatternSampler.sample(operand, dice) + found.substring(at);
-      case PATTERN: return PatternSampler.sample(operand, dice);
-      default: return operand;
+      case PREFIX:
+        return operand + found;
+      case SUFFIX:
+        return found + operand;
+      case PIECE:
+        return found.substring(0, at) + operand + found.substring(at);
+      case SEPARATOR:
+        return found.substring(0, at) + PatternSampler.sample(operand, dice) + found.substring(at);
+      case PATTERN:
+        return PatternSampler.sample(operand, dice);
+      default:
+        return operand;
     }
   }
 }

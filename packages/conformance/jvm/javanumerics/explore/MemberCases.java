@@ -10,15 +10,20 @@ import javanumerics.plans.Plan.Script;
 import javanumerics.plans.Planner;
 import javanumerics.plans.Value;
 
-/** The cases of one member: its edge values, and then what the search proposes, as far as the referee passes them. */
+/**
+ * The cases of one member: its edge values, and then what the search proposes, as far as the
+ * referee passes them.
+ */
 final class MemberCases {
   private static final int MOST_IDLE_TURNS = 400;
   private static final int TRIES_A_GIVEN_INPUT = 40;
-  private static final int THOROUGH_CASES = 40;
+  private static final int STORED_ACCESSORS = 6;
+  private static final int COMPARED_ACCESSORS = 12;
   private static final int REMEMBERED_CASES = 1 << 16;
 
   final Member member;
   final Tally tally;
+
   /** Whether any case has shown a value, rather than only that a call did not throw. */
   boolean hasShownValue;
 
@@ -37,13 +42,17 @@ final class MemberCases {
     planner.experience.noteOversized(session.worlds.lossesTo(member.signature) * 1_000_000);
     tally = new Tally(member.signature, session.worlds, session.referee, wanted);
     search = new Search(planner, dice, session.referee, session.context.bounds, tally);
-    if (session.worlds.lossesTo(member.signature) == 0) edges.addAll(planner.edges(Math.min(wanted / 3 + 1, 100)));
+    if (session.worlds.lossesTo(member.signature) == 0)
+      edges.addAll(planner.edges(Math.min(wanted / 3 + 1, 100)));
   }
 
-  /** Returns the case for arguments that the user chose. Throws {@link Abandoned} if there is none. */
+  /**
+   * Returns the case for arguments that the user chose. Throws {@link Abandoned} if there is none.
+   */
   String given(List<String> tokens) throws ReflectiveOperationException {
     List<Value> parameters = new ArrayList<>();
-    for (String token : tokens) parameters.add(Value.of(member.parameters.get(parameters.size()), token));
+    for (String token : tokens)
+      parameters.add(Value.of(member.parameters.get(parameters.size()), token));
     long allowance = session.worlds.allowance;
     session.worlds.allowance = Guard.UNLIMITED;
     try {
@@ -69,8 +78,18 @@ final class MemberCases {
 
   /** Returns the next case, or null if there are enough, or no new one can be found. */
   String next() throws ReflectiveOperationException {
-    for (int idle = 0; idle < MOST_IDLE_TURNS * (tally.returned == 0 ? 10 : 1) && tally.cases < tally.wanted && !tally.isSpent(); idle++) {
-      Search.Proposal proposal = edges.isEmpty() ? search.propose() : new Search.Proposal(edges.remove(), true);
+    for (int idle = 0;
+        idle < MOST_IDLE_TURNS * (tally.returned == 0 ? 10 : 1)
+            && tally.cases < tally.wanted
+            && !tally.isSpent();
+        idle++) {
+      Search.Proposal proposal;
+      try {
+        proposal = edges.isEmpty() ? search.propose() : new Search.Proposal(edges.remove(), true);
+      } catch (Abandoned unbuildable) {
+        if (tally.otherReason == null) tally.otherReason = unbuildable.getMessage();
+        continue;
+      }
       String line = proposal == null ? null : attempt(proposal);
       if (line != null) {
         tally.cases++;
@@ -84,15 +103,24 @@ final class MemberCases {
   private String attempt(Search.Proposal proposal) throws ReflectiveOperationException {
     Script script = proposal.plan.script(true);
     long hash = Dice.hashOf(Call.format(script.calls));
-    script.isThorough = tally.cases < THOROUGH_CASES || tally.cases % 4 == 0;
+    script.turn = tally.cases;
+    if (session.purpose == Session.Purpose.RECORD) {
+      script.isThorough = tally.cases % 8 == 0;
+      script.mostAccessors = STORED_ACCESSORS;
+    } else if (!proposal.isTelling && tally.cases % 4 != 0) {
+      script.isThorough = false;
+      script.mostAccessors = COMPARED_ACCESSORS;
+    }
     int bucket = (int) hash & REMEMBERED_CASES - 1;
     if (hashes[bucket] == hash || !session.context.bounds.allow(script.calls)) return null;
     try {
       Execution execution = judge(script);
       Execution.Step subject = execution.steps.get(script.subjectIndex);
-      if (subject.isSkipped || (subject.thrown != null && !tally.allowsThrow(proposal.isTelling))) return null;
+      if (subject.isSkipped || (subject.thrown != null && !tally.allowsThrow(proposal.isTelling)))
+        return null;
       hashes[bucket] = hash;
-      if (stumbledOverNull(execution) && proposal.plan.passesNull()) return null;
+      if (stumbledOverNull(execution) && (proposal.plan.passesNull() || passesOnNull(execution)))
+        return null;
       if (subject.thrown == null) tally.returned++;
       return accept(proposal.plan, script, execution);
     } catch (Abandoned stopped) {
@@ -107,14 +135,28 @@ final class MemberCases {
     return session.referee.judge(script, true);
   }
 
-  /** Whether a null was dereferenced, as opposed to being refused on purpose. No port sets out to do the same. */
+  private static boolean passesOnNull(Execution execution) {
+    return execution.steps.stream()
+        .flatMap(step -> step.call.arguments.stream())
+        .anyMatch(
+            token ->
+                token.startsWith("$")
+                    && execution.steps.get(Call.indexOf(token)).token.equals("null"));
+  }
+
+  /**
+   * Whether a null was dereferenced, as opposed to being refused on purpose. No port sets out to do
+   * the same.
+   */
   private static boolean stumbledOverNull(Execution execution) {
     for (Execution.Step step : execution.steps) {
       if (!(step.thrown instanceof NullPointerException)) continue;
       StackTraceElement[] frames = step.thrown.getStackTrace();
       String message = step.thrown.getMessage();
-      boolean isRefusal = frames.length > 1 && frames[0].getMethodName().equals("requireNonNull")
-          ? !frames[1].getClassName().startsWith("java.") : message != null && !message.startsWith("Cannot ");
+      boolean isRefusal =
+          frames.length > 1 && frames[0].getMethodName().equals("requireNonNull")
+              ? !frames[1].getClassName().startsWith("java.")
+              : message != null && !message.startsWith("Cannot ");
       if (!isRefusal) return true;
     }
     return false;
@@ -122,16 +164,24 @@ final class MemberCases {
 
   private String accept(Plan plan, Script script, Execution execution) {
     session.tools.keepCase();
-    for (Execution.Step step : execution.steps.subList(script.subjectIndex, execution.steps.size())) {
+    for (Execution.Step step :
+        execution.steps.subList(script.subjectIndex, execution.steps.size())) {
       hasShownValue |= step.hasValue && !step.token.equals("object");
     }
-    boolean needsNoSequence = plan.steps.size() == 1 && member.isPlain() && !session.watchesArguments
-        && execution.steps.subList(script.subjectIndex + 1, execution.steps.size()).stream().allMatch(step -> showsNoChange(step, execution));
+    boolean needsNoSequence =
+        plan.steps.size() == 1
+            && member.isPlain()
+            && session.purpose != Session.Purpose.MODULE
+            && execution.steps.subList(script.subjectIndex + 1, execution.steps.size()).stream()
+                .allMatch(step -> showsNoChange(step, execution));
     if (!needsNoSequence) return Session.lineOf(execution);
-    return Call.format(plan.script(false).calls) + "\t=>\t" + execution.steps.get(script.subjectIndex).token;
+    return Call.format(plan.script(false).calls)
+        + "\t=>\t"
+        + execution.steps.get(script.subjectIndex).token;
   }
 
   private static boolean showsNoChange(Execution.Step step, Execution execution) {
-    return step.call.signature.startsWith("value:") && step.token.equals(execution.steps.get(Call.indexOf(step.call.arguments.get(0))).token);
+    return step.call.signature.startsWith("value:")
+        && step.token.equals(execution.steps.get(Call.indexOf(step.call.arguments.get(0))).token);
   }
 }

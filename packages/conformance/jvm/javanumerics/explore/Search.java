@@ -15,8 +15,9 @@ import javanumerics.plans.Planner;
 import javanumerics.worlds.Referee;
 
 /**
- * Proposes plans for one member. It tries many more than it proposes: it keeps those that do something new at a
- * comparison, aims at the comparisons that they reach, and varies them. All that it holds is of a bounded size.
+ * Proposes plans for one member. It tries many more than it proposes: it keeps those that do
+ * something new at a comparison, aims at the comparisons that they reach, and varies them. All that
+ * it holds is of a bounded size.
  */
 final class Search {
   /** A plan worth a case, with whether it is worth one even if it throws. */
@@ -45,8 +46,10 @@ final class Search {
   private final Bounds bounds;
   private final Tally tally;
   private final List<Plan> kept = new ArrayList<>();
+
   /** The kept plans whose comparisons have not been aimed at yet. */
   private final Deque<Plan> frontier = new ArrayDeque<>();
+
   private final Deque<Proposal> waiting = new ArrayDeque<>();
   private final int openingProbes;
   private int probes;
@@ -58,9 +61,12 @@ final class Search {
     this.referee = referee;
     this.bounds = bounds;
     this.tally = tally;
-    openingProbes = (int) Math.min(MOST_OPENING_PROBES, (long) OPENING_PROBES_A_CASE * tally.wanted);
+    openingProbes =
+        (int) Math.min(MOST_OPENING_PROBES, (long) OPENING_PROBES_A_CASE * tally.wanted);
     mutator = new Mutator(planner);
-    aimer = new Aimer(dice, plan -> probe(plan) == null ? Collections.emptyList() : Trace.comparisons());
+    aimer =
+        new Aimer(
+            dice, plan -> probe(plan) == null ? Collections.emptyList() : Trace.comparisons());
     Site.forgetAll();
   }
 
@@ -73,13 +79,16 @@ final class Search {
   /** Returns the next plan, or null if this turn gave none. */
   Proposal propose() {
     // A recording has few cases, so most of the searching comes before them.
-    for (int turns = 0; !hasOpened && turns < openingProbes && probes < openingProbes && tally.canAffordSearch(); turns++) {
+    for (int turns = 0;
+        !hasOpened && turns < openingProbes && probes < openingProbes && tally.canAffordSearch();
+        turns++) {
       advance(frontier.isEmpty() ? freshOrVaried() : frontier.remove());
     }
     hasOpened = true;
     if (!waiting.isEmpty()) return waiting.remove();
 
-    boolean canAim = probes < 2 * openingProbes + (long) PROBES_A_CASE * tally.cases && tally.canAffordSearch();
+    boolean canAim =
+        probes < 2 * openingProbes + (long) PROBES_A_CASE * tally.cases && tally.canAffordSearch();
     if (canAim && !frontier.isEmpty()) {
       advance(frontier.remove());
     } else if (canAim && dice.chance(0.3)) {
@@ -92,7 +101,10 @@ final class Search {
     return waiting.poll();
   }
 
-  /** Drops most of the other calls that threw. Those that stay show what a failed call leaves behind. */
+  /**
+   * Drops most of the other calls that threw. Those that stay show what a failed call leaves
+   * behind.
+   */
   private Proposal proposalOf(Plan plan, Execution execution) {
     Execution.Step subject = execution.steps.get(plan.subjectIndex());
     if (subject.isSkipped || (subject.thrown != null && !tally.allowsThrow(false))) return null;
@@ -105,16 +117,20 @@ final class Search {
   }
 
   private Plan freshOrVaried() {
-    return kept.isEmpty() || dice.chance(0.55) ? planner.fresh() : mutator.vary(shorterOf(dice.pick(kept), dice.pick(kept), dice.pick(kept)));
+    return kept.isEmpty() || dice.chance(0.55)
+        ? planner.fresh()
+        : mutator.vary(shorterOf(dice.pick(kept), dice.pick(kept), dice.pick(kept)));
   }
 
   /** Long plans do something new more easily, and would crowd out the rest. */
   private static Plan shorterOf(Plan... plans) {
-    return Collections.min(Arrays.asList(plans), Comparator.comparing(plan -> plan.steps.size() / 4));
+    return Collections.min(
+        Arrays.asList(plans), Comparator.comparing(plan -> plan.steps.size() / 4));
   }
 
   private void offer(List<Plan> plans, boolean isTelling) {
-    for (Plan plan : plans) if (waiting.size() < MOST_WAITING) waiting.add(new Proposal(plan, isTelling));
+    for (Plan plan : plans)
+      if (waiting.size() < MOST_WAITING) waiting.add(new Proposal(plan, isTelling));
   }
 
   /** Aims at each comparison of a plan that has not yet gone both ways. */
@@ -125,13 +141,20 @@ final class Search {
     comparisons.sort(Comparator.comparing(comparison -> !comparison.isInSubject));
     for (Comparison comparison : comparisons) {
       Site site = comparison.site;
-      boolean isOpen = site.isSettled() ? site.attempts == 0 && comparison.isInSubject : site.attempts < FIRST_ATTEMPTS_A_SITE;
+      boolean isOpen =
+          site.isSettled()
+              ? site.attempts == 0 && comparison.isInSubject
+              : site.attempts < FIRST_ATTEMPTS_A_SITE * (tally.hasReturned() ? 1 : 5);
       // The other calls get their own search, and other classes matter less.
-      boolean isSpent = site.isOwn ? !comparison.isInSubject && site.attempts > 1 : !comparison.isInSubject || site.attempts > 0;
+      boolean isSpent =
+          site.isOwn || !tally.hasReturned()
+              ? !comparison.isInSubject && site.attempts > 1
+              : !comparison.isInSubject || site.attempts > 0;
       if (!isOpen || isSpent || !tally.canAffordSearch() || !tried.add(site)) continue;
       List<Plan> aimed = aimer.aim(plan, comparison);
       aimed.forEach(this::probe);
-      if (site.isOwn && comparison.isInSubject && site.isSettled()) offer(aimed, true);
+      if (site.isOwn && comparison.isInSubject && site.isSettled() && tally.hasReturned())
+        offer(aimed, true);
     }
   }
 
@@ -139,9 +162,16 @@ final class Search {
   private void aimAnywhere(Plan plan) {
     if (probe(plan) == null || Trace.comparisons().isEmpty()) return;
     Map<Site, Integer> visits = new HashMap<>();
-    for (Comparison comparison : Trace.comparisons()) visits.merge(comparison.site, 1, Integer::sum);
-    Comparison chosen = dice.pick(Trace.comparisons(),
-        it -> (it.isInSubject ? 4.0 : 1) * (it.site.isOwn ? 6 : 1) / visits.get(it.site) / (2 + it.site.attempts));
+    for (Comparison comparison : Trace.comparisons())
+      visits.merge(comparison.site, 1, Integer::sum);
+    Comparison chosen =
+        dice.pick(
+            Trace.comparisons(),
+            it ->
+                (it.isInSubject ? 4.0 : 1)
+                    * (it.site.isOwn ? 6 : 1)
+                    / visits.get(it.site)
+                    / (2 + it.site.attempts));
     offer(aimer.aim(plan, chosen), false);
   }
 

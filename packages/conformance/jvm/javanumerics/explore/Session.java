@@ -18,11 +18,20 @@ import javanumerics.worlds.Worlds;
 
 /** The classes being checked, and all that the searches of their members share. */
 final class Session {
+  /**
+   * Stored cases are kept short. Only a module is sure to speak version 2, which it takes to see
+   * that a plain static method leaves its arrays alone.
+   */
+  enum Purpose {
+    RECORD,
+    MODULE,
+    ADAPTER
+  }
+
   private static final int SAMPLES_A_MEMBER = 8;
 
   final String seed;
-  /** Whether a plain static method's arrays are shown afterwards even if Java left them alone. */
-  final boolean watchesArguments;
+  final Purpose purpose;
   final Tools tools;
   final Worlds worlds;
   final List<Member> subjects;
@@ -30,10 +39,16 @@ final class Session {
   final Referee referee;
   private boolean isSurveyed;
 
-  Session(ClassPath classPath, List<String> classNames, String seed, boolean watchesArguments, boolean hasTools, Watchdog watchdog)
+  Session(
+      ClassPath classPath,
+      List<String> classNames,
+      String seed,
+      Purpose purpose,
+      boolean hasTools,
+      Watchdog watchdog)
       throws ReflectiveOperationException {
     this.seed = seed;
-    this.watchesArguments = watchesArguments;
+    this.purpose = purpose;
     // Plans are made from a copy of the classes that is never initialized.
     Members members = new World(classPath, classPath::bytesOf).members;
     List<Class<?>> named = new ArrayList<>();
@@ -46,16 +61,27 @@ final class Session {
       if (classPath.bytesOf(name) != null) own.add(name);
       own.addAll(classPath.classNames().subSet(name + "$", name + "%"));
     }
-    tools = hasTools
-        ? (Tools) Class.forName("javanumerics.bytecode.BytecodeTools").getConstructor(ClassPath.class, Set.class).newInstance(classPath, own)
-        : new Tools(classPath, own);
-    worlds = new Worlds(classPath, name -> tools.bytesOf(name, true), name -> tools.bytesOf(name, false), watchdog);
+    tools =
+        hasTools
+            ? (Tools)
+                Class.forName("javanumerics.bytecode.BytecodeTools")
+                    .getConstructor(ClassPath.class, Set.class)
+                    .newInstance(classPath, own)
+            : new Tools(classPath, own);
+    worlds =
+        new Worlds(
+            classPath,
+            name -> tools.bytesOf(name, true),
+            name -> tools.bytesOf(name, false),
+            watchdog);
     context.repertoire = new Repertoire(members, classPath, classes);
     referee = new Referee(worlds, context.repertoire, subjects);
 
     Map<Object, Constants> constants = new HashMap<>();
-    context.memberConstants = member -> constants.computeIfAbsent(member, key -> tools.constantsOf(member));
-    context.classConstants = type -> constants.computeIfAbsent(type, key -> tools.constantsOf(type));
+    context.memberConstants =
+        member -> constants.computeIfAbsent(member, key -> tools.constantsOf(member));
+    context.classConstants =
+        type -> constants.computeIfAbsent(type, key -> tools.constantsOf(type));
     context.staticBefore = referee.staticState::writersFor;
     context.staticAfter = referee.staticState::readersAfter;
   }

@@ -12,7 +12,9 @@ final class Tally {
   static final class LeftOut {
     /** The hashes of the first so many. */
     final Set<Integer> inputs = new HashSet<>();
+
     Abandoned.Kind kind;
+
     /** The shortest of them. */
     String example;
   }
@@ -29,13 +31,17 @@ final class Tally {
   private static final int PATIENCE_WITH_THROWS = 3_000;
 
   final Map<String, LeftOut> leftOut = new LinkedHashMap<>();
+
   /** Why the last input was left out for which another call was at fault, such as a constructor. */
   String otherReason;
+
   final int wanted;
   int cases;
   int returned;
+
   /** How many of the user's own inputs returned. */
   int givenReturned;
+
   private final String signature;
   private final Worlds worlds;
   private final Referee referee;
@@ -59,10 +65,19 @@ final class Tally {
     return hasReturned && probesThatReturned++ == 0;
   }
 
+  boolean hasReturned() {
+    return probesThatReturned + returned > 0;
+  }
+
   void noteAbandoned(List<Call> calls, Abandoned stopped) {
     // A member may need much work for any input.
-    if (stopped.isOversized() && ++oversized % 12 == 0 && probesThatReturned + returned == 0 && worlds.allowance < MOST_STEPS_A_CALL) {
+    if (stopped.isOversized()
+        && ++oversized % 12 == 0
+        && !hasReturned()
+        && worlds.allowance < MOST_STEPS_A_CALL) {
       worlds.allowance *= 10;
+      leftOut.values().removeIf(own -> own.kind == Abandoned.Kind.OVERSIZED);
+      return;
     }
     String reason = stopped.getMessage();
     if (reason == null || (leftOut.size() == MOST_REASONS && !leftOut.containsKey(reason))) return;
@@ -77,10 +92,14 @@ final class Tally {
     own.kind = stopped.kind;
   }
 
-  /** A fifth of the cases may throw, and nearly half if they are telling ones. All may if there is no hope of others. */
+  /**
+   * A fifth of the cases may throw, and nearly half if they are telling ones. All may if there is
+   * no hope of others.
+   */
   boolean allowsThrow(boolean isTelling) {
     long thrown = cases - returned;
-    return (isTelling ? thrown * 2 + 2 < wanted : thrown * 5 < cases) || (probesThatReturned == 0 && probes > PATIENCE_WITH_THROWS);
+    return (isTelling ? thrown * 2 + 2 < wanted : thrown * 5 < cases)
+        || (probesThatReturned == 0 && probes > PATIENCE_WITH_THROWS);
   }
 
   private long stepsTaken() {
@@ -88,11 +107,16 @@ final class Tally {
   }
 
   boolean canAffordSearch() {
-    return !isSpent() && stepsTaken() < STEPS_A_MEMBER + FURTHER_STEPS_A_CASE / 5 * wanted + FURTHER_STEPS_A_CASE / 2 * cases;
+    return !isSpent()
+        && stepsTaken()
+            < STEPS_A_MEMBER + FURTHER_STEPS_A_CASE / 5 * wanted + FURTHER_STEPS_A_CASE / 2 * cases;
   }
 
   boolean isTooSlow() {
-    return stepsTaken() > 2 * STEPS_A_MEMBER + FURTHER_STEPS_A_CASE * 2 * wanted + (returned < LEAST_CASES ? 10 * worlds.allowance : 0);
+    return stepsTaken()
+        > 2 * STEPS_A_MEMBER
+            + FURTHER_STEPS_A_CASE * 2 * wanted
+            + (returned < LEAST_CASES ? 10 * worlds.allowance : 0);
   }
 
   boolean isSpent() {

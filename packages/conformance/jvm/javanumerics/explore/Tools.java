@@ -12,9 +12,13 @@ import javanumerics.calls.Member;
 import javanumerics.inputs.ClassPath;
 import javanumerics.inputs.Constants;
 
-/** What needs bytecode libraries. This class is what is left without them: no constants, no hooks and no coverage. */
+/**
+ * What needs bytecode libraries. This class is what is left without them: no constants, no hooks
+ * and no coverage.
+ */
 public class Tools {
   protected final ClassPath classPath;
+
   /** The classes being checked, and those nested in them. */
   protected final Set<String> ownClasses;
 
@@ -23,7 +27,10 @@ public class Tools {
     this.ownClasses = ownClasses;
   }
 
-  /** Returns a class file as it is to be run, or null. A traced one reports its comparisons and its coverage. */
+  /**
+   * Returns a class file as it is to be run, or null. A traced one reports its comparisons and its
+   * coverage.
+   */
   public byte[] bytesOf(String className, boolean isTraced) throws IOException {
     return classPath.bytesOf(className);
   }

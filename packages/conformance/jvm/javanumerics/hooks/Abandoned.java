@@ -1,6 +1,9 @@
 package javanumerics.hooks;
 
-/** Ends a case that gives no answer worth comparing. Its message says why, or is null if the next try will do better. */
+/**
+ * Ends a case that gives no answer worth comparing. Its message says why, or is null if the next
+ * try will do better.
+ */
 public final class Abandoned extends Error {
   public enum Kind {
     /** The input asked for too much, and a smaller one will do in its place. */
@@ -12,6 +15,7 @@ public final class Abandoned extends Error {
   }
 
   public final Kind kind;
+
   /** The signature of the call at fault, where that is known. */
   public String culprit;
 

@@ -7,11 +7,12 @@ import java.time.ZoneOffset;
 import java.util.*;
 
 /**
- * Stands in for clocks, unseeded generators and orders that Java leaves open. Each era gives its own values, always
- * the same, so a result that depends on them shows by differing between eras.
+ * Stands in for clocks, unseeded generators and orders that Java leaves open. Each era gives its
+ * own values, always the same, so a result that depends on them shows by differing between eras.
  */
 public final class Chance {
   private static final long FIRST_MOMENT = 1_700_000_000_000L;
+
   /** Nine years and a bit, so that no field of a date or a time stays the same. */
   private static final long ERA_MILLISECONDS = 287_654_321_987L;
 
@@ -66,50 +67,56 @@ public final class Chance {
     return object == null ? 0 : 0x1234567 * (era + 1) & Integer.MAX_VALUE;
   }
 
-  /** Returns the result of {@code Set.of}, whose order changes with each start of a JVM, in the order of the era. */
+  /**
+   * Returns the result of {@code Set.of}, whose order changes with each start of a JVM, in the
+   * order of the era.
+   */
   public static <T> Set<T> set(Set<T> members) {
-    return Collections.unmodifiableSet(new AbstractSet<T>() {
-      @Override
-      public Iterator<T> iterator() {
-        List<T> ordered = new ArrayList<>(members);
-        ordered.sort(Comparator.comparing(Chance::sortKey));
-        if (era % 2 == 1) Collections.reverse(ordered);
-        return ordered.iterator();
-      }
+    return Collections.unmodifiableSet(
+        new AbstractSet<T>() {
+          @Override
+          public Iterator<T> iterator() {
+            List<T> ordered = new ArrayList<>(members);
+            ordered.sort(Comparator.comparing(Chance::sortKey));
+            if (era % 2 == 1) Collections.reverse(ordered);
+            return ordered.iterator();
+          }
 
-      @Override
-      public boolean contains(Object member) {
-        return members.contains(member);
-      }
+          @Override
+          public boolean contains(Object member) {
+            return members.contains(member);
+          }
 
-      @Override
-      public int size() {
-        return members.size();
-      }
-    });
+          @Override
+          public int size() {
+            return members.size();
+          }
+        });
   }
 
   private static String sortKey(Object member) {
-    return String.valueOf(member instanceof Map.Entry ? ((Map.Entry<?, ?>) member).getKey() : member);
+    return String.valueOf(
+        member instanceof Map.Entry ? ((Map.Entry<?, ?>) member).getKey() : member);
   }
 
   /** Does for {@code Map.of} what {@link #set} does for sets. */
   public static <K, V> Map<K, V> map(Map<K, V> entries) {
-    return Collections.unmodifiableMap(new AbstractMap<K, V>() {
-      @Override
-      public Set<Entry<K, V>> entrySet() {
-        return set(entries.entrySet());
-      }
+    return Collections.unmodifiableMap(
+        new AbstractMap<K, V>() {
+          @Override
+          public Set<Entry<K, V>> entrySet() {
+            return set(entries.entrySet());
+          }
 
-      @Override
-      public boolean containsKey(Object key) {
-        return entries.containsKey(key);
-      }
+          @Override
+          public boolean containsKey(Object key) {
+            return entries.containsKey(key);
+          }
 
-      @Override
-      public V get(Object key) {
-        return entries.get(key);
-      }
-    });
+          @Override
+          public V get(Object key) {
+            return entries.get(key);
+          }
+        });
   }
 }

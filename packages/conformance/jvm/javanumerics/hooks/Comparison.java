@@ -3,10 +3,13 @@ package javanumerics.hooks;
 /** One visit to a site, with its operands. */
 public final class Comparison {
   public final Site site;
+
   /** How many visits to the site came before it in the same case. */
   public final int visit;
+
   /** Whether it happened during the call being checked. */
   public final boolean isInSubject;
+
   public final Object left;
   public final Object right;
 

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
- * Called by the rewritten code under test, to stop a case that goes too far. Work is counted in steps, not in time, so
- * that a seed gives the same cases on any machine.
+ * Called by the rewritten code under test, to stop a case that goes too far. Work is counted in
+ * steps, not in time, so that a seed gives the same cases on any machine.
  */
 public final class Guard {
   public static final long UNLIMITED = Long.MAX_VALUE / 2;
@@ -63,12 +63,14 @@ public final class Guard {
   }
 
   public static void sleep(long milliseconds) {
-    if (milliseconds > 0 && (steps += Math.min(milliseconds, 1 << 30) * STEPS_A_MILLISECOND) > allowed) outOfSteps();
+    if (milliseconds > 0
+        && (steps += Math.min(milliseconds, 1 << 30) * STEPS_A_MILLISECOND) > allowed) outOfSteps();
   }
 
   /** Checks a scale, a precision, an exponent or a shift. */
   public static void digits(int count) {
-    if (count > MOST_DIGITS || count < -MOST_DIGITS) oversized("it asks for numbers of over " + MOST_DIGITS + " digits");
+    if (count > MOST_DIGITS || count < -MOST_DIGITS)
+      oversized("it asks for numbers of over " + MOST_DIGITS + " digits");
   }
 
   public static void bigNumber(Object number) {
@@ -84,7 +86,9 @@ public final class Guard {
 
   /** A made-up string must not name a file of the user's. The working folder is a scratch one. */
   public static void path(Object path) {
-    if (path instanceof String && ((String) path).matches("(?s)[/\\\\].*|\\w:.*|(.*[/\\\\])?\\.\\.([/\\\\].*)?") && !isInitializing()) {
+    if (path instanceof String
+        && ((String) path).matches("(?s)[/\\\\].*|\\w:.*|(.*[/\\\\])?\\.\\.([/\\\\].*)?")
+        && !isInitializing()) {
       refuse("it names a file outside the scratch folder");
     }
   }
@@ -107,7 +111,10 @@ public final class Guard {
     if (allowed != UNLIMITED && !isInitializing()) throw verdict = Abandoned.oversized(reason);
   }
 
-  /** A class whose initializer is stopped can never be used, and its work does not depend on the input. */
+  /**
+   * A class whose initializer is stopped can never be used, and its work does not depend on the
+   * input.
+   */
   private static boolean isInitializing() {
     for (StackTraceElement frame : new Throwable().getStackTrace()) {
       if (frame.getMethodName().equals("<clinit>")) return true;

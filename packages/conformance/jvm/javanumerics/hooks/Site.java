@@ -3,7 +3,10 @@ package javanumerics.hooks;
 import java.util.Arrays;
 import java.util.List;
 
-/** A place where the code under test compares, and what has happened there in the search of one member. */
+/**
+ * A place where the code under test compares, and what has happened there in the search of one
+ * member.
+ */
 public final class Site {
   public enum Kind {
     /** A test that says nothing of how near it came. */
@@ -14,9 +17,12 @@ public final class Site {
     /** Two strings, or any two objects. */
     EQUALITY,
     /** A string against a prefix, a suffix or a piece. */
-    PREFIX, SUFFIX, PIECE,
+    PREFIX,
+    SUFFIX,
+    PIECE,
     /** A string against a regular expression for all of it, or for a piece. */
-    PATTERN, SEPARATOR,
+    PATTERN,
+    SEPARATOR,
     /** A key against the labels of a switch, or the members of a collection. */
     LOOKUP
   }
@@ -30,15 +36,22 @@ public final class Site {
   private static int count;
 
   public final Kind kind;
+
   /** Whether this lies in a class that is being checked, rather than in one that it calls. */
   public final boolean isOwn;
+
   final List<?> labels;
 
-  /** A bit for each outcome seen, and for each power of two that the visits in one case have reached. */
+  /**
+   * A bit for each outcome seen, and for each power of two that the visits in one case have
+   * reached.
+   */
   long outcomes;
+
   int visitCounts;
   int visits;
   int lastPhase;
+
   /** How often the search has aimed here. */
   public int attempts;
 
@@ -59,7 +72,10 @@ public final class Site {
     for (int i = 0; i < count; i++) all[i].outcomes = all[i].visitCounts = all[i].attempts = 0;
   }
 
-  /** Whether the operands have been equal, and also unequal. For a lookup, no such test can say that all was tried. */
+  /**
+   * Whether the operands have been equal, and also unequal. For a lookup, no such test can say that
+   * all was tried.
+   */
   public boolean isSettled() {
     return kind != Kind.LOOKUP && (outcomes & 1 << EQUAL) != 0 && outcomes != 1 << EQUAL;
   }

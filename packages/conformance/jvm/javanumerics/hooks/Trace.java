@@ -9,15 +9,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
-/** Called by the rewritten code under test, just before it compares. No hook may throw, or run the user's code. */
+/**
+ * Called by the rewritten code under test, just before it compares. No hook may throw, or run the
+ * user's code.
+ */
 public final class Trace {
   private static final int MOST_COMPARISONS = 400;
   private static final int EARLY_VISITS = 6;
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private static boolean isOn;
+
   /** What other threads do comes in no fixed order, and is not traced. */
   private static Thread searcher;
+
   private static int phase;
   private static boolean isNovel;
   private static boolean isNovelInOwn;
@@ -53,13 +58,18 @@ public final class Trace {
     return isNovelInOwn;
   }
 
-  /** Says whether the call that comes next is the one being checked. Its visits are counted apart from the others'. */
+  /**
+   * Says whether the call that comes next is the one being checked. Its visits are counted apart
+   * from the others'.
+   */
   public static void setInSubject(boolean isIt) {
     if (isIt != isInSubject) phase++;
     isInSubject = isIt;
   }
 
-  /** Counts a visit, and returns whether to keep its operands: the first few, and then ever fewer. */
+  /**
+   * Counts a visit, and returns whether to keep its operands: the first few, and then ever fewer.
+   */
   private static boolean visit(Site site, int outcome) {
     if (!isOn || Thread.currentThread() != searcher) return false;
     if (site.lastPhase != phase) site.visits = 0;
@@ -73,7 +83,9 @@ public final class Trace {
       site.visitCounts |= bucket;
     }
     boolean isKept = visits <= EARLY_VISITS || Integer.bitCount(visits) == 1;
-    return isKept && site.kind != Site.Kind.FLAG && comparisons.size() < MOST_COMPARISONS / (site.isOwn && isInSubject ? 1 : 2);
+    return isKept
+        && site.kind != Site.Kind.FLAG
+        && comparisons.size() < MOST_COMPARISONS / (site.isOwn && isInSubject ? 1 : 2);
   }
 
   private static void keep(Site site, Object left, Object right) {
@@ -101,7 +113,10 @@ public final class Trace {
   }
 
   public static void doubles(double left, double right, int site) {
-    int outcome = left < right ? Site.LESS : left == right ? Site.EQUAL : left > right ? Site.GREATER : Site.UNORDERED;
+    int outcome =
+        left < right
+            ? Site.LESS
+            : left == right ? Site.EQUAL : left > right ? Site.GREATER : Site.UNORDERED;
     if (visit(Site.all[site], outcome)) keep(Site.all[site], left, right);
   }
 
@@ -114,32 +129,50 @@ public final class Trace {
   }
 
   public static void decimalTie(Object value, int scale, int site) {
-    if (!isOn || value == null || Math.abs((long) scale) > 40 || Math.abs((long) ((BigDecimal) value).scale()) > 80) return;
+    if (!isOn
+        || value == null
+        || Math.abs((long) scale) > 40
+        || Math.abs((long) ((BigDecimal) value).scale()) > 80) return;
     BigDecimal shifted = ((BigDecimal) value).scaleByPowerOfTen(scale);
     objects(shifted, shifted.setScale(0, RoundingMode.FLOOR).add(HALF), site);
   }
 
   public static void quotientTie(Object dividend, Object divisor, int scale, int site) {
-    if (!isOn || dividend == null || divisor == null || ((BigDecimal) divisor).signum() == 0) return;
-    boolean isTame = Math.abs((long) ((BigDecimal) dividend).scale()) + Math.abs((long) ((BigDecimal) divisor).scale()) < 80;
-    if (isTame) decimalTie(((BigDecimal) dividend).divide((BigDecimal) divisor, MathContext.DECIMAL128), scale, site);
+    if (!isOn || dividend == null || divisor == null || ((BigDecimal) divisor).signum() == 0)
+      return;
+    boolean isTame =
+        Math.abs((long) ((BigDecimal) dividend).scale())
+                + Math.abs((long) ((BigDecimal) divisor).scale())
+            < 80;
+    if (isTame)
+      decimalTie(
+          ((BigDecimal) dividend).divide((BigDecimal) divisor, MathContext.DECIMAL128),
+          scale,
+          site);
   }
 
   @SuppressWarnings("unchecked")
   public static void objects(Object left, Object right, int site) {
     if (!isOn || !isValue(left) || right == null || left.getClass() != right.getClass()) return;
     int order = Integer.signum(((Comparable<Object>) left).compareTo(right));
-    if (visit(Site.all[site], left instanceof String && order != 0 ? Site.GREATER : 1 + order)) keep(Site.all[site], left, right);
+    if (visit(Site.all[site], left instanceof String && order != 0 ? Site.GREATER : 1 + order))
+      keep(Site.all[site], left, right);
   }
 
   private static boolean isValue(Object value) {
-    return value instanceof String || value instanceof Integer || value instanceof Long || value instanceof Double
-        || value instanceof Character || value instanceof BigDecimal || value instanceof BigInteger;
+    return value instanceof String
+        || value instanceof Integer
+        || value instanceof Long
+        || value instanceof Double
+        || value instanceof Character
+        || value instanceof BigDecimal
+        || value instanceof BigInteger;
   }
 
   /** The branch that follows says whether the piece was there. */
   public static void piece(Object text, Object piece, int site) {
-    if (text instanceof String && piece instanceof String && visit(Site.all[site], Site.GREATER)) keep(Site.all[site], text, piece);
+    if (text instanceof String && piece instanceof String && visit(Site.all[site], Site.GREATER))
+      keep(Site.all[site], text, piece);
   }
 
   public static void character(Object text, int character, int site) {
@@ -156,12 +189,17 @@ public final class Trace {
 
   public static void label(Object key, int site) {
     Site own = Site.all[site];
-    if (key != null && visit(own, (own.labels.indexOf(key) + 1) % Long.SIZE)) keep(own, key, own.labels);
+    if (key != null && visit(own, (own.labels.indexOf(key) + 1) % Long.SIZE))
+      keep(own, key, own.labels);
   }
 
   public static void lookup(Object container, Object key, int site) {
-    if (!isOn || container == null || container.getClass().getClassLoader() != null || !isValue(key)) return;
-    Collection<?> keys = container instanceof Map ? ((Map<?, ?>) container).keySet() : (Collection<?>) container;
+    if (!isOn
+        || container == null
+        || container.getClass().getClassLoader() != null
+        || !isValue(key)) return;
+    Collection<?> keys =
+        container instanceof Map ? ((Map<?, ?>) container).keySet() : (Collection<?>) container;
     if (visit(Site.all[site], Site.GREATER)) keep(Site.all[site], key, keys);
   }
 }

@@ -65,6 +65,7 @@ public final class ClassPath {
 
   private void addClass(String path) {
     if (!path.endsWith(".class") || path.contains("-")) return;
-    classNames.add(path.substring(0, path.length() - ".class".length()).replace('/', '.').replace('\\', '.'));
+    classNames.add(
+        path.substring(0, path.length() - ".class".length()).replace('/', '.').replace('\\', '.'));
   }
 }

@@ -13,15 +13,18 @@ public final class Constants {
 
   final List<BigDecimal> numbers = new ArrayList<>();
   final List<String> texts = new ArrayList<>();
+
   /** The classes that it names in {@code instanceof}. */
   public final Set<String> testedClasses = new TreeSet<>();
+
   public boolean testsForNull;
 
   public void add(Object constant) {
     String text = constant.toString();
     if (constant instanceof String && text.length() <= LONGEST_TEXT) addTo(texts, text);
     // A string may be a BigDecimal's literal.
-    if ((constant instanceof Number || constant instanceof String) && text.matches("-?\\d{1,40}(\\.\\d{1,40})?([eE]-?\\d{1,3})?")) {
+    if ((constant instanceof Number || constant instanceof String)
+        && text.matches("-?\\d{1,40}(\\.\\d{1,40})?([eE]-?\\d{1,3})?")) {
       addTo(numbers, new BigDecimal(text));
     }
   }

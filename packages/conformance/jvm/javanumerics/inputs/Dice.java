@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 
-/** Seeded choices. The generator of {@link Random} is specified, so a seed means the same on every JDK. */
+/**
+ * Seeded choices. The generator of {@link Random} is specified, so a seed means the same on every
+ * JDK.
+ */
 public final class Dice {
   final Random source;
 
@@ -60,11 +63,17 @@ public final class Dice {
   /** Returns the length of an array or a string: mostly short, and now and then some hundreds. */
   public int length() {
     switch (below(20)) {
-      case 0: return below(2);
-      case 1: return between(40, 300);
-      case 2: return (8 << below(6)) + between(-1, 1);
-      case 3: case 4: return between(10, 40);
-      default: return between(1, oneOf(3, 5, 10));
+      case 0:
+        return below(2);
+      case 1:
+        return between(40, 300);
+      case 2:
+        return (8 << below(6)) + between(-1, 1);
+      case 3:
+      case 4:
+        return between(10, 40);
+      default:
+        return between(1, oneOf(3, 5, 10));
     }
   }
 }

@@ -1,6 +1,9 @@
 package javanumerics.inputs;
 
-/** The sort of values that a case leans to. A method with many checks returns only if all its arguments are alike. */
+/**
+ * The sort of values that a case leans to. A method with many checks returns only if all its
+ * arguments are alike.
+ */
 public enum Mood {
   /** Counts and indexes. */
   SMALL,

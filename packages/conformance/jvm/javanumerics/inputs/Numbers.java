@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 
-/** Conversions between exact decimals and each of Java's numeric classes, a character among them. */
+/**
+ * Conversions between exact decimals and each of Java's numeric classes, a character among them.
+ */
 public final class Numbers {
   private Numbers() {}
 
@@ -27,7 +29,8 @@ public final class Numbers {
     if (box == Float.class) return number.floatValue();
     BigInteger whole = number.setScale(0, RoundingMode.HALF_EVEN).toBigInteger();
     if (box == BigInteger.class) return whole;
-    if (box == Character.class) return (char) whole.max(BigInteger.ZERO).min(BigInteger.valueOf(0xffff)).intValue();
+    if (box == Character.class)
+      return (char) whole.max(BigInteger.ZERO).min(BigInteger.valueOf(0xffff)).intValue();
     BigInteger limit = BigInteger.ONE.shiftLeft(bitsOf(box) - 1);
     return wrapped(whole.max(limit.negate()).min(limit.subtract(BigInteger.ONE)).longValue(), box);
   }
@@ -40,7 +43,9 @@ public final class Numbers {
   }
 
   static int bitsOf(Class<?> box) {
-    return box == Byte.class ? 8 : box == Short.class ? 16 : box == Integer.class || box == Float.class ? 32 : 64;
+    return box == Byte.class
+        ? 8
+        : box == Short.class ? 16 : box == Integer.class || box == Float.class ? 32 : 64;
   }
 
   public static boolean isFloating(Object value) {
@@ -49,9 +54,12 @@ public final class Numbers {
 
   /** Returns the next value up or down. That of a decimal has the same scale. */
   public static Object neighbour(Object value, int direction) {
-    if (value instanceof Double) return Math.nextAfter((Double) value, direction * Double.POSITIVE_INFINITY);
-    if (value instanceof Float) return Math.nextAfter((Float) value, direction * Double.POSITIVE_INFINITY);
+    if (value instanceof Double)
+      return Math.nextAfter((Double) value, direction * Double.POSITIVE_INFINITY);
+    if (value instanceof Float)
+      return Math.nextAfter((Float) value, direction * Double.POSITIVE_INFINITY);
     BigDecimal number = exact(value);
-    return nearest(number.add(number.ulp().multiply(BigDecimal.valueOf(direction))), value.getClass());
+    return nearest(
+        number.add(number.ulp().multiply(BigDecimal.valueOf(direction))), value.getClass());
   }
 }

@@ -6,13 +6,23 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes up a string that a regular expression is likely to match. It passes over lookarounds and back references. */
+/**
+ * Makes up a string that a regular expression is likely to match. It passes over lookarounds and
+ * back references.
+ */
 public final class PatternSampler {
-  /** What matches one character: a class, an escape or a literal. Java itself says which characters those are. */
+  /**
+   * What matches one character: a class, an escape or a literal. Java itself says which characters
+   * those are.
+   */
   private static final Pattern SINGLE =
-      Pattern.compile("(?s)\\[\\^?]?(?:\\\\.|\\[[^]]*]|[^]])*]|\\\\(?:[pP]\\{\\w+}|u\\w{4}|x\\w{2}|.)|.");
-  private static final Pattern GROUP_START = Pattern.compile("\\((\\?(<?[=!]|<\\w+>|[\\w-]*:|>|[\\w-]+))?");
-  private static final Pattern QUANTIFIER = Pattern.compile("(?:([?*+])|\\{(\\d{1,3})(,(\\d{0,3}))?})[?+]?");
+      Pattern.compile(
+          "(?s)\\[\\^?]?(?:\\\\.|\\[[^]]*]|[^]])*]|\\\\(?:[pP]\\{\\w+}|u\\w{4}|x\\w{2}|.)|.");
+
+  private static final Pattern GROUP_START =
+      Pattern.compile("\\((\\?(<?[=!]|<\\w+>|[\\w-]*:|>|[\\w-]+))?");
+  private static final Pattern QUANTIFIER =
+      Pattern.compile("(?:([?*+])|\\{(\\d{1,3})(,(\\d{0,3}))?})[?+]?");
   private static final int LONGEST = 400;
 
   private final String pattern;
@@ -66,7 +76,8 @@ public final class PatternSampler {
     }
     Matcher single = Pattern.compile(take(SINGLE).group()).matcher("");
     StringBuilder fitting = new StringBuilder();
-    for (char c = '\t'; c <= '~'; c++) if (single.reset(String.valueOf(c)).matches() && (c >= ' ' || c <= '\n')) fitting.append(c);
+    for (char c = '\t'; c <= '~'; c++)
+      if (single.reset(String.valueOf(c)).matches() && (c >= ' ' || c <= '\n')) fitting.append(c);
     return () -> dice.text(Math.min(1, fitting.length()), fitting.toString());
   }
 
@@ -76,10 +87,14 @@ public final class PatternSampler {
     String sign = count.group(1);
     int least = sign == null ? Integer.parseInt(count.group(2)) : sign.equals("+") ? 1 : 0;
     boolean isOpen = sign == null ? "".equals(count.group(4)) : !sign.equals("?");
-    int most = isOpen ? least + 4 : sign != null ? 1 : count.group(3) == null ? least : Integer.parseInt(count.group(4));
+    int most =
+        isOpen
+            ? least + 4
+            : sign != null ? 1 : count.group(3) == null ? least : Integer.parseInt(count.group(4));
     return () -> {
       StringBuilder text = new StringBuilder();
-      int times = isOpen && dice.chance(0.1) ? dice.between(least, least + 20) : dice.between(least, most);
+      int times =
+          isOpen && dice.chance(0.1) ? dice.between(least, least + 20) : dice.between(least, most);
       for (; times > 0 && text.length() < LONGEST; times--) text.append(atom.get());
       return text.toString();
     };

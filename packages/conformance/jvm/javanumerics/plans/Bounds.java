@@ -11,7 +11,9 @@ import javanumerics.inputs.Numbers;
 
 /** The limits that the user has put on arguments. An index counts the receiver too. */
 public final class Bounds {
-  /** A list of tokens, or else the range of a number, or of the length of a string or a container. */
+  /**
+   * A list of tokens, or else the range of a number, or of the length of a string or a container.
+   */
   static final class Bound {
     List<String> tokens;
     BigDecimal least;
@@ -19,14 +21,18 @@ public final class Bounds {
 
     boolean allows(String token) {
       if (tokens != null) return tokens.contains(token);
-      if (token.matches("(?s)(List|Set|Map):.*")) return holds(new BigDecimal(token.split("[: ]", 3)[1]));
+      if (token.matches("(?s)(List|Set|Map):.*"))
+        return holds(new BigDecimal(token.split("[: ]", 3)[1]));
       Object value = TokenReader.readPlain(token);
       if (value == null) return false;
       if (value instanceof String) return holds(BigDecimal.valueOf(((String) value).length()));
-      if (value.getClass().isArray()) return holds(BigDecimal.valueOf(TokenWriter.membersOf(value).size()));
+      if (value.getClass().isArray())
+        return holds(BigDecimal.valueOf(TokenWriter.membersOf(value).size()));
       // An end such as 0.1 means the double or the float that the literal does.
-      boolean isEnd = Numbers.isFloating(value)
-          && (value.equals(Numbers.nearest(least, value.getClass())) || value.equals(Numbers.nearest(greatest, value.getClass())));
+      boolean isEnd =
+          Numbers.isFloating(value)
+              && (value.equals(Numbers.nearest(least, value.getClass()))
+                  || value.equals(Numbers.nearest(greatest, value.getClass())));
       return isEnd || holds(Numbers.exact(value));
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import javanumerics.calls.JavaType;
 import javanumerics.calls.JavaType.Kind;
 import javanumerics.calls.Member;
+import javanumerics.hooks.Abandoned;
 import javanumerics.inputs.Constants;
 import javanumerics.inputs.Dice;
 import javanumerics.inputs.Mood;
@@ -17,7 +18,18 @@ final class Draft {
   private static final int MOST_STEPS = 60;
   private static final int MOST_SCALARS = 700;
   private static final List<Mood> MOODS =
-      Arrays.asList(Mood.SMALL, Mood.SMALL, Mood.SMALL, Mood.EVERYDAY, Mood.EVERYDAY, Mood.EVERYDAY, Mood.CONSTANT, Mood.CONSTANT, Mood.WIDE, Mood.WIDE, Mood.EXTREME);
+      Arrays.asList(
+          Mood.SMALL,
+          Mood.SMALL,
+          Mood.SMALL,
+          Mood.EVERYDAY,
+          Mood.EVERYDAY,
+          Mood.EVERYDAY,
+          Mood.CONSTANT,
+          Mood.CONSTANT,
+          Mood.WIDE,
+          Mood.WIDE,
+          Mood.EXTREME);
 
   /** The new steps. */
   final List<Step> steps = new ArrayList<>();
@@ -26,10 +38,16 @@ final class Draft {
   private final Dice dice;
   private final Repertoire repertoire;
   private final Mood mood;
+
   /** The values so far, which later arguments may repeat. */
   private final List<Value> earlier = new ArrayList<>();
-  /** The length of the last container or string, which other lengths, and indexes, often have to suit. */
+
+  /**
+   * The length of the last container or string, which other lengths, and indexes, often have to
+   * suit.
+   */
   private int lastLength = -1;
+
   private int scalars;
 
   /** Starts steps that will follow these. */
@@ -58,12 +76,19 @@ final class Draft {
     return step;
   }
 
-  /** Adds a call, after the steps that build its arguments. A receiver is built too, if it needs one and gets none. */
+  /**
+   * Adds a call, after the steps that build its arguments. A receiver is built too, if it needs one
+   * and gets none.
+   */
   Step call(Member member, Value givenReceiver, int depth) {
     Value receiver = givenReceiver;
-    if (receiver == null && member.hasReceiver) receiver = act(value(member.arguments.get(0), member, depth), dice.below(4), depth - 1);
+    if (receiver == null && member.hasReceiver)
+      receiver = act(value(member.arguments.get(0), member, depth), dice.below(4), depth - 1);
     List<Value> good = planner.experience.recall(member);
-    int varied = member == planner.subject || dice.chance(0.3) ? dice.below(member.arguments.size() + 1) : -1;
+    int varied =
+        member == planner.subject || dice.chance(0.3)
+            ? dice.below(member.arguments.size() + 1)
+            : -1;
     List<Value> parameters = new ArrayList<>();
     int room = -1;
     for (int index = receiver == null ? 0 : 1; index < member.arguments.size(); index++) {
@@ -71,27 +96,44 @@ final class Draft {
       Value value = isRecalled ? good.get(index) : argument(member, index, room, depth);
       // An offset and a length share the room in the array before them.
       if (value.length() >= 0) room = value.length();
-      else if (value.scalar instanceof Integer && (int) value.scalar >= 0 && (int) value.scalar <= room && dice.chance(0.7)) room -= (int) value.scalar;
+      else if (value.scalar instanceof Integer
+          && (int) value.scalar >= 0
+          && (int) value.scalar <= room
+          && dice.chance(0.7)) room -= (int) value.scalar;
       if (value.scalar != null) earlier.add(value);
       parameters.add(value);
     }
     return add(member, receiver, parameters);
   }
 
-  /** Returns a value for an argument. An int is often at most {@code room}, unless that is negative. */
+  /**
+   * Returns a value for an argument. An int is often at most {@code room}, unless that is negative.
+   */
   Value argument(Member member, int index, int room, int depth) {
     JavaType declared = member.arguments.get(index);
     JavaType type = declared.withoutOptional();
     Bounds.Bound bound = planner.context.bounds.of(member.signature, index);
     if (bound != null) return bounded(type, bound, member, depth);
-    List<String> listed = JdkObjects.BUILDERS.getOrDefault(member.signature, Collections.emptyList());
+    List<String> listed =
+        JdkObjects.BUILDERS.getOrDefault(member.signature, Collections.emptyList());
     if (!listed.isEmpty()) return Value.of(type, dice.pick(listed));
     if (member.hasReceiver && index == 0) return receiver(type);
-    if (declared.kind != Kind.OPTIONAL && !type.raw.isPrimitive() && dice.chance(0.03) && planner.takesNull(member)) return Value.scalar(type, null);
+    if (declared.kind != Kind.OPTIONAL
+        && !type.raw.isPrimitive()
+        && dice.chance(0.03)
+        && planner.takesNull(member)) return Value.scalar(type, null);
     if (type.raw == int.class && room >= 0 && dice.chance(0.6)) {
-      return Value.scalar(type, dice.chance(0.75) ? dice.between(0, room) : dice.oneOf(0, 0, room, room, room - 1, room + 1));
+      return Value.scalar(
+          type,
+          dice.chance(0.75)
+              ? dice.between(0, room)
+              : dice.oneOf(0, 0, room, room, room - 1, room + 1));
     }
-    boolean wantsOwnKind = type.raw == Object.class && member.hasReceiver && member.name.equals("equals") && dice.chance(0.9);
+    boolean wantsOwnKind =
+        type.raw == Object.class
+            && member.hasReceiver
+            && member.name.equals("equals")
+            && dice.chance(0.9);
     return value(wantsOwnKind ? member.arguments.get(0) : declared, member, depth);
   }
 
@@ -99,36 +141,55 @@ final class Draft {
     if (bound.tokens != null) return Value.of(type, dice.pick(bound.tokens));
     if (Scalars.isNumber(type.raw)) {
       Value any = value(type, member, depth);
-      return bound.holds(Numbers.exact(any.scalar)) ? any : any.with(planner.scalars.between(bound.least, bound.greatest, type.raw));
+      return bound.holds(Numbers.exact(any.scalar))
+          ? any
+          : any.with(planner.scalars.between(bound.least, bound.greatest, type.raw));
     }
-    int length = (int) planner.scalars.between(bound.least, bound.greatest.min(bound.least.add(BigDecimal.valueOf(300))), int.class);
+    int length =
+        (int)
+            planner.scalars.between(
+                bound.least,
+                bound.greatest.min(bound.least.add(BigDecimal.valueOf(300))),
+                int.class);
     if (type.isContainer()) return container(type, length, member, depth);
     Value text = value(type, member, depth);
     return bound.holds(BigDecimal.valueOf(text.length())) ? text : text.resized(length);
   }
 
-  /** Returns an object that has been through some calls: mostly a few, and now and then many of one. */
+  /**
+   * Returns an object that has been through some calls: mostly a few, and now and then many of one.
+   */
   Value receiver(JavaType type) {
     if (type.kind != Kind.OBJECT) return value(type, planner.subject, Repertoire.DEPTH);
     Value receiver = built(type, Repertoire.DEPTH);
     List<Member> actions = repertoire.actions(type.raw);
     if (!actions.isEmpty() && dice.chance(0.08)) {
       Member repeated = pickAction(actions);
-      for (int left = dice.between(5, 35); left > 0 && steps.size() < MOST_STEPS; left--) receiver = after(call(repeated, receiver, Repertoire.DEPTH - 1), receiver);
+      for (int left = dice.between(5, 35); left > 0 && steps.size() < MOST_STEPS; left--)
+        receiver = after(call(repeated, receiver, Repertoire.DEPTH - 1), receiver);
     }
     return act(receiver, dice.oneOf(0, 0, 1, 1, 2, 2, 3, 4, 6, 9), Repertoire.DEPTH - 1);
   }
 
   private Member pickAction(List<Member> actions) {
-    return dice.pick(actions, action -> {
-      boolean changes = action.result.kind == Kind.VOID || action.result.raw == action.owner || action == planner.subject;
-      return (changes ? 6 : action.parameters.isEmpty() ? 1 : 3) * planner.experience.returnRate(action);
-    });
+    return dice.pick(
+        actions,
+        action -> {
+          boolean changes =
+              action.result.kind == Kind.VOID
+                  || action.result.raw == action.owner
+                  || action == planner.subject;
+          return (changes ? 6 : action.parameters.isEmpty() ? 1 : 3)
+              * planner.experience.returnRate(action);
+        });
   }
 
   /** Adds calls on an object. Returns it, or what an immutable one has become. */
   Value act(Value object, int count, int depth) {
-    List<Member> actions = object.source == null || depth < 1 ? Collections.emptyList() : repertoire.actions(object.type.raw);
+    List<Member> actions =
+        object.source == null || depth < 1
+            ? Collections.emptyList()
+            : repertoire.actions(object.type.raw);
     Value current = object;
     for (int i = 0; i < count && !actions.isEmpty() && steps.size() < MOST_STEPS; i++) {
       Member action = pickAction(actions);
@@ -138,40 +199,68 @@ final class Draft {
   }
 
   private Value after(Step step, Value receiver) {
-    return step.member.result.raw == receiver.type.raw && dice.chance(0.7) ? step.result() : receiver;
+    return step.member.result.raw == receiver.type.raw && dice.chance(0.7)
+        ? step.result()
+        : receiver;
   }
 
   private Value built(JavaType type, int depth) {
-    List<Member> builders = repertoire.builders(type.raw, steps.size() < MOST_STEPS ? depth : repertoire.leastDepth(type.raw));
+    List<Member> builders =
+        repertoire.builders(
+            type.raw, steps.size() < MOST_STEPS ? depth : repertoire.leastDepth(type.raw));
+    if (builders.isEmpty())
+      throw Abandoned.skipped(
+          "every call that builds a " + type.raw.getName() + " had to be given up");
     long constants = builders.stream().filter(Member::isField).count();
-    Member builder = dice.pick(builders, it -> planner.experience.returnRate(it) * (it.isField() ? 0.4 / constants : 1));
+    Member builder =
+        dice.pick(
+            builders,
+            it -> planner.experience.returnRate(it) * (it.isField() ? 0.4 / constants : 1));
     return Value.resultOf(call(builder, null, depth - 1).name, type);
   }
 
   Value value(JavaType type, Member member, int depth) {
-    if (type.kind == Kind.OPTIONAL) return dice.chance(0.25) ? Value.scalar(type.member(0), null) : value(type.member(0), member, depth);
+    if (type.kind == Kind.OPTIONAL)
+      return dice.chance(0.25)
+          ? Value.scalar(type.member(0), null)
+          : value(type.member(0), member, depth);
     if (type.isContainer()) return container(type, lengthFor(type), member, depth);
-    if (type.kind == Kind.ENUM) return Value.of(type, "enum:" + type.raw.getName() + "." + dice.pick(Repertoire.constantsOf(type.raw)));
-    Constants constants = dice.chance(0.65) ? planner.context.memberConstants.apply(dice.chance(0.6) ? member : planner.subject)
-        : planner.context.classConstants.apply(member.owner);
-    if (Repertoire.takesScalars(type)) return value(JavaType.of(dice.pick(Scalars.standIns(type.raw, constants))), member, depth);
+    if (type.kind == Kind.ENUM)
+      return Value.of(
+          type, "enum:" + type.raw.getName() + "." + dice.pick(Repertoire.constantsOf(type.raw)));
+    Constants constants =
+        dice.chance(0.65)
+            ? planner.context.memberConstants.apply(dice.chance(0.6) ? member : planner.subject)
+            : planner.context.classConstants.apply(member.owner);
+    if (Repertoire.takesScalars(type))
+      return value(JavaType.of(dice.pick(Scalars.standIns(type.raw, constants))), member, depth);
 
     if (dice.chance(type.kind == Kind.OBJECT || type.raw == String.class ? 0.35 : 0.12)) {
-      List<Value> alike = earlier.stream().filter(it -> it.type.raw == type.raw).collect(Collectors.toList());
+      List<Value> alike =
+          earlier.stream().filter(it -> it.type.raw == type.raw).collect(Collectors.toList());
       if (!alike.isEmpty()) return dice.pick(alike);
     }
-    if (type.kind == Kind.OBJECT) return act(built(type, depth), dice.oneOf(0, 0, 0, 1, 2), depth - 1);
+    if (type.kind == Kind.OBJECT)
+      return act(built(type, depth), dice.oneOf(0, 0, 0, 1, 2), depth - 1);
     Mood own = dice.chance(0.8) ? mood : dice.pick(MOODS);
     boolean isCount = type.raw == int.class || type.raw == long.class;
     scalars++;
-    return Value.scalar(type, planner.scalars.make(type.raw, isCount && !planner.experience.allowsLarge() ? Mood.SMALL : own, constants));
+    return Value.scalar(
+        type,
+        planner.scalars.make(
+            type.raw, isCount && !planner.experience.allowsLarge() ? Mood.SMALL : own, constants));
   }
 
   private int lengthFor(JavaType type) {
-    if (!type.members.stream().allMatch(member -> member.kind != Kind.OBJECT && !member.isContainer())) return dice.oneOf(0, 1, 1, 2, 2, 3, 3, 5);
+    if (!type.members.stream()
+        .allMatch(member -> member.kind != Kind.OBJECT && !member.isContainer()))
+      return dice.oneOf(0, 1, 1, 2, 2, 3, 3, 5);
     int length = lastLength >= 0 && dice.chance(0.7) ? lastLength : dice.length();
     // Only the call being checked, and what builds its receiver, can afford long ones.
-    return lastLength = scalars + length > MOST_SCALARS || (steps.size() > 2 && length != lastLength) ? Math.min(length, 8) : length;
+    return lastLength =
+        scalars + length > MOST_SCALARS || (steps.size() > 2 && length != lastLength)
+            ? Math.min(length, 8)
+            : length;
   }
 
   private Value container(JavaType type, int length, Member member, int depth) {
@@ -185,22 +274,30 @@ final class Draft {
       JavaType own = type.member(i);
       if (repeats && width == 1 && i > 0 && dice.chance(0.3)) {
         members.add(dice.pick(members));
-      } else if (own.kind == Kind.SCALAR && !own.raw.isPrimitive() && dice.chance(0.01) && constants.testsForNull) {
+      } else if (own.kind == Kind.SCALAR
+          && !own.raw.isPrimitive()
+          && dice.chance(0.01)
+          && constants.testsForNull) {
         members.add(Value.scalar(own, null));
       } else if (own.kind == Kind.SCALAR && isUniform) {
         scalars++;
         boolean isShort = own.raw == String.class && length > 10;
-        members.add(Value.scalar(own, planner.scalars.make(own.raw, isShort ? Mood.SMALL : mood, constants)));
+        members.add(
+            Value.scalar(
+                own, planner.scalars.make(own.raw, isShort ? Mood.SMALL : mood, constants)));
       } else {
         members.add(value(own, member, depth));
       }
     }
     if (width == 1 && length > 0 && dice.chance(0.2)) {
-      if (members.stream().allMatch(it -> Numbers.exact(it.scalar) != null)) members.sort(Comparator.comparing(it -> Numbers.exact(it.scalar)));
+      if (members.stream().allMatch(it -> Numbers.exact(it.scalar) != null))
+        members.sort(Comparator.comparing(it -> Numbers.exact(it.scalar)));
     }
     // A later argument is often a key, or a member to search for.
-    if (length > 0) for (Value part : members.subList(0, width)) if (part.scalar != null) earlier.add(part);
-    if (length > 1 && members.get(members.size() - width).scalar != null) earlier.add(members.get(members.size() - width));
+    if (length > 0)
+      for (Value part : members.subList(0, width)) if (part.scalar != null) earlier.add(part);
+    if (length > 1 && members.get(members.size() - width).scalar != null)
+      earlier.add(members.get(members.size() - width));
     return Value.container(type, members);
   }
 }

@@ -46,10 +46,15 @@ public final class Experience {
     return (of(member).returns + 1.0) / (of(member).calls + 2);
   }
 
-  /** Returns arguments with which a call has returned, the more often the more it throws, or else null. */
+  /**
+   * Returns arguments with which a call has returned, the more often the more it throws, or else
+   * null.
+   */
   List<Value> recall(Member member) {
     List<List<Value>> good = of(member).goodArguments;
-    return good.isEmpty() || !dice.chance(Math.min(0.85, 2 * (1 - returnRate(member)))) ? null : dice.pick(good);
+    return good.isEmpty() || !dice.chance(Math.min(0.85, 2 * (1 - returnRate(member))))
+        ? null
+        : dice.pick(good);
   }
 
   /** Large values grow rarer with each input that cost too much, so that few are wasted. */

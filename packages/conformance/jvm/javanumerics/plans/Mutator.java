@@ -33,8 +33,10 @@ public final class Mutator {
   private Plan varySteps(Plan plan) {
     int index = dice.below(plan.steps.size());
     Step step = plan.steps.get(index);
-    if (!step.member.hasReceiver || plan.steps.size() > MOST_STEPS || dice.chance(0.3)) return plan.without(index);
-    if (dice.chance(0.4)) return plan.repeating(index, dice.oneOf(1, 1, 2, 4, 10), dice.chance(0.5));
+    if (!step.member.hasReceiver || plan.steps.size() > MOST_STEPS || dice.chance(0.3))
+      return plan.without(index);
+    if (dice.chance(0.4))
+      return plan.repeating(index, dice.oneOf(1, 1, 2, 4, 10), dice.chance(0.5));
     Draft draft = new Draft(planner, plan.steps.subList(0, index));
     draft.act(step.arguments.get(0), 1, Repertoire.DEPTH - 1);
     return plan.inserting(index, draft.steps);
@@ -42,11 +44,19 @@ public final class Mutator {
 
   private Plan varyValue(Plan plan) {
     List<Slot> slots = plan.slots();
-    slots.removeIf(slot -> slot.value.source != null && slot.depth() == 0 && slot.path[1] == 0 && plan.steps.get(slot.path[0]).member.hasReceiver);
+    slots.removeIf(
+        slot ->
+            slot.value.source != null
+                && slot.depth() == 0
+                && slot.path[1] == 0
+                && plan.steps.get(slot.path[0]).member.hasReceiver);
     if (slots.isEmpty()) return plan;
     int subjectIndex = plan.subjectIndex();
     double memberWeight = Math.min(1, 4.0 / slots.size());
-    Slot slot = dice.pick(slots, it -> (it.path[0] == subjectIndex ? 3 : 1) * (it.depth() > 0 ? memberWeight : 1));
+    Slot slot =
+        dice.pick(
+            slots,
+            it -> (it.path[0] == subjectIndex ? 3 : 1) * (it.depth() > 0 ? memberWeight : 1));
     Value nudged = dice.chance(0.5) ? nudged(slot.value, slots) : null;
     if (nudged != null) return plan.with(slot, nudged);
 
@@ -55,7 +65,10 @@ public final class Mutator {
     boolean buildsObjects = slot.value.usesSteps || slot.value.isNull();
     if (buildsObjects && (plan.steps.size() > MOST_STEPS || slot.depth() > 0)) return plan;
     Draft draft = new Draft(planner, plan.steps.subList(0, index));
-    Value fresh = slot.depth() == 0 ? draft.argument(step.member, slot.path[1], -1, Repertoire.DEPTH) : draft.value(slot.value.type, step.member, Repertoire.DEPTH);
+    Value fresh =
+        slot.depth() == 0
+            ? draft.argument(step.member, slot.path[1], -1, Repertoire.DEPTH)
+            : draft.value(slot.value.type, step.member, Repertoire.DEPTH);
     return plan.with(slot, fresh).inserting(index, draft.steps);
   }
 
@@ -65,26 +78,42 @@ public final class Mutator {
     Value other = dice.pick(all).value;
     if (value.scalar instanceof String) {
       boolean copies = other.scalar instanceof String && dice.chance(0.2);
-      return value.with(copies ? other.scalar : planner.scalars.texts.changed((String) value.scalar));
+      return value.with(
+          copies ? other.scalar : planner.scalars.texts.changed((String) value.scalar));
     }
     BigDecimal number = Numbers.exact(value.scalar);
     if (number == null) return null;
-    BigDecimal related = other.length() >= 0 ? BigDecimal.valueOf(other.length()) : Numbers.exact(other.scalar);
+    BigDecimal related =
+        other.length() >= 0 ? BigDecimal.valueOf(other.length()) : Numbers.exact(other.scalar);
     switch (dice.below(8)) {
-      case 0: case 1: return value.with(Numbers.neighbour(value.scalar, dice.sign()));
-      case 2: number = number.negate(); break;
-      case 3: number = number.multiply(BigDecimal.valueOf(dice.oneOf(1, 5, 20, 100), 1)).stripTrailingZeros(); break;
-      case 4: case 5: if (related != null) number = related.add(BigDecimal.valueOf(dice.oneOf(-1, 0, 0, 1))); break;
-      default: number = number.add(BigDecimal.valueOf(dice.between(-16, 16)));
+      case 0:
+      case 1:
+        return value.with(Numbers.neighbour(value.scalar, dice.sign()));
+      case 2:
+        number = number.negate();
+        break;
+      case 3:
+        number =
+            number.multiply(BigDecimal.valueOf(dice.oneOf(1, 5, 20, 100), 1)).stripTrailingZeros();
+        break;
+      case 4:
+      case 5:
+        if (related != null) number = related.add(BigDecimal.valueOf(dice.oneOf(-1, 0, 0, 1)));
+        break;
+      default:
+        number = number.add(BigDecimal.valueOf(dice.between(-16, 16)));
     }
-    boolean isUnwieldy = value.scalar instanceof BigDecimal && (number.precision() > 60 || Math.abs(number.scale()) > 40);
+    boolean isUnwieldy =
+        value.scalar instanceof BigDecimal
+            && (number.precision() > 60 || Math.abs(number.scale()) > 40);
     return isUnwieldy ? null : value.with(Numbers.nearest(number, value.scalar.getClass()));
   }
 
   private Value rearranged(Value container) {
     int length = container.length();
     if (container.type.kind == Kind.MAP || dice.chance(0.5)) {
-      return container.resized(Math.min(LONGEST, dice.oneOf(length - 1, length + 1, length / 2, length * 2)));
+      return container.resized(
+          Math.min(LONGEST, dice.oneOf(length - 1, length + 1, length / 2, length * 2)));
     }
     List<Value> members = new ArrayList<>(container.members);
     if (dice.chance(0.5)) members.remove(dice.below(length));

@@ -3,9 +3,15 @@ package javanumerics.plans;
 import java.util.*;
 import javanumerics.calls.Call;
 
-/** A case as the search holds it: steps that build objects, the call being checked, and perhaps more. It never changes. */
+/**
+ * A case as the search holds it: steps that build objects, the call being checked, and perhaps
+ * more. It never changes.
+ */
 public final class Plan {
-  /** Where a value lies: the index of its step, that of the argument, and then those within containers. */
+  /**
+   * Where a value lies: the index of its step, that of the argument, and then those within
+   * containers.
+   */
   public static final class Slot {
     final int[] path;
     public final Value value;
@@ -29,8 +35,14 @@ public final class Plan {
   public static final class Script {
     public final List<Call> calls = new ArrayList<>();
     public int subjectIndex;
+
     /** Whether to look afterwards even at the objects that seem unchanged. */
     public boolean isThorough = true;
+
+    /** How many of an object's accessors to call, and how far along their list to begin. */
+    public int mostAccessors = Integer.MAX_VALUE;
+
+    public int turn;
 
     /** Returns the script of calls that are already written out. */
     public static Script of(List<Call> calls) {
@@ -77,14 +89,20 @@ public final class Plan {
   public Plan with(Slot slot, Value value) {
     List<Step> changed = new ArrayList<>(steps);
     Step step = steps.get(slot.path[0]);
-    changed.set(slot.path[0], new Step(step.name, step.member, replaced(step.arguments, slot.path, 1, value)));
+    changed.set(
+        slot.path[0],
+        new Step(step.name, step.member, replaced(step.arguments, slot.path, 1, value)));
     return new Plan(changed, subjectName);
   }
 
   private static List<Value> replaced(List<Value> values, int[] path, int level, Value value) {
     List<Value> copy = new ArrayList<>(values);
     Value old = values.get(path[level]);
-    copy.set(path[level], level == path.length - 1 ? value : Value.container(old.type, replaced(old.members, path, level + 1, value)));
+    copy.set(
+        path[level],
+        level == path.length - 1
+            ? value
+            : Value.container(old.type, replaced(old.members, path, level + 1, value)));
     return copy;
   }
 
@@ -94,7 +112,10 @@ public final class Plan {
     return new Plan(longer, subjectName);
   }
 
-  /** Returns the plan with a step made so many more times. Each copy may get other strings and integers, as keys must. */
+  /**
+   * Returns the plan with a step made so many more times. Each copy may get other strings and
+   * integers, as keys must.
+   */
   public Plan repeating(int index, int times, boolean varies) {
     Step step = steps.get(index);
     List<Step> copies = new ArrayList<>();
@@ -115,7 +136,10 @@ public final class Plan {
     return new Plan(shorter, subjectName);
   }
 
-  /** With {@code namesContainers}, each array or collection gets a call of its own, so that it can be shown afterwards. */
+  /**
+   * With {@code namesContainers}, each array or collection gets a call of its own, so that it can
+   * be shown afterwards.
+   */
   public Script script(boolean namesContainers) {
     Script script = new Script();
     Map<Object, String> references = new HashMap<>();
@@ -123,8 +147,12 @@ public final class Plan {
       List<String> tokens = new ArrayList<>();
       for (Value argument : step.arguments) {
         String token = argument.token(references::get);
-        if (namesContainers && argument.type.isContainer() && argument.source == null && !argument.isNull()) {
-          script.calls.add(new Call("value:" + argument.type.name, Collections.singletonList(token), false));
+        if (namesContainers
+            && argument.type.isContainer()
+            && argument.source == null
+            && !argument.isNull()) {
+          script.calls.add(
+              new Call("value:" + argument.type.name, Collections.singletonList(token), false));
           token = Call.referenceTo(script.calls.size() - 1);
         }
         tokens.add(token);

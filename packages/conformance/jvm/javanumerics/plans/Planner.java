@@ -18,8 +18,10 @@ public final class Planner {
     public final Bounds bounds = new Bounds();
     public Function<Member, Constants> memberConstants;
     public Function<Class<?>, Constants> classConstants;
+
     /** The static methods worth calling before a member, and after it. */
     public Function<Member, List<Member>> staticBefore = member -> Collections.emptyList();
+
     public Function<Member, List<Member>> staticAfter = member -> Collections.emptyList();
   }
 
@@ -45,15 +47,23 @@ public final class Planner {
   public Plan around(List<Value> parameters) {
     Draft draft = new Draft(this, Collections.emptyList());
     List<Member> before = context.staticBefore.apply(subject);
-    while (!before.isEmpty() && parameters.isEmpty() && dice.chance(0.45)) draft.call(dice.pick(before), null, Repertoire.DEPTH);
+    while (!before.isEmpty() && parameters.isEmpty() && dice.chance(0.45))
+      draft.call(dice.pick(before), null, Repertoire.DEPTH);
 
     Value receiver = subject.hasReceiver ? draft.receiver(subject.arguments.get(0)) : null;
-    Step step = parameters.isEmpty() ? draft.call(subject, receiver, Repertoire.DEPTH) : draft.add(subject, receiver, parameters);
-    // What was copied, and what is shared, shows only when one of the objects is changed afterwards.
-    if (step.result().type.kind == Kind.OBJECT && dice.chance(0.25)) draft.act(step.result(), dice.between(1, 2), 2);
-    if (receiver != null && receiver.source != null && dice.chance(0.25)) draft.act(receiver, dice.between(1, 3), 2);
+    Step step =
+        parameters.isEmpty()
+            ? draft.call(subject, receiver, Repertoire.DEPTH)
+            : draft.add(subject, receiver, parameters);
+    // What was copied, and what is shared, shows only when one of the objects is changed
+    // afterwards.
+    if (step.result().type.kind == Kind.OBJECT && dice.chance(0.25))
+      draft.act(step.result(), dice.between(1, 2), 2);
+    if (receiver != null && receiver.source != null && dice.chance(0.25))
+      draft.act(receiver, dice.between(1, 3), 2);
     List<Member> after = context.staticAfter.apply(subject);
-    while (!after.isEmpty() && dice.chance(0.6)) draft.call(dice.pick(after), null, Repertoire.DEPTH);
+    while (!after.isEmpty() && dice.chance(0.6))
+      draft.call(dice.pick(after), null, Repertoire.DEPTH);
     return new Plan(draft.steps, step.name);
   }
 
@@ -84,8 +94,12 @@ public final class Planner {
       for (Object edge : Scalars.edgesOf(type.raw)) edges.add(Value.scalar(type, edge));
     } else if (type.isContainer()) {
       edges.add(Value.container(type, Collections.emptyList()));
-      List<Value> members = type.kind == Kind.MAP ? Collections.emptyList() : edgesOf(type.member(0));
-      if (type.member(0).kind == Kind.SCALAR) edges.add(Value.container(type, members.stream().filter(it -> !it.isNull()).collect(Collectors.toList())));
+      List<Value> members =
+          type.kind == Kind.MAP ? Collections.emptyList() : edgesOf(type.member(0));
+      if (type.member(0).kind == Kind.SCALAR)
+        edges.add(
+            Value.container(
+                type, members.stream().filter(it -> !it.isNull()).collect(Collectors.toList())));
     } else {
       return edges;
     }
@@ -93,8 +107,12 @@ public final class Planner {
     return edges;
   }
 
-  /** A port's types rule null out, so beyond the plain static methods it is passed only to code that expects it. */
+  /**
+   * A port's types rule null out, so beyond the plain static methods it is passed only to code that
+   * expects it.
+   */
   boolean takesNull(Member member) {
-    return (member == subject && member.isPlain()) || context.memberConstants.apply(member).testsForNull;
+    return (member == subject && member.isPlain())
+        || context.memberConstants.apply(member).testsForNull;
   }
 }

@@ -19,9 +19,11 @@ public final class Repertoire {
   private static final int MOST_TROUBLES = 10;
   private static final int MOST_IMPLEMENTATIONS = 12;
   private static final Pattern OUTSIDE_WORLD =
-      Pattern.compile("java\\.(lang\\.(Thread\\w*|Process\\w*|ClassLoader)|io\\.(File\\w*|RandomAccessFile)|net\\..*|nio\\.(file|channels)\\..*"
-          + "|util\\.(Timer|concurrent\\.\\w*(Executor\\w*|Pool)))");
-  private static final Pattern GETTER = Pattern.compile("(get|is|has|to|as)[A-Z].*|size|length|count|\\w+Value");
+      Pattern.compile(
+          "java\\.(lang\\.(Thread\\w*|Process\\w*|ClassLoader)|io\\.(File\\w*|RandomAccessFile)|net\\..*|nio\\.(file|channels)\\..*"
+              + "|util\\.(Timer|concurrent\\.\\w*(Executor\\w*|Pool)))");
+  private static final Pattern GETTER =
+      Pattern.compile("(get|is|has|to|as)[A-Z].*|size|length|count|\\w+Value");
   private static final Map<Member, Boolean> GETTERS = new HashMap<>();
 
   public final Members members;
@@ -58,12 +60,15 @@ public final class Repertoire {
   }
 
   private static boolean reachesOutside(Class<?> type) {
-    return type != null && (OUTSIDE_WORLD.matcher(type.getName()).matches() || reachesOutside(type.getSuperclass()));
+    return type != null
+        && (OUTSIDE_WORLD.matcher(type.getName()).matches()
+            || reachesOutside(type.getSuperclass()));
   }
 
   /** Whether a string can be passed for this type, as for {@code Comparable}. */
   static boolean takesScalars(JavaType type) {
-    return type.kind == Kind.ANY || (type.kind == Kind.OBJECT && type.raw.isAssignableFrom(String.class));
+    return type.kind == Kind.ANY
+        || (type.kind == Kind.OBJECT && type.raw.isAssignableFrom(String.class));
   }
 
   /** Returns why no call of a member can be made up, or null if one can. */
@@ -73,22 +78,35 @@ public final class Repertoire {
       JavaType type = unbuildablePart(argument, DEPTH);
       if (type == null) continue;
       String name = type.raw.getName();
-      if (reachesOutside(type.raw)) return "it needs a " + name + ", and no file, socket, process or thread is ever made up";
-      if (!isUsers(type.raw)) return "it needs a " + name + ", which is not among the JDK's classes that are made up";
-      return "it needs a " + name + ", and no usable public constructor, factory or constant gives one";
+      if (reachesOutside(type.raw))
+        return "it needs a " + name + ", and no file, socket, process or thread is ever made up";
+      if (!isUsers(type.raw))
+        return "it needs a " + name + ", which is not among the JDK's classes that are made up";
+      return "it needs a "
+          + name
+          + ", and no usable public constructor, factory or constant gives one";
     }
     return null;
   }
 
   private JavaType unbuildablePart(JavaType type, int depth) {
     if (type.kind == Kind.ENUM) return constantsOf(type.raw).isEmpty() ? type : null;
-    if (type.kind == Kind.OBJECT) return takesScalars(type) || !builders(type.raw, depth).isEmpty() ? null : type;
-    return type.members.stream().map(member -> unbuildablePart(member, depth)).filter(Objects::nonNull).findFirst().orElse(null);
+    if (type.kind == Kind.OBJECT)
+      return takesScalars(type) || !builders(type.raw, depth).isEmpty() ? null : type;
+    return type.members.stream()
+        .map(member -> unbuildablePart(member, depth))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   static List<String> constantsOf(Class<?> enumClass) {
-    return Arrays.stream(enumClass.getFields()).filter(it -> it.isEnumConstant()).map(it -> it.getName())
-        .filter(name -> name.matches("[\\w$]+")).sorted().collect(Collectors.toList());
+    return Arrays.stream(enumClass.getFields())
+        .filter(it -> it.isEnumConstant())
+        .map(it -> it.getName())
+        .filter(name -> name.matches("[\\w$]+"))
+        .sorted()
+        .collect(Collectors.toList());
   }
 
   public boolean canCall(Member member) {
@@ -101,9 +119,14 @@ public final class Repertoire {
     return member.arguments.stream().allMatch(type -> unbuildablePart(type, depth) == null);
   }
 
-  /** A port is unlikely to have the JDK's streams or dates, and a case that needs one would only be skipped. */
+  /**
+   * A port is unlikely to have the JDK's streams or dates, and a case that needs one would only be
+   * skipped.
+   */
   private boolean isPortable(JavaType type) {
-    return type.kind == Kind.OBJECT ? isUsers(type.raw) || takesScalars(type) : type.members.stream().allMatch(this::isPortable);
+    return type.kind == Kind.OBJECT
+        ? isUsers(type.raw) || takesScalars(type)
+        : type.members.stream().allMatch(this::isPortable);
   }
 
   private boolean isPortable(Member member) {
@@ -126,7 +149,10 @@ public final class Repertoire {
     return members.of(owner).stream().anyMatch(member -> member.signature.contains(type.getName()));
   }
 
-  /** Returns the calls that give an object of a class, from arguments that are less than {@code depth} objects deep. */
+  /**
+   * Returns the calls that give an object of a class, from arguments that are less than {@code
+   * depth} objects deep.
+   */
   List<Member> builders(Class<?> type, int depth) {
     if (depth == 0 || reachesOutside(type)) return Collections.emptyList();
     String key = type.getName() + depth;
@@ -141,10 +167,19 @@ public final class Repertoire {
   }
 
   private List<Member> findBuilders(Class<?> type, int depth) {
-    Predicate<Member> gives = member -> member.result.kind == Kind.OBJECT && type.isAssignableFrom(member.result.raw)
-        && !reachesOutside(member.result.raw) && !(member.hasReceiver && type.isAssignableFrom(member.owner)) && canCall(member, depth);
+    Predicate<Member> gives =
+        member ->
+            member.result.kind == Kind.OBJECT
+                && type.isAssignableFrom(member.result.raw)
+                && !reachesOutside(member.result.raw)
+                && !(member.hasReceiver && type.isAssignableFrom(member.owner))
+                && canCall(member, depth);
     if (!isUsers(type)) {
-      return JdkObjects.BUILDERS.keySet().stream().map(members::find).filter(Objects::nonNull).filter(gives).collect(Collectors.toList());
+      return JdkObjects.BUILDERS.keySet().stream()
+          .map(members::find)
+          .filter(Objects::nonNull)
+          .filter(gives)
+          .collect(Collectors.toList());
     }
     Set<Class<?>> near = new LinkedHashSet<>(Collections.singleton(type));
     near.addAll(nestedIn(type));
@@ -161,19 +196,26 @@ public final class Repertoire {
   }
 
   private static List<Class<?>> nestedIn(Class<?> type) {
-    return Arrays.stream(type.getClasses()).sorted(Comparator.comparing(Class::getName)).collect(Collectors.toList());
+    return Arrays.stream(type.getClasses())
+        .sorted(Comparator.comparing(Class::getName))
+        .collect(Collectors.toList());
   }
 
-  /** Returns the public classes of a class's package and those below it, after going up so many packages. */
+  /**
+   * Returns the public classes of a class's package and those below it, after going up so many
+   * packages.
+   */
   private List<Class<?>> classesNear(Class<?> type, int levelsUp) {
     String prefix = type.getName();
-    for (int i = 0; i <= levelsUp; i++) prefix = prefix.substring(0, prefix.lastIndexOf('.', prefix.length() - 2) + 1);
+    for (int i = 0; i <= levelsUp; i++)
+      prefix = prefix.substring(0, prefix.lastIndexOf('.', prefix.length() - 2) + 1);
     List<Class<?>> classes = new ArrayList<>();
     for (String name : classPath.classNames().subSet(prefix, prefix + Character.MAX_VALUE)) {
       try {
         if (prefix.isEmpty() && name.contains(".")) continue;
         Class<?> found = members.load(name);
-        if (Modifier.isPublic(found.getModifiers()) || !Modifier.isPublic(type.getModifiers())) classes.add(found);
+        if (Modifier.isPublic(found.getModifiers()) || !Modifier.isPublic(type.getModifiers()))
+          classes.add(found);
       } catch (ClassNotFoundException | LinkageError unusable) {
         // Nobody asked for this class.
       }
@@ -182,37 +224,71 @@ public final class Repertoire {
   }
 
   private List<Class<?>> implementationsOf(Class<?> type) {
-    return implementations.computeIfAbsent(type, key -> {
-      Predicate<Class<?>> fits = it -> type.isAssignableFrom(it) && !Modifier.isAbstract(it.getModifiers());
-      List<Class<?>> found = named.stream().filter(fits).collect(Collectors.toList());
-      for (int levelsUp = 0; found.isEmpty() && levelsUp < 2; levelsUp++) {
-        found = classesNear(type, levelsUp).stream().filter(fits).limit(MOST_IMPLEMENTATIONS).collect(Collectors.toList());
-      }
-      return found;
-    });
+    return implementations.computeIfAbsent(
+        type,
+        key -> {
+          Predicate<Class<?>> fits =
+              it -> type.isAssignableFrom(it) && !Modifier.isAbstract(it.getModifiers());
+          List<Class<?>> found = named.stream().filter(fits).collect(Collectors.toList());
+          for (int levelsUp = 0; found.isEmpty() && levelsUp < 2; levelsUp++) {
+            found =
+                classesNear(type, levelsUp).stream()
+                    .filter(fits)
+                    .limit(MOST_IMPLEMENTATIONS)
+                    .collect(Collectors.toList());
+          }
+          return found;
+        });
   }
 
   /** Returns the methods that may be called on an object before or after the call being checked. */
   List<Member> actions(Class<?> type) {
     String key = type.getName() + "#";
     if (!known.containsKey(key)) {
-      Predicate<Member> fits = member -> member.hasReceiver && !member.isField() && isPortable(member) && !member.isImplicit() && !isInheritedFromJdk(member)
-          && !member.name.matches("equals|hashCode|compareTo|clone") && canCall(member, DEPTH - 1);
-      known.put(key, isUsers(type) ? membersOf(Collections.singleton(type), fits) : Collections.emptyList());
+      Predicate<Member> fits =
+          member ->
+              member.hasReceiver
+                  && !member.isField()
+                  && isPortable(member)
+                  && !member.isImplicit()
+                  && !isInheritedFromJdk(member)
+                  && !member.name.matches("equals|hashCode|compareTo|clone")
+                  && canCall(member, DEPTH - 1);
+      known.put(
+          key,
+          isUsers(type) ? membersOf(Collections.singleton(type), fits) : Collections.emptyList());
     }
     return known.get(key);
   }
 
-  /** Returns the fields and the methods without parameters that give something, the plain getters first. */
+  /**
+   * Returns the fields and the methods without parameters that give something, the plain getters
+   * first.
+   */
   public List<Member> accessorsOf(Class<?> inAnyWorld) throws ClassNotFoundException {
     String key = inAnyWorld.getName() + "?";
     if (!known.containsKey(key)) {
       Class<?> type = members.load(inAnyWorld.getName());
-      List<String> listed = JdkObjects.ACCESSORS.getOrDefault(type.getName(), Collections.emptyList());
-      Predicate<Member> fits = member -> member.hasReceiver && member.parameters.isEmpty() && member.result.kind != Kind.VOID
-          && !avoids(member.signature) && !member.signature.contains("\\")
-          && (isUsers(type) ? !isInheritedFromJdk(member) && !member.isImplicit() : listed.contains(member.name));
+      List<String> listed =
+          JdkObjects.ACCESSORS.getOrDefault(type.getName(), Collections.emptyList());
+      Predicate<Member> fits =
+          member ->
+              member.hasReceiver
+                  && member.parameters.isEmpty()
+                  && member.result.kind != Kind.VOID
+                  && !avoids(member.signature)
+                  && !member.signature.contains("\\")
+                  && (isUsers(type)
+                      ? !isInheritedFromJdk(member) && !member.isImplicit()
+                      : listed.contains(member.name));
       List<Member> found = membersOf(Collections.singleton(type), fits);
+      // Such a method makes another object, as negate and toBuilder do, and shows nothing by
+      // itself.
+      found.removeIf(
+          member ->
+              member.result.kind == Kind.OBJECT
+                  && ((member.result.raw.isAssignableFrom(type) && !isGetter(member))
+                      || member.name.matches("(to|as)[A-Z].*|iterator|stream")));
       found.sort(Comparator.comparing(member -> !isGetter(member)));
       known.put(key, found);
     }
@@ -220,12 +296,18 @@ public final class Repertoire {
   }
 
   private boolean isInheritedFromJdk(Member member) {
-    return !isUsers(member.declaration.getDeclaringClass()) && !member.name.matches("getMessage|size");
+    return !isUsers(member.declaration.getDeclaringClass())
+        && !member.name.matches("getMessage|size");
   }
 
   /** Whether an accessor looks as if it only reads. */
   public static boolean isGetter(Member member) {
-    return GETTERS.computeIfAbsent(member, key -> member.isField() || GETTER.matcher(member.name).matches()
-        || Arrays.stream(member.declaration.getDeclaringClass().getDeclaredFields()).anyMatch(field -> field.getName().equals(member.name)));
+    return GETTERS.computeIfAbsent(
+        member,
+        key ->
+            member.isField()
+                || GETTER.matcher(member.name).matches()
+                || Arrays.stream(member.declaration.getDeclaringClass().getDeclaredFields())
+                    .anyMatch(field -> field.getName().equals(member.name)));
   }
 }

@@ -3,10 +3,14 @@ package javanumerics.plans;
 import java.util.List;
 import javanumerics.calls.Member;
 
-/** One call in a plan. Its name stays the same when its arguments are varied, so later steps still find its result. */
+/**
+ * One call in a plan. Its name stays the same when its arguments are varied, so later steps still
+ * find its result.
+ */
 public final class Step {
   final Object name;
   public final Member member;
+
   /** The receiver comes first. */
   public final List<Value> arguments;
 

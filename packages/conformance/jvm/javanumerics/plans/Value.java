@@ -8,14 +8,20 @@ import javanumerics.calls.JavaType.Kind;
 import javanumerics.calls.TokenReader;
 import javanumerics.calls.TokenWriter;
 
-/** An argument in a plan: a scalar, a container of values, or the result of an earlier step. It never changes. */
+/**
+ * An argument in a plan: a scalar, a container of values, or the result of an earlier step. It
+ * never changes.
+ */
 public final class Value {
   public final JavaType type;
   public final Object scalar;
+
   /** Null unless this is a container. Those of a map are key, value, key, value... */
   public final List<Value> members;
+
   /** The name of the step whose result this is, or null. */
   final Object source;
+
   final boolean usesSteps;
   private String token;
 
@@ -25,7 +31,11 @@ public final class Value {
     this.members = members;
     this.source = source;
     this.token = token;
-    usesSteps = source != null || (members != null && !type.isFlatArray() && members.stream().anyMatch(it -> it.usesSteps));
+    usesSteps =
+        source != null
+            || (members != null
+                && !type.isFlatArray()
+                && members.stream().anyMatch(it -> it.usesSteps));
   }
 
   public static Value scalar(JavaType type, Object scalar) {
@@ -43,16 +53,21 @@ public final class Value {
   /** Returns the value of a token. Only a scalar or a flat array can be varied afterwards. */
   public static Value of(JavaType declared, String token) {
     JavaType type = declared.withoutOptional();
-    if (type.kind == Kind.SCALAR || token.equals("null")) return scalar(type, TokenReader.readPlain(token));
+    if (type.kind == Kind.SCALAR || token.equals("null"))
+      return scalar(type, TokenReader.readPlain(token));
     if (!type.isFlatArray()) return new Value(type, null, null, null, token);
     Object array = TokenReader.readPlain(token);
     List<Value> members = new ArrayList<>();
-    for (int i = 0; i < Array.getLength(array); i++) members.add(scalar(type.member(0), Array.get(array, i)));
+    for (int i = 0; i < Array.getLength(array); i++)
+      members.add(scalar(type.member(0), Array.get(array, i)));
     return container(type, members);
   }
 
   boolean isNull() {
-    return scalar == null && members == null && source == null && (token == null || token.equals("null"));
+    return scalar == null
+        && members == null
+        && source == null
+        && (token == null || token.equals("null"));
   }
 
   /** Returns the length of a string, the number of a container's members or entries, or else -1. */
@@ -75,7 +90,10 @@ public final class Value {
     return scalar instanceof Long ? with((Long) scalar + number) : this;
   }
 
-  /** Returns a string or a container cut to a length, or repeated up to it. An empty container stays empty. */
+  /**
+   * Returns a string or a container cut to a length, or repeated up to it. An empty container stays
+   * empty.
+   */
   public Value resized(int length) {
     if (members == null) {
       StringBuilder text = new StringBuilder(length() == 0 ? "1" : (String) scalar);
@@ -83,7 +101,8 @@ public final class Value {
       return with(text.substring(0, length));
     }
     List<Value> resized = new ArrayList<>();
-    for (int i = 0; i < length * width() && !members.isEmpty(); i++) resized.add(members.get(i % members.size()));
+    for (int i = 0; i < length * width() && !members.isEmpty(); i++)
+      resized.add(members.get(i % members.size()));
     return container(type, resized);
   }
 
@@ -110,11 +129,16 @@ public final class Value {
     Set<String> keys = new HashSet<>();
     for (int i = 0; i < members.size(); i += width()) {
       Value key = members.get(i);
-      // JavaScript's sets and maps have no -0, and tell objects apart by identity where Java's ask equals.
-      boolean isUnsafeKey = Objects.equals(key.scalar, -0.0) || Objects.equals(key.scalar, -0f) || (i > 0 && key.scalar == null && key.type.kind != Kind.ENUM);
+      // JavaScript's sets and maps have no -0, and tell objects apart by identity where Java's ask
+      // equals.
+      boolean isUnsafeKey =
+          Objects.equals(key.scalar, -0.0)
+              || Objects.equals(key.scalar, -0f)
+              || (i > 0 && key.scalar == null && key.type.kind != Kind.ENUM);
       if (hasKeys && (isUnsafeKey || !keys.add(key.token(references)))) continue;
       for (Value part : members.subList(i, i + width())) tokens.add(part.token(references));
     }
-    return TokenWriter.container(type.kind == Kind.MAP ? "Map" : type.kind == Kind.SET ? "Set" : "List", tokens);
+    return TokenWriter.container(
+        type.kind == Kind.MAP ? "Map" : type.kind == Kind.SET ? "Set" : "List", tokens);
   }
 }

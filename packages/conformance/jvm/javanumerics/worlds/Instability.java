@@ -5,16 +5,18 @@ import javanumerics.calls.Call;
 import javanumerics.calls.Execution;
 
 /**
- * The members whose answers have been seen to differ from run to run. Once one has, its other cases are not trusted
- * either, since two runs may agree by accident.
+ * The members whose answers have been seen to differ from run to run. Once one has, its other cases
+ * are not trusted either, since two runs may agree by accident.
  */
 public final class Instability {
   private static final String DIFFERS = "the same call gave different answers";
 
   /** Those that are never compared, each with the reason. */
   public final Map<String, String> always = new LinkedHashMap<>();
+
   /** Those that are not compared in a case that has read a clock or an unseeded generator. */
   private final Set<String> afterChance = new HashSet<>();
+
   /** Those that do not serve as accessors, since they read such a source themselves. */
   private final Set<String> asAccessors = new HashSet<>();
 
@@ -25,7 +27,8 @@ public final class Instability {
 
   /** Returns why a call is not compared, or null if it is. */
   public String objectionTo(String signature, boolean usedChance) {
-    if (usedChance && afterChance.contains(signature)) return DIFFERS + ": it depends on a clock, on chance or on an identity hash";
+    if (usedChance && afterChance.contains(signature))
+      return DIFFERS + ": it depends on a clock, on chance or on an identity hash";
     return always.get(signature);
   }
 
@@ -54,7 +57,8 @@ public final class Instability {
     if (!call.isBuiltIn()) return call;
     String container = call.arguments.get(0);
     for (int i = index - 1; i >= 0; i--) {
-      if (!calls.get(i).isBuiltIn() && calls.get(i).arguments.contains(container)) return calls.get(i);
+      if (!calls.get(i).isBuiltIn() && calls.get(i).arguments.contains(container))
+        return calls.get(i);
     }
     return container.startsWith("$") ? blamed(calls, Call.indexOf(container)) : call;
   }

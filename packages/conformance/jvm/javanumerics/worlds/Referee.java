@@ -6,17 +6,19 @@ import javanumerics.calls.Execution;
 import javanumerics.calls.Member;
 import javanumerics.hooks.Abandoned;
 import javanumerics.hooks.Chance;
+import javanumerics.hooks.Guard;
 import javanumerics.hooks.Trace;
 import javanumerics.plans.Plan.Script;
 import javanumerics.plans.Repertoire;
 
 /**
- * Runs cases, and passes only those that stand on their own. Each runs in a world that is new for every member, and
- * again in a twin that has another history, other identity hashes and another clock. Its methods throw
- * {@link Abandoned} for a case that does not pass.
+ * Runs cases, and passes only those that stand on their own. Each runs in a world that is new for
+ * every member, and again in a twin that has another history, other identity hashes and another
+ * clock. Its methods throw {@link Abandoned} for a case that does not pass.
  */
 public final class Referee {
-  private static final int LONGEST_CASE = 200_000;
+  private static final int LONGEST_MADE_UP_CASE = 60_000;
+  private static final int LONGEST_CASE = 1_000_000;
   private static final int REPEATS_WHILE_NEW = 10;
   private static final int CASES_WHILE_NEW = 5;
   private static final int CHANCY_CASES_WHILE_NEW = 25;
@@ -35,10 +37,12 @@ public final class Referee {
   private int judged;
   private int cases;
   private int chancyCases;
+
   /** How often a case has spoilt the world since the member began. */
   public int spoilt;
 
-  public Referee(Worlds worlds, Repertoire repertoire, List<Member> subjects) throws ClassNotFoundException {
+  public Referee(Worlds worlds, Repertoire repertoire, List<Member> subjects)
+      throws ClassNotFoundException {
     this.worlds = worlds;
     this.repertoire = repertoire;
     staticState = new StaticState(worlds, repertoire, instability, subjects);
@@ -62,7 +66,10 @@ public final class Referee {
     twinFields = worlds.watch(twin);
   }
 
-  /** Learns from a few cases of each member which are unstable, and what changes static state, before any is trusted. */
+  /**
+   * Learns from a few cases of each member which are unstable, and what changes static state,
+   * before any is trusted.
+   */
   public void survey(List<List<Script>> samplesByMember) throws ReflectiveOperationException {
     List<Script> reading = new ArrayList<>();
     List<Script> writing = new ArrayList<>();
@@ -81,7 +88,8 @@ public final class Referee {
           renewWorld();
         }
         if (isAnswered) (hasWritten ? writing : reading).add(sample);
-        if (isAnswered && sample.calls.stream().noneMatch(Referee::isStaticVoid)) answered.add(execution.calls());
+        if (isAnswered && sample.calls.stream().noneMatch(Referee::isStaticVoid))
+          answered.add(execution.calls());
         if (hasWritten && ++writes == WRITING_SAMPLES_A_MEMBER) break;
       }
       // A setter among the first samples would hide the change that is being examined.
@@ -140,7 +148,10 @@ public final class Referee {
     new Observer(worlds, execution, repertoire, instability).run(script);
   }
 
-  /** Returns a script's calls as they ran, followed by those that observe, if wanted, and any that set static state back. */
+  /**
+   * Returns a script's calls as they ran, followed by those that observe, if wanted, and any that
+   * set static state back.
+   */
   public Execution judge(Script script, boolean observes) throws ReflectiveOperationException {
     // A cache in the user's code would otherwise grow with the number of cases.
     if (++judged % CASES_A_WORLD == 0) {
@@ -161,30 +172,38 @@ public final class Referee {
     List<Call> calls = execution.calls();
     calls.addAll(settle(calls));
     for (Call call : calls) {
-      String objection = call.observes && observes ? null : instability.objectionTo(call.signature, usedChance);
+      String objection =
+          call.observes && observes ? null : instability.objectionTo(call.signature, usedChance);
       if (objection == null) continue;
       boolean isAlways = instability.always.containsKey(call.signature);
-      throw new Abandoned(isAlways ? Abandoned.Kind.SKIPPED : Abandoned.Kind.CHANCY, objection).blaming(call.signature);
+      throw new Abandoned(isAlways ? Abandoned.Kind.SKIPPED : Abandoned.Kind.CHANCY, objection)
+          .blaming(call.signature);
     }
-    if (Call.format(calls).length() + execution.results().length() > LONGEST_CASE) {
+    int longest = worlds.allowance == Guard.UNLIMITED ? LONGEST_CASE : LONGEST_MADE_UP_CASE;
+    if (Call.format(calls).length() + execution.results().length() > longest) {
       throw Abandoned.oversized("its result is too long");
     }
     boolean isNew = usedChance ? chancyCases++ < CHANCY_CASES_WHILE_NEW : cases++ < CASES_WHILE_NEW;
     boolean isSlow = worlds.stepsTaken - stepsBefore > STEPS_OF_A_SLOW_CASE;
     int repeats = !staticState.isSurveyed ? 3 : isNew && !isSlow ? REPEATS_WHILE_NEW : 1;
-    // The restoring calls were found by trial, so only the twin has run such a case from end to end.
+    // The restoring calls were found by trial, so only the twin has run such a case from end to
+    // end.
     Execution first = changed.isEmpty() ? execution : repeat(calls, 0, changed);
     for (int era = 1; era <= repeats; era++) {
-      if (!instability.compare(first, repeat(calls, era, changed), usedChance)) throw Abandoned.skipped(null);
+      if (!instability.compare(first, repeat(calls, era, changed), usedChance))
+        throw Abandoned.skipped(null);
     }
     return first;
   }
 
-  private Execution repeat(List<Call> calls, int era, Set<String> changed) throws ReflectiveOperationException {
+  private Execution repeat(List<Call> calls, int era, Set<String> changed)
+      throws ReflectiveOperationException {
     try {
       Execution again = worlds.runAll(twin, calls, era);
-      if (changed.isEmpty() || Collections.disjoint(changed, staticState.changesIn(twinFields))) return again;
-      throw Abandoned.skipped("it changes " + String.join(", ", changed) + ", and no call was found that sets it back");
+      if (changed.isEmpty() || Collections.disjoint(changed, staticState.changesIn(twinFields)))
+        return again;
+      throw Abandoned.skipped(
+          "it changes " + String.join(", ", changed) + ", and no call was found that sets it back");
     } catch (Abandoned stopped) {
       if (!changed.isEmpty()) renewTwin();
       throw stopped;

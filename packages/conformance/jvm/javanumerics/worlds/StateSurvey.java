@@ -10,7 +10,10 @@ import javanumerics.calls.Members;
 import javanumerics.hooks.Abandoned;
 import javanumerics.inputs.Scalars;
 
-/** Finds out whose answers a change of static state alters, by running sample cases of all members with and without it. */
+/**
+ * Finds out whose answers a change of static state alters, by running sample cases of all members
+ * with and without it.
+ */
 final class StateSurvey {
   /** A call that changes static fields, and what comes of that. */
   static final class Change {
@@ -22,9 +25,12 @@ final class StateSurvey {
     /** A cache or a counter may drift, if its few readers are left out. A setting may not. */
     boolean isTolerable() {
       if (altersOwnAnswer || (writer.result.kind == Kind.VOID && !writer.hasReceiver)) return false;
-      boolean counts = fields.stream().allMatch(field -> Number.class.isAssignableFrom(Scalars.boxOf(field.getType())));
+      boolean counts =
+          fields.stream()
+              .allMatch(field -> Number.class.isAssignableFrom(Scalars.boxOf(field.getType())));
       if (writer.isConstructor() || (counts && writer.result.kind == Kind.OBJECT)) return true;
-      return readers.stream().allMatch(reader -> reader.parameters.isEmpty() && (counts || !reader.hasReceiver));
+      return readers.stream()
+          .allMatch(reader -> reader.parameters.isEmpty() && (counts || !reader.hasReceiver));
     }
   }
 
@@ -39,7 +45,10 @@ final class StateSurvey {
     this.members = members;
   }
 
-  /** Runs a case in a new world, up to its first call that changes any of these fields. Returns null if none does. */
+  /**
+   * Runs a case in a new world, up to its first call that changes any of these fields. Returns null
+   * if none does.
+   */
   Change examine(List<Call> calls, Set<String> fieldNames) throws ReflectiveOperationException {
     World world = worlds.create(false);
     StaticFields fields = worlds.watch(world);
@@ -69,7 +78,8 @@ final class StateSurvey {
     }
     List<Execution> after = runSamples(changed);
     for (int sample = 0; sample < samples.size(); sample++) {
-      if (clean.get(sample) == null || cleanAgain.get(sample) == null || after.get(sample) == null) continue;
+      if (clean.get(sample) == null || cleanAgain.get(sample) == null || after.get(sample) == null)
+        continue;
       for (int i = 0; i < samples.get(sample).size(); i++) {
         Call call = samples.get(sample).get(i);
         String token = clean.get(sample).steps.get(i).token;

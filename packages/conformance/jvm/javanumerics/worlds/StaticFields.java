@@ -8,9 +8,18 @@ import javanumerics.calls.JavaType;
 /** Watches the static fields of one world for changes. */
 final class StaticFields {
   private final World world;
-  /** A world in which no case ever runs. A class that a case loads may be changed before it is first seen here. */
+
+  /**
+   * A world in which no case ever runs. A class that a case loads may be changed before it is first
+   * seen here.
+   */
   private final World pristine;
+
   private final Map<Field, Long> baseline = new LinkedHashMap<>();
+
+  /** The last glance at each large table that was found unchanged. */
+  private final Map<Field, Long> glances = new HashMap<>();
+
   private int classesSeen;
 
   StaticFields(World world, World pristine) {
@@ -34,7 +43,8 @@ final class StaticFields {
 
   /** Returns the value that a field has before any case. */
   Object initialValueOf(Field field) throws ReflectiveOperationException {
-    return valueOf(pristine.loadClass(field.getDeclaringClass().getName()).getDeclaredField(field.getName()));
+    return valueOf(
+        pristine.loadClass(field.getDeclaringClass().getName()).getDeclaredField(field.getName()));
   }
 
   Set<Field> watched() {
@@ -55,7 +65,11 @@ final class StaticFields {
     }
     List<Field> changed = new ArrayList<>();
     for (Map.Entry<Field, Long> entry : baseline.entrySet()) {
-      if (Fingerprint.of(entry.getKey().get(null)) != entry.getValue()) changed.add(entry.getKey());
+      Object value = entry.getKey().get(null);
+      Long glance = Fingerprint.glanceAt(value);
+      if (glance != null && glance.equals(glances.get(entry.getKey()))) continue;
+      if (Fingerprint.of(value) != entry.getValue()) changed.add(entry.getKey());
+      else glances.put(entry.getKey(), glance);
     }
     return changed;
   }

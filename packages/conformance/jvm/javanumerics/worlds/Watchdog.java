@@ -8,8 +8,8 @@ import javanumerics.calls.Execution;
 import javanumerics.calls.Text;
 
 /**
- * Tells the runner which call hung, or ended the JVM, where no hook could stop it. A thread cannot be stopped, so the
- * runner starts another JVM, which passes over that call.
+ * Tells the runner which call hung, or ended the JVM, where no hook could stop it. A thread cannot
+ * be stopped, so the runner starts another JVM, which passes over that call.
  */
 public final class Watchdog {
   private static final int TICK_MILLISECONDS = 100;

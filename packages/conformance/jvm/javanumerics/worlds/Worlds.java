@@ -17,16 +17,20 @@ public final class Worlds {
   private final World.ClassFiles traced;
   private final World.ClassFiles guarded;
   private final Watchdog watchdog;
+
   /** The calls that earlier JVMs were lost to, each with the reason, by their signature. */
   private final Map<String, Map<List<String>, String>> losses = new HashMap<>();
+
   private World pristine;
 
   /** How many steps a call may take. */
   public long allowance;
+
   /** How many steps all calls have taken so far. */
   public long stepsTaken;
 
-  public Worlds(ClassPath classPath, World.ClassFiles traced, World.ClassFiles guarded, Watchdog watchdog) {
+  public Worlds(
+      ClassPath classPath, World.ClassFiles traced, World.ClassFiles guarded, Watchdog watchdog) {
     this.classPath = classPath;
     this.traced = traced;
     this.guarded = guarded;
@@ -70,24 +74,37 @@ public final class Worlds {
     return new Execution(world.members, keepsTokens);
   }
 
-  /** Makes a call. Throws {@link Abandoned} if it gives no answer, and a {@link LinkageError} if a class is missing. */
+  /**
+   * Makes a call. Throws {@link Abandoned} if it gives no answer, and a {@link LinkageError} if a
+   * class is missing.
+   */
   Execution.Step run(Execution execution, Call call) throws ReflectiveOperationException {
-    String loss = losses.isEmpty() ? null : losses.getOrDefault(call.signature, Collections.emptyMap()).get(call.arguments);
+    String loss =
+        losses.isEmpty()
+            ? null
+            : losses.getOrDefault(call.signature, Collections.emptyMap()).get(call.arguments);
     if (loss != null) throw Abandoned.skipped(loss).blaming(call.signature);
     watchdog.enter(execution, call);
     Guard.allow(allowance);
     try {
       Execution.Step step = execution.run(call);
+      // The JDK's own work on a string is not seen, but for what comes of it.
+      if (step.value instanceof String) Guard.allocate(((String) step.value).length());
       Guard.confirm();
       return step;
     } catch (Abandoned stopped) {
       throw stopped.blaming(call.signature);
     } catch (VirtualMachineError exhausted) {
-      throw Abandoned.oversized(exhausted instanceof StackOverflowError ? "it overflows the stack" : "it runs out of memory").blaming(call.signature);
+      throw Abandoned.oversized(
+              exhausted instanceof StackOverflowError
+                  ? "it overflows the stack"
+                  : "it runs out of memory")
+          .blaming(call.signature);
     } catch (TokenWriter.TooLong endless) {
       throw Abandoned.oversized("its result is too long").blaming(call.signature);
     } catch (RuntimeException unwritable) {
-      throw Abandoned.skipped("its result cannot be written down: " + unwritable).blaming(call.signature);
+      throw Abandoned.skipped("its result cannot be written down: " + unwritable)
+          .blaming(call.signature);
     } finally {
       watchdog.leave();
       stepsTaken += Guard.stepsTaken();
