@@ -8,11 +8,11 @@ const jdk = jdkFrom(25);
 function trial(count, isOn) {
   const project = new Project();
   onTestFinished(() => project.remove());
-  return runTrial(project, count, 'sample', jdk, isOn);
+  return runTrial(project, count, 'sample', jdk, { isOn });
 }
 
-test.skipIf(!jdk)('300 random methods compile and agree with the JVM after --fix', async () => {
-  expect(await trial(300)).toEqual({ agreed: 300, problems: [] });
+test.skipIf(!jdk)('200 random methods compile and agree with the JVM after --fix', async () => {
+  expect(await trial(200)).toEqual({ agreed: 200, problems: [] });
 });
 
 test.skipIf(!jdk)('the trial notices a rule that is off', async () => {

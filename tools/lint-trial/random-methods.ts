@@ -5,8 +5,6 @@ import { reportingInputErrors } from '../input-errors.js';
 import { Project } from './project.js';
 import { runTrial } from './trial.js';
 
-const MOST_SHOWN = 30;
-
 program
   .name('pnpm run lint-trial')
   .description('Fixes random methods with the ESLint plugin, and compares them with the JVM.')
@@ -20,8 +18,7 @@ await reportingInputErrors(async () => {
   if (!Number.isInteger(methods) || methods < 1) throw new InputError('--methods takes a whole number from 1');
   const [jdk] = findJdks({ oldest: REFERENCE_JDK });
   const project = new Project();
-  const { agreed, problems } = await runTrial(project, methods, seed, jdk);
-  for (const problem of problems.slice(0, MOST_SHOWN)) console.log(problem);
+  const { agreed, problems } = await runTrial(project, methods, seed, jdk, { onProblem: console.log });
   console.log(`Of ${methods} methods, ${agreed} agree with JDK ${jdk.version} after --fix.`);
   console.log(`${problems.length} differences, type errors and remaining reports.`);
   if (keep || problems.length > 0) console.log(`The methods are in ${project.folder}`);

@@ -14,6 +14,12 @@ export interface TrialResult {
   problems: string[];
 }
 
+export interface TrialOptions {
+  isOn?: RuleFilter;
+  /** Is told of each problem as it is found. */
+  onProblem?: (problem: string) => void;
+}
+
 const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
 const javaText = (value: number | bigint): string => (Object.is(value, -0) ? '-0' : String(value));
@@ -52,19 +58,23 @@ export async function runTrial(
   count: number,
   seed: string,
   jdk: Jdk,
-  isOn?: RuleFilter,
+  { isOn, onProblem }: TrialOptions = {},
 ): Promise<TrialResult> {
   const batches = writeBatches(project, count, seed);
   const outcomes = await javaOutcomes(project, batches, jdk);
   const result: TrialResult = { agreed: count, problems: [] };
+  const note = (problem: string): void => {
+    result.problems.push(problem);
+    onProblem?.(problem);
+  };
   for (const batch of batches) {
     const expected = outcomes.splice(0, batch.methods.flatMap(({ calls }) => calls).length);
 
     const reports = await project.fix(`${batch.name}.ts`, isOn);
     const wrong = await differences(project, batch, expected);
     result.agreed -= wrong.length;
-    result.problems.push(...reports, ...wrong);
+    [...reports, ...wrong].forEach(note);
   }
-  result.problems.push(...project.typeErrors(batches.map(({ name }) => `${name}.ts`)));
+  project.typeErrors(batches.map(({ name }) => `${name}.ts`)).forEach(note);
   return result;
 }

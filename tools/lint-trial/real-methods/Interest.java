@@ -1,6 +1,5 @@
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Interest on a balance in cents, compounded monthly, with the odd days on a 360-day year. */
 public class Interest {
@@ -15,6 +14,6 @@ public class Interest {
     long fee = Math.max(250, Math.round(cents * 0.0015));
     double yearly = (StrictMath.pow(1 + basisPoints / 120000.0, 12) - 1) * 100;
     BigDecimal due = balance.add(BigDecimal.valueOf(oddDays - fee).divide(BigDecimal.valueOf(100)));
-    return String.format(Locale.US, "%,.2f due in %s months, %.3f%% a year", due, months, yearly) + " (" + yearly + ")";
+    return String.format("%,.2f due in %s months, %.3f%% a year", due, months, yearly) + " (" + yearly + ")";
   }
 }
