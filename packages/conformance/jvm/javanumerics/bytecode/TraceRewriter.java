@@ -55,6 +55,11 @@ final class TraceRewriter {
         1),
     MATCHES("java/lang/String\\.matches", Kind.PATTERN, "piece", 0, 1),
     SPLITS("java/lang/String\\.(split|replaceAll|replaceFirst)\\(", Kind.SEPARATOR, "piece", 0, 1),
+    PARSES(
+        "java/(lang/(Integer|Long|Short|Byte|Double|Float)\\.(parse\\w+|valueOf)|math/Big\\w+\\.<init>)\\(Ljava/lang/String;",
+        Kind.PATTERN,
+        "numeral",
+        0),
     MATCHER("java/util/regex/Pattern\\.matche(r|s)\\(", Kind.PATTERN, "pattern", 0, 1),
     LOOKUP(
         "java/util/(concurrent/)?(\\w*Map\\.(get|getOrDefault|containsKey)|(\\w*(Set|List)|Collection)\\.(contains|indexOf))\\(L",

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.*;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javanumerics.inputs.Dice;
 import javanumerics.inputs.Numbers;
 import javanumerics.plans.Plan;
@@ -22,6 +24,7 @@ final class NumberSolver {
   private static final int MOST_SCANNED = 60;
   private static final int MOST_REPEATS = 130;
   private static final int LONGEST = 600;
+  private static final Pattern NUMERAL = Pattern.compile("[0-9]{1,19}(\\.[0-9]{1,6})?");
   private static final MathContext PRECISION = new MathContext(60);
 
   /** Something in a plan that can be set to a number. */
@@ -111,6 +114,7 @@ final class NumberSolver {
       if (Numbers.exact(scalar) != null)
         knobs.add(new Knob(scalar, it -> plan.with(slot, slot.value.with(it))));
       if (slot.value.length() < 0) continue;
+      if (scalar instanceof String) addNumerals(plan, slot, knobs);
       knobs.add(
           new Knob(
               slot.value.length(),
@@ -138,6 +142,30 @@ final class NumberSolver {
       if (plan.steps.get(i).member.hasReceiver) knobs.add(knob);
     }
     return knobs;
+  }
+
+  /**
+   * Adds the numbers that are written in a string. They keep their width, as the fields of a date
+   * must.
+   */
+  private static void addNumerals(Plan plan, Slot slot, List<Knob> knobs) {
+    String text = (String) slot.value.scalar;
+    Matcher numeral = NUMERAL.matcher(text);
+    for (int found = 0; found < MOST_KNOBS && numeral.find(); found++) {
+      int start = numeral.start();
+      int end = numeral.end();
+      knobs.add(
+          new Knob(
+              new BigDecimal(numeral.group()),
+              it -> {
+                StringBuilder written = new StringBuilder(((BigDecimal) it).toPlainString());
+                while (written.length() < end - start && written.charAt(0) != '-')
+                  written.insert(0, '0');
+                return plan.with(
+                    slot,
+                    slot.value.with(text.substring(0, start) + written + text.substring(end)));
+              }));
+    }
   }
 
   private static BigDecimal unitOf(Point point) {

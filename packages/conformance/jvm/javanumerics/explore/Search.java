@@ -52,6 +52,7 @@ final class Search {
 
   private final Deque<Proposal> waiting = new ArrayDeque<>();
   private final int openingProbes;
+  private final boolean hasHistory;
   private int probes;
   private boolean hasOpened;
 
@@ -63,6 +64,7 @@ final class Search {
     this.tally = tally;
     openingProbes =
         (int) Math.min(MOST_OPENING_PROBES, (long) OPENING_PROBES_A_CASE * tally.wanted);
+    hasHistory = planner.hasHistory();
     mutator = new Mutator(planner);
     aimer =
         new Aimer(
@@ -94,7 +96,7 @@ final class Search {
     } else if (canAim && dice.chance(0.3)) {
       aimAnywhere(freshOrVaried());
     } else {
-      Plan plan = freshOrVaried();
+      Plan plan = hasHistory && dice.chance(0.4) ? planner.cramped() : freshOrVaried();
       Execution execution = probe(plan);
       if (waiting.isEmpty() && execution != null) return proposalOf(plan, execution);
     }
@@ -119,7 +121,12 @@ final class Search {
   private Plan freshOrVaried() {
     return kept.isEmpty() || dice.chance(0.55)
         ? planner.fresh()
-        : mutator.vary(shorterOf(dice.pick(kept), dice.pick(kept), dice.pick(kept)));
+        : mutator.vary(shorterOf(anyKept(), anyKept(), anyKept()));
+  }
+
+  /** The later a plan was kept, the deeper it tends to reach. */
+  private Plan anyKept() {
+    return kept.get(Math.max(dice.below(kept.size()), dice.below(kept.size())));
   }
 
   /** Long plans do something new more easily, and would crowd out the rest. */

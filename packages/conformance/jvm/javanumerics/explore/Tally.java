@@ -28,6 +28,7 @@ final class Tally {
   private static final int MOST_REASONS = 10;
   private static final int MOST_COUNTED = 1_000;
   private static final int MOST_SPOILT_WORLDS = 12;
+  private static final int PATIENCE_WITH_REFUSALS = 1_000;
   private static final int PATIENCE_WITH_THROWS = 3_000;
 
   final Map<String, LeftOut> leftOut = new LinkedHashMap<>();
@@ -49,6 +50,7 @@ final class Tally {
   private long probes;
   private long probesThatReturned;
   private int oversized;
+  private int refused;
 
   Tally(String signature, Worlds worlds, Referee referee, int wanted) {
     this.signature = signature;
@@ -79,6 +81,7 @@ final class Tally {
       leftOut.values().removeIf(own -> own.kind == Abandoned.Kind.OVERSIZED);
       return;
     }
+    if (!stopped.isOversized()) refused++;
     String reason = stopped.getMessage();
     if (reason == null || (leftOut.size() == MOST_REASONS && !leftOut.containsKey(reason))) return;
     if (stopped.culprit != null && !stopped.culprit.equals(signature)) {
@@ -120,6 +123,8 @@ final class Tally {
   }
 
   boolean isSpent() {
-    return isTooSlow() || referee.spoilt > MOST_SPOILT_WORLDS;
+    return isTooSlow()
+        || (cases == 0 && refused > PATIENCE_WITH_REFUSALS)
+        || referee.spoilt > MOST_SPOILT_WORLDS;
   }
 }

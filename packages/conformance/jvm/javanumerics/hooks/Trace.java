@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Called by the rewritten code under test, just before it compares. No hook may throw, or run the
@@ -16,6 +17,7 @@ import java.util.Map;
 public final class Trace {
   private static final int MOST_COMPARISONS = 400;
   private static final int EARLY_VISITS = 6;
+  private static final Pattern NUMERAL = Pattern.compile("-?[0-9]{1,9}");
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private static boolean isOn;
@@ -181,6 +183,14 @@ public final class Trace {
 
   public static void pattern(Object pattern, Object text, int site) {
     piece(text, String.valueOf(pattern), site);
+  }
+
+  /** Shows a string that is about to be parsed, as if it had to match a number's pattern. */
+  public static void numeral(Object text, int site) {
+    if (!isOn || !(text instanceof String)) return;
+    boolean isNumeral = NUMERAL.matcher((String) text).matches();
+    if (visit(Site.all[site], isNumeral ? Site.EQUAL : Site.GREATER))
+      keep(Site.all[site], text, "[0-9]{1,2}");
   }
 
   public static void intSwitch(int key, int site) {

@@ -3,6 +3,7 @@ package javanumerics.inputs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Makes up strings and characters, and changes them a little. */
 public final class TextMaker {
@@ -75,7 +76,8 @@ public final class TextMaker {
       return dice.chance(0.6)
           ? dice.pick(EXTREMES)
           : changed(dice.text(dice.below(5), UNUSUAL + "aZ7 "));
-    String text = dice.chance(0.25) ? joined(piece(), constants) : piece();
+    String text =
+        dice.chance(constants.isEmpty() ? 0.25 : 0.4) ? joined(piece(), constants) : piece();
     return mood == Mood.WIDE && dice.chance(0.6) ? changed(text) : text;
   }
 
@@ -109,6 +111,12 @@ public final class TextMaker {
         !constants.isEmpty() && dice.chance(0.5)
             ? dice.pick(constants)
             : dice.text(dice.oneOf(0, 1, 1, 1), SEPARATORS);
+    if (dice.chance(0.3)) {
+      StringJoiner numbers = new StringJoiner(separator);
+      for (int left = dice.between(2, 4); left > 0; left--)
+        numbers.add(dice.text(dice.oneOf(1, 2, 2, 2, 3, 4), "00112" + DIGITS));
+      return numbers.toString();
+    }
     StringBuilder text = new StringBuilder(first);
     for (int left = dice.between(1, 3); left > 0; left--) {
       String field =

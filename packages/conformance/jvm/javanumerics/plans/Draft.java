@@ -16,6 +16,7 @@ import javanumerics.inputs.Scalars;
 /** Steps being made up, with values for their arguments. */
 final class Draft {
   private static final int MOST_STEPS = 60;
+  private static final int MOST_KEYS_SWEPT = 5;
   private static final int MOST_SCALARS = 700;
   private static final List<Mood> MOODS =
       Arrays.asList(
@@ -49,6 +50,9 @@ final class Draft {
   private int lastLength = -1;
 
   private int scalars;
+
+  /** Whether values come from so few that keys collide, and small capacities fill up. */
+  boolean isCramped;
 
   /** Starts steps that will follow these. */
   Draft(Planner planner, List<Step> before) {
@@ -161,6 +165,7 @@ final class Draft {
    */
   Value receiver(JavaType type) {
     if (type.kind != Kind.OBJECT) return value(type, planner.subject, Repertoire.DEPTH);
+
     Value receiver = built(type, Repertoire.DEPTH);
     List<Member> actions = repertoire.actions(type.raw);
     if (!actions.isEmpty() && dice.chance(0.08)) {
@@ -168,7 +173,28 @@ final class Draft {
       for (int left = dice.between(5, 35); left > 0 && steps.size() < MOST_STEPS; left--)
         receiver = after(call(repeated, receiver, Repertoire.DEPTH - 1), receiver);
     }
-    return act(receiver, dice.oneOf(0, 0, 1, 1, 2, 2, 3, 4, 6, 9), Repertoire.DEPTH - 1);
+    int count = isCramped ? dice.between(4, 14) : dice.oneOf(0, 0, 1, 1, 2, 2, 3, 4, 6, 9);
+    return act(receiver, count, Repertoire.DEPTH - 1);
+  }
+
+  /**
+   * Asks an object about each value that the steps have used, since no accessor shows what lies
+   * under a key.
+   */
+  void sweep(Value object) {
+    List<Member> queries = new ArrayList<>(repertoire.actions(object.type.raw));
+    queries.removeIf(
+        it ->
+            it.parameters.size() != 1 || it.result.kind == Kind.VOID || it.result.raw == it.owner);
+    if (queries.isEmpty()) return;
+    Member query = dice.pick(queries);
+    Set<Object> asked = new HashSet<>();
+    for (Value key : new ArrayList<>(earlier)) {
+      if (key.scalar == null
+          || !query.parameters.get(0).raw.isAssignableFrom(key.type.raw)
+          || asked.size() == MOST_KEYS_SWEPT) continue;
+      if (asked.add(key.scalar)) add(query, object, Collections.singletonList(key));
+    }
   }
 
   private Member pickAction(List<Member> actions) {
@@ -235,13 +261,21 @@ final class Draft {
     if (Repertoire.takesScalars(type))
       return value(JavaType.of(dice.pick(Scalars.standIns(type.raw, constants))), member, depth);
 
-    if (dice.chance(type.kind == Kind.OBJECT || type.raw == String.class ? 0.35 : 0.12)) {
+    if (dice.chance(
+        type.kind == Kind.OBJECT || (type.raw == String.class && !isCramped) ? 0.35 : 0.12)) {
       List<Value> alike =
           earlier.stream().filter(it -> it.type.raw == type.raw).collect(Collectors.toList());
       if (!alike.isEmpty()) return dice.pick(alike);
     }
     if (type.kind == Kind.OBJECT)
       return act(built(type, depth), dice.oneOf(0, 0, 0, 1, 2), depth - 1);
+    if (isCramped && dice.chance(0.9)) {
+      int choice = dice.between(member.isConstructor() ? 1 : 0, 3);
+      if (type.raw == String.class) return Value.scalar(type, "abcd".substring(choice, choice + 1));
+      if (Scalars.isNumber(type.raw))
+        return Value.scalar(
+            type, Numbers.nearest(BigDecimal.valueOf(choice), Scalars.boxOf(type.raw)));
+    }
     Mood own = dice.chance(0.8) ? mood : dice.pick(MOODS);
     boolean isCount = type.raw == int.class || type.raw == long.class;
     scalars++;

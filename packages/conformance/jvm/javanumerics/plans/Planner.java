@@ -43,9 +43,28 @@ public final class Planner {
     return around(Collections.emptyList());
   }
 
+  /**
+   * Returns a longer plan over very few values, which is what shows an eviction or a stale cache.
+   */
+  public Plan cramped() {
+    Draft draft = new Draft(this, Collections.emptyList());
+    draft.isCramped = true;
+    return complete(draft, Collections.emptyList());
+  }
+
   /** Returns a plan whose call has these parameters, or made-up ones if there are none. */
   public Plan around(List<Value> parameters) {
-    Draft draft = new Draft(this, Collections.emptyList());
+    return complete(new Draft(this, Collections.emptyList()), parameters);
+  }
+
+  /** Whether the member belongs to an object that other calls may change. */
+  public boolean hasHistory() {
+    return subject.hasReceiver
+        && context.repertoire.actions(subject.owner).stream()
+            .anyMatch(it -> !it.parameters.isEmpty());
+  }
+
+  private Plan complete(Draft draft, List<Value> parameters) {
     List<Member> before = context.staticBefore.apply(subject);
     while (!before.isEmpty() && parameters.isEmpty() && dice.chance(0.45))
       draft.call(dice.pick(before), null, Repertoire.DEPTH);
@@ -61,6 +80,8 @@ public final class Planner {
       draft.act(step.result(), dice.between(1, 2), 2);
     if (receiver != null && receiver.source != null && dice.chance(0.25))
       draft.act(receiver, dice.between(1, 3), 2);
+    if (receiver != null && receiver.source != null && dice.chance(draft.isCramped ? 0.9 : 0.2))
+      draft.sweep(receiver);
     List<Member> after = context.staticAfter.apply(subject);
     while (!after.isEmpty() && dice.chance(0.6))
       draft.call(dice.pick(after), null, Repertoire.DEPTH);
