@@ -2,7 +2,7 @@
 import { Integer, Long } from '@java-numerics/java-integer';
 import { asLong } from '@java-numerics/java-lang';
 import { describe, expect, test } from 'vitest';
-import { BigDecimal, BigInteger, MathContext } from './index.js';
+import { BigDecimal, BigInteger, MathContext, RoundingMode } from './index.js';
 
 const WIDE = 2n ** 64n + 5n;
 const two = new BigDecimal('2');
@@ -21,7 +21,7 @@ function refusalOf(call) {
 
 /** Returns what each piece of code in the advice gives for `x`. */
 function follow(call, x, names = {}) {
-  const advice = refusalOf(() => call(x)).message.replace(/^Expected .+?, got .+?: /, '');
+  const [, advice] = /^Expected an? (?!instance of ,)\w.*?, got .+?: (.+)/.exec(refusalOf(() => call(x)).message);
   const scope = { BigDecimal, BigInteger, MathContext, asLong, x, ...names };
   const pieces = advice.match(/(new )?[\w.]+(\((?:[^()]|\([^()]*\))*\)(\.\w+)?)+|x(?= as it is)/g);
   return pieces.map((code) => new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope)));
@@ -109,5 +109,21 @@ test.each([
   [() => BigInteger.probablePrime(8, { nextBytes() {} }), /^Expected a Random, .*object with nextInt\(\)/],
 ])('%s names what it lacks', (call, message) => {
   expect(call).toThrow(TypeError);
+  expect(call).toThrow(message);
+});
+
+test.each([
+  [() => new BigInteger(null), 'The argument is null'],
+  [() => new BigDecimal(null), 'The argument is null'],
+  [() => two.add(null), 'The BigDecimal argument is null'],
+  [() => BigInteger.ONE.add(null), 'The BigInteger argument is null'],
+  [() => two.round(null), 'The MathContext is null'],
+  [() => two.setScale(1, null), 'The rounding mode is null'],
+  [() => new MathContext(null), 'The string is null'],
+  [() => RoundingMode.valueOf(null), 'Name is null'],
+  [() => new BigInteger(1, null), 'The array is null'],
+  [() => BigInteger.probablePrime(8, null), 'The generator is null'],
+  [() => new BigInteger([1, 2, 3], 2, 4), '4 bytes from 2 are not within an array of 3'],
+])("%s, whose message is not Java's, says which argument is at fault", (call, message) => {
   expect(call).toThrow(message);
 });

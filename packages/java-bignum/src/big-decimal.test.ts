@@ -96,8 +96,10 @@ test('arguments that Java could not have passed are refused', () => {
   expect(() => ONE.add(1)).toThrow(/Expected an instance of BigDecimal, got 1/);
   expect(() => ONE.add(ONE, undefined)).toThrow(NullPointerException);
   expect(() => ONE.setScale(2, 4.5)).toThrow(RangeError);
+  expect(() => ONE.setScale(2, 4n)).toThrow(/^Expected a RoundingMode, got 4n/);
   expect(() => ONE.setScale(2, true)).toThrow(TypeError);
   expect(() => ONE.setScale(2, 'half_up')).toThrow(RangeError);
+  expect(() => new BigDecimal(0, 'HALF_UP')).toThrow(TypeError);
   expect(() => ONE.setScale(1.5)).toThrow(RangeError);
   expect(() => ONE.round({ precision: 2 })).toThrow(/Expected a MathContext/);
 });

@@ -9,7 +9,7 @@ import { fromTwosComplement } from './integer/bytes.js';
 import { modPow } from './integer/modular.js';
 import { valueOfDigits } from './integer/parse.js';
 import { power } from './integer/powers.js';
-import { holdsBits, limitsOfEngine, requireDigits, requireWorkingDigits } from './limit.js';
+import { areMany, holdsBits, limitsOfEngine, requireDigits, requireWorkingDigits } from './limit.js';
 
 const huge = new BigDecimal('1e999999999');
 const { ONE, TEN } = BigDecimal;
@@ -17,6 +17,8 @@ const { ONE, TEN } = BigDecimal;
 test.each([
   () => huge.add(ONE),
   () => huge.toPlainString(),
+  () => new BigDecimal('1e1000000').toPlainString(),
+  () => new BigDecimal('1e-1000001').toPlainString(),
   () => huge.toBigInteger(),
   () => huge.remainder(new BigDecimal(7)),
   () => new BigDecimal('1e-999999999').toPlainString(),
@@ -70,9 +72,15 @@ test('what just fits is not refused', () => {
     valueOfDigits(`1${'0'.repeat(830_482)}`, 16) === last,
     BigInteger.fromBigInt(-last).bitLength() === 3_321_928,
   ]).toEqual(Array(5).fill(true));
+  expect(new BigDecimal('1e999999').toPlainString()).toHaveLength(1_000_000);
+  expect(new BigDecimal('1e-1000000').toPlainString()).toHaveLength(1_000_002);
   expect(() => BigInteger.fromBigInt(-2n * last)).toThrow(ArithmeticException);
   expect(() => [requireDigits(1_000_000), requireWorkingDigits(2_000_100)]).not.toThrow();
   expect(() => requireWorkingDigits(2_000_101)).toThrow(ArithmeticException);
+});
+
+test('sizes are estimated past a hundred places, either way', () => {
+  expect([-101, -100, 100, 101].map(areMany)).toEqual([true, false, false, true]);
 });
 
 test('an engine that holds less has a limit of its own', () => {
@@ -105,6 +113,8 @@ test('what needs no such digits just answers', () => {
   ]);
   expect(String(huge.add(ONE, new MathContext(3, 'UP')))).toBe('1.01E+999999999');
   expect(String(ONE.divide(new BigDecimal(4), new MathContext(2_000_000_000)))).toBe('0.25');
+  expect(String(new BigDecimal('1e-600000000').divide(TEN, 0, 'UP'))).toBe('1');
+  expect(String(BigDecimal.ZERO.divide(TEN, new MathContext(2_000_000_000)))).toBe('0');
   expect(BigInteger.ONE.testBit(2_000_000_000)).toBe(false);
 });
 

@@ -7,6 +7,11 @@ const MAX_WORKING_DIGITS = 2 * MAX_DIGITS + 100;
 /** Every engine holds this many digits, so smaller numbers skip all checks. */
 const SAFE_DIGITS = 1000;
 
+/** Whether so many places are worth an estimate of a result's size. Fewer cost less to build than to estimate. */
+export function areMany(places: number): boolean {
+  return Math.abs(places) > 100;
+}
+
 interface Limits {
   digits: number;
   workingDigits: number;

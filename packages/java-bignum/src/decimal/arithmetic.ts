@@ -1,6 +1,6 @@
 import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 import { log10Floor } from '../integer/size.js';
-import { checkedProduct, requireDigits, requireWorkingDigits } from '../limit.js';
+import { areMany, checkedProduct, requireDigits, requireWorkingDigits } from '../limit.js';
 import {
   checkedScale,
   type Context,
@@ -50,7 +50,7 @@ function drawnNear(term: Decimal, other: Decimal, precision: number): Decimal {
 export function add(a: Decimal, b: Decimal, context: Context): Decimal {
   const { precision } = context;
   if (precision === 0 || (a.unscaled === 0 && b.unscaled === 0)) {
-    if (Math.abs(a.scale - b.scale) > 100) requireRoomForSum(a, b);
+    if (areMany(a.scale - b.scale)) requireRoomForSum(a, b);
     return exactSum(a, b);
   }
   if (a.unscaled === 0 || b.unscaled === 0) {

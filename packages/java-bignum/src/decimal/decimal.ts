@@ -3,7 +3,7 @@ import { ArithmeticException } from '@java-numerics/java-lang';
 import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 import { removeFactor } from '../integer/powers.js';
 import { digitCount, log10Floor, remembered, tenTo } from '../integer/size.js';
-import { requireDigits, requireWorkingDigits } from '../limit.js';
+import { areMany, requireDigits, requireWorkingDigits } from '../limit.js';
 import type { RoundingMode } from '../rounding-mode.js';
 
 /**
@@ -68,7 +68,7 @@ export function checkedRoundedScale(scale: number): number {
 export function withZeros(unscaled: number | bigint, zeros: number): bigint {
   const value = BigInt(unscaled);
   if (zeros === 0 || value === 0n) return value;
-  if (zeros > 100) requireWorkingDigits(log10Floor(value) + zeros);
+  if (areMany(zeros)) requireWorkingDigits(log10Floor(value) + zeros);
   return value * tenTo(zeros);
 }
 
@@ -80,7 +80,7 @@ export function padded(value: Decimal, scale: number): Decimal {
   if (typeof unscaled === 'number' && zeros <= SAFE_POWER && isSafe(unscaled * POWERS_OF_TEN[zeros])) {
     return { unscaled: unscaled * POWERS_OF_TEN[zeros], scale };
   }
-  if (checkedScale(zeros) > 100) requireDigits(log10Floor(BigInt(unscaled)) + zeros);
+  if (areMany(checkedScale(zeros))) requireDigits(log10Floor(BigInt(unscaled)) + zeros);
   return decimal(withZeros(unscaled, zeros), scale);
 }
 

@@ -3,7 +3,7 @@ import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 import { lowestSetBit } from '../integer/bits.js';
 import { removeFactor } from '../integer/powers.js';
 import { log10Floor } from '../integer/size.js';
-import { requireDigits, requireWorkingDigits } from '../limit.js';
+import { areMany, requireDigits, requireWorkingDigits } from '../limit.js';
 import type { RoundingMode } from '../rounding-mode.js';
 import { add, compare, multiply } from './arithmetic.js';
 import {
@@ -52,12 +52,12 @@ export function divideToScale(a: Decimal, b: Decimal, scale: number, mode: Round
 /** Divides the unscaled values, the dividend's times 10^zeros, and gives the result `scale`. */
 function scaledQuotient(a: Decimal, b: Decimal, zeros: number, scale: number, mode: RoundingMode): Decimal {
   if (typeof a.unscaled === 'number' && typeof b.unscaled === 'number' && Math.abs(zeros) <= SAFE_POWER) {
-    const dividend = zeros > 0 ? a.unscaled * POWERS_OF_TEN[zeros] : a.unscaled;
-    const divisor = zeros < 0 ? b.unscaled * POWERS_OF_TEN[-zeros] : b.unscaled;
+    const dividend = a.unscaled * POWERS_OF_TEN[Math.max(zeros, 0)];
+    const divisor = b.unscaled * POWERS_OF_TEN[Math.max(-zeros, 0)];
     if (isSafe(dividend) && isSafe(divisor)) return { unscaled: roundedSafeQuotient(dividend, divisor, mode), scale };
   }
   if (a.unscaled === 0) return { unscaled: 0, scale };
-  if (Math.abs(zeros) > 100) {
+  if (areMany(zeros)) {
     const size = log10Floor(BigInt(a.unscaled)) - log10Floor(BigInt(b.unscaled)) + zeros;
     if (size < -2) return { unscaled: roundedSpeck(signOf(a) * signOf(b), mode), scale };
     requireDigits(size - 1);

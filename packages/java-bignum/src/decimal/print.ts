@@ -46,7 +46,7 @@ export function toEngineeringString(value: Decimal): string {
 export function toPlainString(value: Decimal): string {
   return print(value, (digits) => {
     if (digits === '0' && value.scale < 0) return digits;
-    if (value.scale === -0x80000000) checkedScale(value.scale - 1);
+    checkedScale(value.scale - 1); // Java refuses the least scale
     requireDigits(value.scale < 0 ? digits.length - value.scale : value.scale);
     return withPoint(digits, value.scale);
   });

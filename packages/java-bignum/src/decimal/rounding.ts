@@ -1,6 +1,7 @@
 import { ArithmeticException } from '@java-numerics/java-lang';
 import { POWERS_OF_TEN } from '@java-numerics/java-lang/internal';
 import { abs, log10Floor, tenTo } from '../integer/size.js';
+import { areMany } from '../limit.js';
 import type { RoundingMode } from '../rounding-mode.js';
 import {
   checkedRoundedScale,
@@ -76,7 +77,7 @@ export function atScale(value: Decimal, scale: number, mode: RoundingMode): Deci
   if (typeof unscaled === 'number' && dropped <= SAFE_POWER) {
     return { unscaled: roundedSafeQuotient(unscaled, POWERS_OF_TEN[dropped], mode), scale };
   }
-  if (dropped > 100 && dropped > log10Floor(BigInt(unscaled)) + 2) {
+  if (areMany(dropped) && dropped > log10Floor(BigInt(unscaled)) + 2) {
     requireJavaPower(checkedScale(dropped));
     return { unscaled: roundedSpeck(signOf(value), mode), scale };
   }

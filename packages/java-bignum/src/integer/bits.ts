@@ -1,7 +1,7 @@
 import { bitCount } from '@java-numerics/java-integer';
 import { ArithmeticException } from '@java-numerics/java-lang';
 import { intArg } from '@java-numerics/java-lang/internal';
-import { requireDigits } from '../limit.js';
+import { areMany, requireDigits } from '../limit.js';
 import { abs, bitLength, isShort, LOG10_2, log10Floor, remembered } from './size.js';
 import { toWords } from './words.js';
 
@@ -44,7 +44,7 @@ export function lowestSetBit(value: bigint): number {
 export function shiftLeft(value: bigint, distance: number): bigint {
   if (value === 0n) return value;
   if (distance < 0) return value >> BigInt(-distance);
-  if (distance > 64) requireDigits(log10Floor(value) + distance * LOG10_2);
+  if (areMany(distance)) requireDigits(log10Floor(value) + distance * LOG10_2);
   return value << BigInt(distance);
 }
 

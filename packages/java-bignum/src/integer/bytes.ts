@@ -48,11 +48,6 @@ export function fromSignAndMagnitude(signum: number, array: unknown, range: unkn
 
 /** `bits` is the value's length without its sign. */
 export function toTwosComplement(value: bigint, bits: number): Int8Array {
-  const bytes = new Int8Array((bits >> 3) + 1);
-  const count = (bits >> 6) + 1;
-  const words = toWords(value, count);
-  const padding = 8 * count - bytes.length;
-  if (count > 1) bytes.set(new Int8Array(words.buffer, padding, bytes.length));
-  else for (let index = 0; index < bytes.length; index++) bytes[index] = words.getInt8(padding + index);
-  return bytes;
+  const { buffer, byteLength } = toWords(value, (bits >> 6) + 1);
+  return new Int8Array(buffer, byteLength - (bits >> 3) - 1).slice();
 }

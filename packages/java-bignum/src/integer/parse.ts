@@ -1,6 +1,6 @@
 import { NumberFormatException } from '@java-numerics/java-lang';
 import { digitValue } from '@java-numerics/java-lang/internal';
-import { requireDigits } from '../limit.js';
+import { areMany, requireDigits } from '../limit.js';
 import { log10Floor } from './size.js';
 
 const NATIVE_PREFIXES: Partial<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
@@ -20,7 +20,7 @@ function joinHalves(digits: string, radix: number, powers: Map<number, bigint>):
 export function valueOfDigits(text: string, radix: number): bigint {
   const ascii = text.replace(/[^ -~]/g, (digit) => digitValue(digit.charCodeAt(0)).toString(36));
   const digits = ascii.replace(/^0+/, '') || '0';
-  if (digits.length > 100) {
+  if (areMany(digits.length)) {
     const log10Radix = radix === 10 ? 1 : log10Floor(BigInt(radix) ** 10000n) / 10000;
     requireDigits(Math.floor((digits.length - 1) * log10Radix) + 1);
   }

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { BigDecimal, BigInteger } from '../index.js';
-import { bitLength, digitCount, remembered } from './size.js';
+import { bitLength, digitCount, isShort, remembered, tenTo } from './size.js';
+import { roomForWords } from './words.js';
 
 const LONG = 7n ** 2000n;
 
@@ -11,6 +12,20 @@ test('the bits are counted on both sides of each power of two', () => {
     const power = 1n << BigInt(bits);
     expect([bitLength(power - 1n), bitLength(power)]).toEqual([bits, bits + 1]);
   }
+});
+
+test('a value is short up to 3,000 bits', () => {
+  const limit = 1n << 3000n;
+  expect([-limit, 1n - limit, limit - 1n, limit].map(isShort)).toEqual([false, true, true, false]);
+});
+
+test('small powers of ten and small buffers are kept, and no others', () => {
+  const powers = [127, 128].map(tenTo);
+  const conversion = vi.spyOn(globalThis, 'BigInt');
+  onTestFinished(() => conversion.mockRestore());
+  expect([127, 128].map(tenTo)).toEqual(powers);
+  expect(new Set(conversion.mock.calls.flat())).toEqual(new Set([128]));
+  expect([16, 17].map((count) => roomForWords(count) === roomForWords(count))).toEqual([true, false]);
 });
 
 test('the digits are counted at any distance from a power of ten', () => {
@@ -51,6 +66,8 @@ test('a long value that is read often is shifted no more', () => {
   const integer = BigInteger.fromBigInt(LONG);
   const conversion = vi.spyOn(globalThis, 'BigInt');
   onTestFinished(() => conversion.mockRestore());
+  integer.testBit(31);
+  expect(conversion).not.toHaveBeenCalled();
   for (let count = 0; count < 1000; count++) integer.testBit(1001);
   expect(conversion.mock.calls.filter(([distance]) => distance === 1001)).toHaveLength(51);
 });

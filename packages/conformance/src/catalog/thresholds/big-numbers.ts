@@ -44,6 +44,7 @@ const BIG_INTEGER: ThresholdRule[] = [
       ),
     }),
   ],
+  [/BigInteger#pow/, () => ({ 'the bases that never grow, and their neighbours': pairs(range(-2, 2), range(0, 3)) })],
   [/BigInteger#toString\(int/, () => ({ 'the ends of the radixes': pairs([-12345], [1, 2, 36, 37]) })],
   [
     /BigInteger#sqrt\(/,
@@ -142,6 +143,11 @@ const BIG_DECIMAL: ThresholdRule[] = [
   [
     /BigDecimal#divide\(BigDecimal\)/,
     () => ({
+      'the preferred scale is no int': [
+        ['1e2147483648', '1e-1'],
+        ['1e2147483648', '3e-1'],
+        ['1e-2147483647', '1e1'],
+      ],
       'the last scale that Java tries': range(0, 12).flatMap((room) => pairs([`1e-${GREATEST_INT - room}`], [2, 125])),
     }),
   ],
@@ -176,6 +182,8 @@ const BIG_DECIMAL: ThresholdRule[] = [
       'where the low 64 bits become zero': ['1e63', '1e64', '1e18', '1e19', '0.9', '0.09'],
     }),
   ],
+  [/BigDecimal#equals/, () => ({ 'only one part differs': pairs(['2.0'], ['BigDecimal:20e0', 'BigDecimal:21e-1']) })],
+  [/BigDecimal#toPlainString/, () => ({ 'the least scale': ['1e2147483648', '0e2147483648'] })],
   [
     /BigDecimal#doubleValue/,
     () => ({
