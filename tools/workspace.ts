@@ -14,12 +14,15 @@ export interface Manifest {
   peerDependencies?: Record<string, string>;
 }
 
-export interface Entry {
+export interface Module {
   folder: string;
-  /** What users import, such as `@java-numerics/java-double/float`. */
-  specifier: string;
   /** The path in `src` and in `dist`, without an extension. */
   module: string;
+}
+
+export interface Entry extends Module {
+  /** What users import, such as `@java-numerics/java-double/float`. */
+  specifier: string;
 }
 
 export function manifestIn(...path: string[]): Manifest {
@@ -43,12 +46,12 @@ export const LIBRARIES = FOLDERS.filter((folder) => !['conformance', 'eslint-plu
 export const ENTRIES = FOLDERS.flatMap(entriesOf);
 export const PUBLIC_ENTRIES = ENTRIES.filter(({ specifier }) => !specifier.endsWith('/internal'));
 
-export function sourceOf({ folder, module }: Pick<Entry, 'folder' | 'module'>): string {
+export function sourceOf({ folder, module }: Module): string {
   return join(ROOT, 'packages', folder, 'src', `${module}.ts`);
 }
 
 /** Returns every module of a package, tests aside. */
-export function modulesOf(folder: string): Pick<Entry, 'folder' | 'module'>[] {
+export function modulesOf(folder: string): Module[] {
   return readdirSync(join(ROOT, 'packages', folder, 'src'), { recursive: true, encoding: 'utf8' })
     .filter((path) => path.endsWith('.ts') && !path.endsWith('.test.ts'))
     .map((path) => ({ folder, module: path.slice(0, -'.ts'.length).replaceAll('\\', '/') }));

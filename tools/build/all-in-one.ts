@@ -1,13 +1,21 @@
 // Builds the root package, which is what a git URL installs. It runs under npm alone, so it can use only the root's
 // dependencies, and reads the packages' sources. Each package lands in dist/<folder>, laid out as its own tarball is.
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build as esbuild, type Plugin } from 'esbuild';
 import { build as tsup } from 'tsup';
-import ts from 'typescript';
-import { ENTRIES, type Entry, FOLDERS, manifestIn, modulesOf, PUBLIC_ENTRIES, ROOT, sourceOf } from '../workspace.js';
-
-type Module = Pick<Entry, 'folder' | 'module'>;
+import {
+  ENTRIES,
+  type Entry,
+  FOLDERS,
+  manifestIn,
+  type Module,
+  modulesOf,
+  PUBLIC_ENTRIES,
+  ROOT,
+  sourceOf,
+} from '../workspace.js';
+import { writeDeclarations } from './declarations.js';
 
 const OUT = join(ROOT, 'dist');
 const modules = FOLDERS.flatMap(modulesOf);
@@ -42,29 +50,6 @@ function relativeImports(placeOf: (entry: Entry) => string): Plugin {
   };
 }
 
-function writeDeclarations(): void {
-  const program = ts.createProgram(PUBLIC_ENTRIES.map(sourceOf), {
-    ...ts.parseJsonConfigFileContent(JSON.parse(readFileSync(join(ROOT, 'tsconfig.json'), 'utf8')), ts.sys, ROOT)
-      .options,
-    paths: Object.fromEntries(ENTRIES.map((entry) => [entry.specifier, [sourceOf(entry)]])),
-    types: ['node'],
-    noEmit: false,
-    declaration: true,
-    emitDeclarationOnly: true,
-  });
-  for (const module of modules) {
-    const source = program.getSourceFile(sourceOf(module));
-    const path = join(OUT, outputOf(module));
-    if (!source) continue; // only the command uses it
-    program.emit(source, (_, text) => {
-      const declarations = withRelativeImports(text, path, (entry) => join(OUT, outputOf(entry)));
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(`${path}.d.ts`, declarations);
-      writeFileSync(`${path}.d.cts`, declarations.replace(/(['"]\.[^'"]*)\.js(?=['"])/g, '$1.cjs'));
-    });
-  }
-}
-
 rmSync(OUT, { recursive: true, force: true });
 await esbuild({
   entryPoints: entryPoints(modules),
@@ -85,7 +70,8 @@ await tsup({
   silent: true,
   esbuildPlugins: [relativeImports(sourceOf)],
 });
-writeDeclarations();
+const pathOf = (module: Module): string => join(OUT, outputOf(module));
+writeDeclarations(PUBLIC_ENTRIES, pathOf, (text, path) => withRelativeImports(text, path, pathOf));
 
 for (const folder of FOLDERS) {
   const assets = manifestIn('packages', folder).files.filter((name) => name !== 'dist' && name !== 'NOTICE');

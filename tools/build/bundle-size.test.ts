@@ -1,23 +1,5 @@
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-
-function bundle(name, folder) {
-  const stdin = { contents: `export { ${name} } from '@java-numerics/${folder}';`, resolveDir: import.meta.dirname };
-  const { outputFiles, metafile } = buildSync({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    metafile: true,
-  });
-  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
-  return {
-    bytes: gzipSync(outputFiles[0].contents).length,
-    files: inputs.filter(([, it]) => it.bytesInOutput > 0).map(([file]) => file),
-  };
-}
+import { bundle } from '../bench/bundle.js';
 
 test.each([
   ['min', 'java-math', 500],

@@ -1,26 +1,18 @@
 // The build of every package. It runs in the package's folder and takes the entries from its `exports`.
-import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
+import { ENTRIES } from '../workspace.js';
+import { writeDeclarations } from './declarations.js';
 
-interface Manifest {
-  exports: Record<string, string | { import: string }>;
-}
-
-const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
-
-const publicEntries = Object.fromEntries(
-  Object.values(manifest.exports)
-    .filter((target) => typeof target !== 'string')
-    .map((target) => target.import.slice('./dist/'.length, -'.js'.length))
-    .map((name) => [name, `src/${name}.ts`]),
-);
-
-const common: Options = { target: 'es2022', dts: { entry: publicEntries }, removeNodeProtocol: false };
+const entries = ENTRIES.filter(({ folder }) => folder === basename(process.cwd()));
+const common: Options = { target: 'es2022', removeNodeProtocol: false };
 
 // The two builds run side by side, so neither may clean up after the other has begun.
 rmSync('dist', { recursive: true, force: true });
 // pnpm packs the root's LICENSE with each package, but not its NOTICE.
 copyFileSync('../../NOTICE', 'NOTICE');
+writeDeclarations(entries, ({ module }) => join('dist', module));
 
 export default defineConfig([
   // One output for each source file lets bundlers drop whole files. It also keeps `const`, which engines fold.
@@ -29,7 +21,7 @@ export default defineConfig([
   {
     ...common,
     format: 'cjs',
-    entry: publicEntries,
+    entry: Object.fromEntries(entries.map(({ module }) => [module, `src/${module}.ts`])),
     splitting: true,
     treeshake: true,
   },
