@@ -6,7 +6,13 @@ import { localSyntax, STANDARD_SYNTAX, type Syntax } from './decimal/affix.js';
 import { FormatBase } from './decimal/format-base.js';
 import { bigDecimalClass } from './parsing/parse.js';
 import { type Draft, readPattern } from './decimal/read-pattern.js';
-import { type AffixName, initialSettings, MOST_INTEGER_DIGITS, settingsKey } from './decimal/settings.js';
+import {
+  type AffixName,
+  initialSettings,
+  LARGEST_GROUP,
+  MOST_INTEGER_DIGITS,
+  settingsKey,
+} from './decimal/settings.js';
 import { symbolsOf } from './decimal/symbol-set.js';
 import { writePattern } from './decimal/write-pattern.js';
 import { dataOf, getAvailableLocales, type Locale, localeIn, withRegionOverride } from './locale/locale.js';
@@ -179,7 +185,7 @@ export class DecimalFormat extends FormatBase {
    */
   setGroupingSize(value: int): void {
     const groupSize = intArg(value);
-    if (groupSize < 0 || groupSize > 127)
+    if (groupSize < 0 || groupSize > LARGEST_GROUP)
       throw new IllegalArgumentException(`newValue is out of valid range. value: ${groupSize}`);
     this.change({ groupSize });
   }

@@ -1,7 +1,7 @@
 // Reads a DecimalFormat pattern. Java accepts more than its Javadoc's grammar, and so does this.
-import { IllegalArgumentException } from '@java-numerics/java-lang';
+import { asByte, IllegalArgumentException } from '@java-numerics/java-lang';
 import { CURRENCY, isSameAffix, PER_MILL, type Sign, type Syntax } from './affix.js';
-import { MOST_FRACTION_DIGITS, type Shape, UNLIMITED } from './settings.js';
+import { LARGEST_GROUP, MOST_FRACTION_DIGITS, type Shape, UNLIMITED } from './settings.js';
 
 type Parts = (string | Sign)[];
 
@@ -74,8 +74,9 @@ function readSubpattern(pattern: string, negativeStart: number | undefined, synt
     const start = at;
     while (pattern[at] === syntax.zero) at++;
     shape.hasExponent = true;
-    shape.exponentDigits = at - start;
-    if (!hasDigit || at === start) throw refusal('Malformed exponential', pattern);
+    // Java counts them in a byte.
+    shape.exponentDigits = Math.max(asByte(at - start), 0);
+    if (!hasDigit || shape.exponentDigits === 0) throw refusal('Malformed exponential', pattern);
   }
 
   let isQuoted = false;
@@ -114,27 +115,24 @@ function count(text: string, character: string): number {
 
 /** Returns the digits and the grouping that a picture asks for. */
 function readPicture(picture: string, hasExponent: boolean, pattern: string): Draft {
-  const [grouped, fractionText] = picture.split('.') as [string, string?];
   // With no zero at all, the digit next to the point is taken for one.
   let digits = picture.replaceAll(',', '');
   if (!digits.includes('0')) digits = digits.replace(/#\.|^\.#/, (pair) => pair.replace('#', '0'));
   const [whole, fraction = ''] = digits.split('.');
   // A comma in the fraction starts a group that never gets a digit.
-  const groupSize = fractionText?.includes(',')
-    ? 0
-    : grouped.includes(',')
-      ? grouped.length - 1 - grouped.lastIndexOf(',')
-      : -1;
-  if (groupSize === 0 || whole.includes('0#') || fraction.includes('#0')) throw refusal('Malformed', pattern);
+  const comma = picture.lastIndexOf(',');
+  const lastGroup = comma < 0 ? Infinity : picture.split('.')[0].slice(comma + 1).length;
+  if (lastGroup === 0 || whole.includes('0#') || fraction.includes('#0')) throw refusal('Malformed', pattern);
+  const isGrouped = lastGroup <= LARGEST_GROUP;
   const minInteger = count(whole, '0');
   return {
     minInteger,
     maxInteger: hasExponent ? whole.length : UNLIMITED,
     minFraction: count(fraction, '0'),
     maxFraction: fraction.length,
-    isGrouped: groupSize > 0,
-    groupSize: Math.max(groupSize, 0),
-    showsSeparator: fractionText !== undefined && (whole === '' || fraction === ''),
+    isGrouped,
+    groupSize: isGrouped ? lastGroup : 0,
+    showsSeparator: picture.includes('.') && (whole === '' || fraction === ''),
   };
 }
 
@@ -149,7 +147,12 @@ export function readPattern(pattern: string, syntax: Syntax, shape: Draft): void
   const { prefix, suffix, multiplier, next } = positive;
   const digits =
     pattern === '' ? EMPTY_PATTERN : { ...readPicture(positive.picture, shape.hasExponent, pattern), multiplier };
-  Object.assign(shape, digits, { positivePrefix: prefix, positiveSuffix: suffix });
+  Object.assign(shape, digits, {
+    positivePrefix: prefix,
+    positiveSuffix: suffix,
+    negativePrefix: prefix,
+    negativeSuffix: suffix,
+  });
   // Without a `;`, Java reads the whole pattern again, by the looser rules of the negative side.
   const negative = next < pattern.length ? readSubpattern(pattern, next, syntax, shape) : positive;
   const isSame = isSameAffix(negative.prefix, prefix) && isSameAffix(negative.suffix, suffix);

@@ -3,6 +3,7 @@ import { type Affix, affixText } from './affix.js';
 import { type SymbolSet, symbolsKey } from './symbol-set.js';
 
 export const UNLIMITED = 0x7fffffff;
+export const LARGEST_GROUP = 127;
 
 /** A `double` or a `long` never gets more digits than these, whatever the settings allow a big number. */
 export const MOST_INTEGER_DIGITS = 309;

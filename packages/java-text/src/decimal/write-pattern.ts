@@ -32,6 +32,18 @@ function numberPattern(settings: Settings, { zero, digit, decimal, grouping, exp
   return whole + point + zero.repeat(minFraction).padEnd(maxFraction, digit) + power;
 }
 
+function isNegativeImplied(settings: Settings): boolean {
+  const { positivePrefix, positiveSuffix, negativePrefix, negativeSuffix, symbols, texts } = settings;
+  if (!isSameAffix(negativeSuffix, positiveSuffix)) return false;
+  // The two sides share one prefix only after a pattern whose negative side was malformed.
+  if (typeof positivePrefix === 'string' || negativePrefix === positivePrefix) {
+    return (
+      typeof negativePrefix === typeof positivePrefix && texts.negativePrefix === symbols.minus + texts.positivePrefix
+    );
+  }
+  return isSameAffix(negativePrefix, [{ sign: '-' }, ...positivePrefix]);
+}
+
 /**
  * Returns the pattern of the settings. The negative side is left out where it only adds a minus sign. The number may
  * have the monetary separators, while the syntax still decides what an affix must quote.
@@ -41,15 +53,12 @@ export function writePattern(
   syntax: Syntax,
   { decimal, grouping }: Pick<Syntax, 'decimal' | 'grouping'> = syntax,
 ): string {
-  const { positivePrefix, positiveSuffix, negativePrefix, negativeSuffix, symbols } = settings;
+  const { positivePrefix, positiveSuffix, negativePrefix, negativeSuffix } = settings;
   const number = numberPattern(settings, { ...syntax, decimal, grouping });
   const side = (prefix: Affix, suffix: Affix): string =>
     affixPattern(prefix, syntax) + number + affixPattern(suffix, syntax);
-  const withMinus =
-    typeof positivePrefix === 'string' ? symbols.minus + positivePrefix : [{ sign: '-' }, ...positivePrefix];
-  const isImplied = isSameAffix(negativeSuffix, positiveSuffix) && isSameAffix(negativePrefix, withMinus);
   return (
     side(positivePrefix, positiveSuffix) +
-    (isImplied ? '' : syntax.patternSeparator + side(negativePrefix, negativeSuffix))
+    (isNegativeImplied(settings) ? '' : syntax.patternSeparator + side(negativePrefix, negativeSuffix))
   );
 }

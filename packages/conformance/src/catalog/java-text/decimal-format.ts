@@ -81,6 +81,9 @@ function patterns(text: string): Writer[] {
 
 const CHOSEN_PATTERNS: Record<string, Writer[]> = {
   'the number goes on in the suffix': patterns('0a0b 0a.0b 0E0a0 0E0# 0E0. 0;b0c0d'),
+  'counts that Java keeps in a byte': [127, 128, 257].flatMap((size) =>
+    patterns(`0E${'0'.repeat(size)} #,${'0'.repeat(size)}`),
+  ),
   'a second E makes the negative side differ': patterns('0E0E a0E0EE 0E00E0 0;b0E0Ec'),
   'a quoted currency sign pairs with the one before it': patterns("\u00a4'\u00a4'0 '\u00a4'\u00a40 '\u00a4\u00a4'0"),
 };
@@ -162,6 +165,16 @@ function comparing(script: Script, random: Random, operation: Operation): void {
   script.call(`${operation.className}#equals(Object):boolean`, format, copy);
 }
 
+const CHOSEN_FAILURES: Record<string, Writer[]> = {
+  'a malformed negative side leaves the old texts with the new digits': ['a0b', '0;(0)'].map(
+    (old) => (script, operation) => {
+      const format = formatOf(script, old);
+      script.call(operation, format, 'c0.0;%%');
+      showFormat(script, format);
+    },
+  ),
+};
+
 function applying(script: Script, random: Random, operation: Operation): void {
   const format = anyFormat(script, random);
   script.call(operation, format, ...argumentsFor(script, random, operation));
@@ -211,7 +224,7 @@ export const DECIMAL_FORMAT_RULES: Rule[] = [
   [/^parse\(String\)/, { ...PARSING, count: 200 }],
   [/^parse\(/, { ...PARSING, count: 150, chosenSequences: CHOSEN_TEXTS }],
   [/^new\(String\)/, creating(300, CHOSEN_PATTERNS)],
-  [/^apply/, { count: 40, sequence: applying }],
+  [/^apply/, { count: 40, sequence: applying, chosenSequences: CHOSEN_FAILURES }],
   [/Pattern/, accessing(40)],
   ...SHARED_RULES,
 ];
