@@ -74,8 +74,8 @@ class OwnDiff {
   async compare(member: JavaMember): Promise<Outcome | undefined> {
     const { run, exploration, options } = this;
     const { explorer, given } = exploration;
-    const { operation, isImplicit } = member;
-    if (!this.port.supports(operation)) return isImplicit ? undefined : run.unsupported(operation, false);
+    const { operation, isOptional } = member;
+    if (!this.port.supports(operation)) return isOptional ? undefined : run.unsupported(operation, false);
 
     const unobserved = new Set<string>();
     let live!: LiveComparison;
@@ -98,12 +98,12 @@ class OwnDiff {
 
     if (findings.obstacle !== undefined) {
       const reason = this.missingBuilder(member, findings.obstacle) ?? findings.obstacle;
-      if (!isImplicit) run.report.leftOut.push({ signature: operation.signature, reason });
+      if (!isOptional) run.report.leftOut.push({ signature: operation.signature, reason });
       return undefined;
     }
     const { outcome } = live;
     outcome.unobserved = [...unobserved];
-    if (outcome.passed + outcome.failed === 0) return isImplicit ? undefined : outcome;
+    if (outcome.passed + outcome.failed === 0) return isOptional ? undefined : outcome;
 
     await explorer.ask('credit');
     for (const { reason, count } of findings.skips) skip(outcome, reason, count);

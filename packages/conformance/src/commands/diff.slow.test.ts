@@ -76,6 +76,19 @@ describe.skipIf(!jdk)('diff', () => {
     expect(cli('run', 'v', '--module', subject('rates.mjs')).status).toBe(0);
   });
 
+  test('compares the constants that the port has', () => {
+    const { operations, leftOut } = diff(
+      FAULTY,
+      'Rates',
+      subject('rates.mjs'),
+      '--filter',
+      'FIRST',
+      '--filter',
+      'UNIT',
+    );
+    expect([operations, leftOut]).toMatchObject([[{ operation: 'Rates.FIRST_RATE:int', failed: 1 }], []]);
+  });
+
   test('does without what the port lacks, and says so', () => {
     write('part.mjs', 'export class Till { total() { return 0; } }');
     const { member, failed, coverage } = diff(

@@ -81,7 +81,7 @@ async function recordMember(
 
 /** Returns the suites, and how many members or inputs were skipped. */
 async function recordAll(exploration: Exploration, options: RecordOptions): Promise<[Suite[], number]> {
-  const operations = exploration.members.filter(({ isImplicit }) => !isImplicit).map(({ operation }) => operation);
+  const operations = exploration.members.filter(({ isOptional }) => !isOptional).map(({ operation }) => operation);
   const stored = chosenCases(options.out, operations);
   const suites = new Map<Operation, Suite>();
   const progress = new Progress();

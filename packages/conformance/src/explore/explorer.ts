@@ -28,8 +28,8 @@ export interface JavaMember {
   operation: Operation;
   /** Empty if the class file has none. */
   parameterNames: string[];
-  /** Whether javac wrote it for a record or an enum, so that a port need not have it. */
-  isImplicit: boolean;
+  /** Whether a port need not have it: it is a constant, or javac wrote it for a record or an enum. */
+  isOptional: boolean;
   /** Whether its arguments can be built, given a port that lacks nothing. */
   isCallable: boolean;
 }
@@ -117,11 +117,11 @@ export class Explorer {
     if (replies[1].some(([kind]) => kind === 'unknownLocale')) {
       throw new InputError(`JDK ${jdk.version} knows no locale ${locale}`);
     }
-    this.members = replies[1].flatMap(([, signature, names, isImplicit, isCallable]) => {
+    this.members = replies[1].flatMap(([, signature, names, isOptional, isCallable]) => {
       if (signature.includes('\\')) return [];
       const parameterNames = unquote(names).split(',').filter(Boolean);
       const operation = parseOperation(signature);
-      return [{ operation, parameterNames, isImplicit: isImplicit === 'true', isCallable: isCallable === 'true' }];
+      return [{ operation, parameterNames, isOptional: isOptional === 'true', isCallable: isCallable === 'true' }];
     });
     this.unspeakable = replies[1].map(([, signature]) => signature).filter((signature) => signature.includes('\\'));
   }

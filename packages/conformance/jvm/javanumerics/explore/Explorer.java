@@ -171,7 +171,7 @@ public final class Explorer {
           "member",
           member.signature,
           names,
-          String.valueOf(member.isImplicit()),
+          String.valueOf(member.isImplicit() || member.isField()),
           String.valueOf(session.context.repertoire.obstacleTo(member) == null));
     }
   }

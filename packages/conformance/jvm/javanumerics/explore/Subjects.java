@@ -42,6 +42,10 @@ final class Subjects {
         && !classes.contains(type.raw)) classes.add(type.raw);
   }
 
+  private static boolean isConstant(Member field) {
+    return field.isPlain() && Modifier.isFinal(field.declaration.getModifiers());
+  }
+
   static List<Member> of(Members members, List<Class<?>> classes, List<Class<?>> named) {
     List<Member> subjects = new ArrayList<>();
     for (Class<?> type : classes) {
@@ -55,7 +59,7 @@ final class Subjects {
                 && member.declaration.getDeclaringClass().getClassLoader() != type.getClassLoader();
         if (type.isEnum()
             && (member.isConstructor() || (member.isImplicit() && !named.contains(type)))) continue;
-        if (member.isField()
+        if ((member.isField() && !isConstant(member))
             || isFromJdk
             || (member.isConstructor() && !hasInstances && member.parameters.isEmpty())) continue;
         if (!member.isConstructor() || !Modifier.isAbstract(type.getModifiers()))

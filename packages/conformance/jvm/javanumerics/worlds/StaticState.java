@@ -142,7 +142,11 @@ public final class StaticState {
 
   private List<Member> usable(Collection<Member> members) {
     return members.stream()
-        .filter(it -> repertoire.canCall(it) && !instability.always.containsKey(it.signature))
+        .filter(
+            it ->
+                !it.isField()
+                    && repertoire.canCall(it)
+                    && !instability.always.containsKey(it.signature))
         .collect(Collectors.toList());
   }
 }
