@@ -236,7 +236,7 @@ test.each([
   [['run', '--report', 'pdf'], 'Allowed choices'],
   [['run', '--release', '3.11'], '3.12.0, 3.13.0'],
   [['run', '--write-known-failures'], 'needs --known-failures'],
-  [['diff', '--class', 'Shop'], 'give --classpath'],
+  [['diff', '--class', 'Shop'], 'give --module or --adapter'],
   [['diff', '--cases', '-1'], 'whole number'],
   [['diff', '--jdk', '.'], 'Install JDK 25'],
   [['record'], 'required option'],
