@@ -135,6 +135,9 @@ const POWERS = {
     [1, NaN],
     [-1, Infinity],
   ],
+  'a base beside 1, to an infinite power': [nudged(1, -1), nudged(1, 1)].flatMap((base) =>
+    [Infinity, -Infinity].map((power) => [base, power]),
+  ),
   'signs of zero and infinity': [
     [-0, 3],
     [-0, -3],
