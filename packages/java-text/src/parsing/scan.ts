@@ -48,6 +48,8 @@ function scanExponent(text: string, start: number, layout: Layout): [value: numb
   for (let digit; (digit = digitAt(text, at, zero)) < 10 && at - first < longestRun(layout); at++) {
     value = Math.min(value * 10 + digit, HUGE_EXPONENT);
   }
+  // One that was cut short is taken for an overflow.
+  if (value > 0 && digitAt(text, at, zero) < 10) value = HUGE_EXPONENT;
   const isPresent = at > first || (isNegative && digitAt(text, first, zero) < 10);
   return [isNegative ? -value : value, isPresent ? at : start];
 }

@@ -112,7 +112,7 @@ const CHOSEN_TEXTS: Record<string, Writer[]> = {
   ),
   'a suffix that starts where the groups go wrong': [
     ...parsing("#,##0',x'", ['Strict'], '338,x 1,234,x'),
-    ...parsing('#,##04', ['Strict'], '1234'),
+    ...parsing('#,##04', ['Strict'], '1234 1E0014 1E-0014 1E0004'),
   ],
   'integers only': [
     ...parsing('#,##0b', ['ParseIntegerOnly'], '1.5b 1.5 .5b -0.5b 1E2b 1.5E2b 1E-2b'),
