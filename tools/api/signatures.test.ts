@@ -9,7 +9,7 @@ import { LIBRARY_ENTRIES, PRIMITIVES, shippedBy } from './signatures.js';
 
 /** What Java does not have, and so has no Java type. */
 const NOT_IN_JAVA = /#(toJSON|\[Symbol\.toPrimitive\]|toBigInt)$|\.fromBigInt$/;
-const RENAMED = { Math: 'JavaMath', String: 'JavaString', Number: 'JavaNumber' };
+const RENAMED = { Math: 'JavaMath', String: 'JavaString', Format: 'NumberFormat' };
 const LANG2_ENTRIES = {
   'org.apache.commons.lang.NumberUtils': 'commons-number-utils/lang2',
   'org.apache.commons.lang.math.NumberUtils': 'commons-number-utils/lang2/math',
@@ -33,8 +33,9 @@ function mirrorOf({ className, simpleClassName, kind, name, argumentTypes: [firs
     className in LANG2_ENTRIES ? entry === LANG2_ENTRIES[className] : entry.endsWith('jdk17') === (release === 'jdk17'),
   );
   const suffixed = /^(byte|short|int|float)$/.test(first) ? [name + capitalised(first)] : [];
-  // java-double/jdk17 has no classes, and calls Double.toString doubleToString.
-  const keys = [...[...suffixed, name].map((it) => owner + it), simpleClassName.toLowerCase() + capitalised(name)];
+  // The entries for JDK 17 have no classes: String.format is format, and Double.toString is doubleToString.
+  const plain = release === 'jdk17' ? [name, simpleClassName.toLowerCase() + capitalised(name)] : [];
+  const keys = [...[...suffixed, name].map((it) => owner + it), ...plain];
   const places = keys.flatMap((key) => entries.map((entry) => [entry, key]));
   const [entry, key] = places.find(([where, what]) => shipped.get(where).has(what)) ?? [];
   return { name: `${entry} ${key}`, overloads: shipped.get(entry)?.get(key) ?? [] };
@@ -44,7 +45,7 @@ function mirrorOf({ className, simpleClassName, kind, name, argumentTypes: [firs
 function spelt(type) {
   if (type.endsWith('[]')) return `${spelt(type.slice(0, -2))}[]`;
   const [name, member] = genericParts(type);
-  if (name === 'Enum') return spelt(member);
+  if (name === 'Enum') return member.endsWith('RoundingMode') ? 'RoundingMode' : 'String';
   if (/^(List|Set|Collection)$/.test(name)) return `${spelt(member)}[]`;
   if (name.startsWith('java.util.random.')) return 'Object'; // an interface, for which its classes stand
   if (name === 'java.util.stream.Stream') return 'Object[]';
@@ -69,6 +70,8 @@ function isDeclaredAs(type, alternatives) {
 function resultOf({ name, resultType }) {
   // These return a primitive or undefined, where their twins on the JVM need a box.
   if (name.startsWith('tryParse')) return resultType.replace('Integer', 'int').toLowerCase();
+  // The factories always make this subclass, and saying so spares a port its cast.
+  if (/^get\w*Instance$/.test(name) && resultType === 'java.text.NumberFormat') return 'DecimalFormat';
   return name.startsWith('ROUND_') ? 'RoundingMode' : spelt(resultType);
 }
 
