@@ -1,4 +1,5 @@
 // What each engine runs. It is bundled with the vectors into one script, so it needs no file access.
+import './bare-shell.js';
 import { totalsOf } from '../../packages/conformance/src/check/outcome.js';
 import { hashOf } from '../../packages/conformance/src/format/case-id.js';
 import { parseVectorFile } from '../../packages/conformance/src/format/vector-file.js';
