@@ -36,7 +36,7 @@ export function fromArguments(value: unknown, rest: readonly unknown[]): Decimal
     const mend = unboxed(value) ? `use new BigDecimal(${unboxed(value)})` : howToMakeBigDecimal(value);
     throw wrongType(nonNull(value, 'The argument'), 'a String, double, long or BigInteger', mend);
   }
-  if (typeof rest[0] === 'number') {
+  if (rest.length > 0 && typeof rest[0] === 'number') {
     throw wrongType(rest[0], 'a MathContext', `${DIGITS_OR_DECIMALS}, BigDecimal.valueOf(x, scale) for x × 10^-scale`);
   }
   if (value === 0 && rest[0] == null) return exactDecimal(0); // Java never looks at the context
