@@ -12,7 +12,7 @@ export interface EngineResult {
   passed: number;
   failed: number;
   hotLoops: number;
-  /** Of every answer, so that even a difference within Java's 1 ulp shows. */
+  /** Of the answers where Java allows 1 ulp, so that even such a difference shows. The others must be the JVM's. */
   checksum: string;
   details: string[];
 }
@@ -27,7 +27,7 @@ const loops = runHotLoops(suites);
 let checksum = '';
 const outcomes = suites.map((suite) => {
   const { answers, outcome } = checkSuite(suite);
-  checksum = hashOf(checksum + JSON.stringify(answers));
+  if (suite.allowsUlp) checksum = hashOf(checksum + JSON.stringify(answers));
   return outcome;
 });
 const { passed, failed, skipped } = totalsOf(outcomes);
