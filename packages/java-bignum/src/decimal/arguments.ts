@@ -25,9 +25,13 @@ function fromLong(value: bigint): Decimal {
   return decimal(unwrappedLongArg(value, 'new BigDecimal(BigInteger.fromBigInt(x))'), 0);
 }
 
-/** The constructors. */
+/** The constructors. The commonest stand apart from the others, so that engines inline them. */
 export function fromArguments(value: unknown, rest: readonly unknown[]): Decimal {
   if (typeof value === 'string') return finishReading(readDecimal(value), contextIn(rest));
+  return typeof value === 'number' && rest.length === 0 ? exactDecimal(value) : fromOtherArguments(value, rest);
+}
+
+function fromOtherArguments(value: unknown, rest: readonly unknown[]): Decimal {
   if (typeof value === 'object' && value instanceof BigInteger) {
     const hasScale = typeof rest[0] === 'number' || rest.length > 1;
     return rounded(decimal(value.toBigInt(), hasScale ? intArg(rest[0]) : 0), contextIn(rest.slice(hasScale ? 1 : 0)));
@@ -36,7 +40,7 @@ export function fromArguments(value: unknown, rest: readonly unknown[]): Decimal
     const mend = unboxed(value) ? `use new BigDecimal(${unboxed(value)})` : howToMakeBigDecimal(value);
     throw wrongType(nonNull(value, 'The argument'), 'a String, double, long or BigInteger', mend);
   }
-  if (rest.length > 0 && typeof rest[0] === 'number') {
+  if (typeof rest[0] === 'number') {
     throw wrongType(rest[0], 'a MathContext', `${DIGITS_OR_DECIMALS}, BigDecimal.valueOf(x, scale) for x × 10^-scale`);
   }
   if (value === 0 && rest[0] == null) return exactDecimal(0); // Java never looks at the context
