@@ -6,7 +6,7 @@ import { CURRENCIES, REGIONS_WITHOUT_CURRENCY, SYMBOL_SETS, SYMBOL_USERS } from 
 import { currencyOf, CurrencyUnit, provideRegister, unitOf } from './currency-unit.js';
 
 let facts: Map<string, number[]> | undefined;
-let symbolSets: Map<string, string> | undefined;
+let symbolSets: Map<string, Map<string, string>> | undefined;
 
 function factsOf(code: string): number[] | undefined {
   facts ??= new Map(
@@ -23,13 +23,17 @@ function find(code: string): CurrencyUnit | undefined {
   return fractionDigits === undefined ? undefined : unitOf(code, fractionDigits);
 }
 
+function readSymbolSets(): Map<string, Map<string, string>> {
+  const sets = SYMBOL_SETS.map((set) => new Map(set.split('|').map((pair) => [pair.slice(0, 3), pair.slice(3)])));
+  return new Map([...readGroups(SYMBOL_USERS)].map(([tag, index]) => [tag, sets[Number(index)]]));
+}
+
 /** A tag's set holds the symbols that differ from those of the tags after it. An empty one is the code itself. */
 function symbol(code: string, tags: string[]): string {
-  symbolSets ??= readGroups(SYMBOL_USERS);
+  symbolSets ??= readSymbolSets();
   for (const tag of tags) {
-    const pairs = SYMBOL_SETS[Number(symbolSets.get(tag))]?.split('|');
-    const pair = pairs?.find((it) => it.startsWith(code));
-    if (pair) return pair.slice(code.length) || code;
+    const found = symbolSets.get(tag)?.get(code);
+    if (found !== undefined) return found || code;
   }
   return code;
 }

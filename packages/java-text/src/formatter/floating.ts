@@ -129,6 +129,14 @@ export function convertFloating(value: unknown, specifier: Specifier, numerals: 
   if (name !== 'BigDecimal' || specifier.conversion === 'a') throw mismatch(specifier.conversion, value);
   const decimal = value as BigDecimal;
   requireJavaScale(decimal, specifier.conversion, precision);
-  const text = decimalText(bigDecimalDigits(decimal), precision, specifier, numerals, 0 - decimal.scale());
+  let text = decimalText(bigDecimalDigits(decimal), precision, specifier, numerals, 0 - decimal.scale());
+  // Java does not pad the exponent of a value that rounds to ten digits with a scale of 0.
+  if (
+    text.endsWith(inScript('+09', numerals.zero)) &&
+    Math.min(decimal.precision(), precision + 1) === 10 &&
+    specifier.conversion === 'e'
+  ) {
+    text = text.slice(0, -2) + text.slice(-1);
+  }
   return signed(text, decimal.signum() < 0, specifier, numerals.zero);
 }

@@ -15,7 +15,8 @@ import { ABSENT, forbidFlags, has, type Specifier, spell } from './specifier.js'
 function upperCase(text: string, locale: Locale | undefined): string {
   const language = (locale ?? defaultLocales().FORMAT)?.getLanguage();
   if (language === 'tr' || language === 'az') text = text.replaceAll('i', '\u0130');
-  if (language === 'lt') text = text.replace(/(\p{Soft_Dotted})\u0307/gu, '$1');
+  // The dot of an i goes, also after marks that stand below the letter.
+  if (language === 'lt') text = text.replace(/(\p{Soft_Dotted}[\u0316-\u0319\u031b-\u033c]*)\u0307/gu, '$1');
   return text.toUpperCase();
 }
 

@@ -52,7 +52,10 @@ export function listedTags(): string[] {
 export function tagsOf(id: LocaleId): string[] {
   const { aliases, usualScripts } = (tables ??= readTables());
   if (isUndetermined(id)) return ['und', ''];
-  const alias = aliases.get(writeTag(id));
+  const tag = writeTag(id);
+  // The old no_NO_NY is written as Nynorsk, and has its data.
+  if (id.language === 'no' && tag.startsWith('nn-')) return tagsOf({ ...id, language: 'nn' });
+  const alias = aliases.get(tag);
   return alias ? [alias, alias.split('-')[0], ''] : fallbackTags(id, usualScripts.get(id.language));
 }
 

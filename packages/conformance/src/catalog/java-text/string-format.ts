@@ -106,6 +106,12 @@ const CHOSEN: Record<string, Writer[]> = {
     ...decimals('%.1e', '12345e2147483647', '1e-2147483647'),
     ...decimals('%f', '1e-2147483647'),
   ],
+  'ten digits with a scale of 0': ['%.8e', '%.9e', '%.12e', '%.9g'].flatMap((it) =>
+    decimals(it, '1234567890', '1234567890.5', '999999999.96', '123456789e1'),
+  ),
+  'JDK 17 prints some doubles and floats longer': [
+    plain('%s %s', typed('Double', 2e23), typed('Float', Math.fround(2e-3 * 1e12))),
+  ],
   'argument indices': [
     plain('%2$s %s %<s %s %1$s%n%%%-3%', typed('String', 'ab'), typed('String', 'cd')),
     plain('%<s', null),
@@ -133,7 +139,7 @@ function rules(count: number, tags: string[]): Rule[] {
           'each locale': tags.map((tag) => local(tag, '%,.1f', typed('Double', -12345.5))),
           'no locale': [local(null, '%,.1f', typed('Double', 12345.5))],
           'upper case by locale': ['tr', 'az', 'lt', 'en'].map((tag) =>
-            local(tag, '%S %B', typed('String', 'i\u0307i'), null),
+            local(tag, '%S %B', typed('String', 'i\u0307ij\u0328\u0307'), null),
           ),
           'an exponent in other digits': ['%e', '%020E', '%x'].map((it) =>
             local('ar-EG', it, typed(it === '%x' ? 'Integer' : 'Double', 1234)),
