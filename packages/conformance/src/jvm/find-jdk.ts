@@ -69,7 +69,7 @@ export function findJdks(wanted: { oldest: number; newest?: number; home?: strin
   throw new InputError(
     `this needs JDK ${oldest}${newest === oldest ? '' : ' or later'}, but found ` +
       `${seen || `no JDK${home === undefined ? '' : ` in ${home}`}`}. ` +
-      `Install JDK ${REFERENCE_JDK} (Eclipse Temurin, for one), then set JAVA_HOME or pass --jdk with its folder.`,
+      `Install JDK ${Math.min(newest, REFERENCE_JDK)} (Eclipse Temurin, for one), then set JAVA_HOME or pass --jdk with its folder.`,
   );
 }
 
