@@ -18,10 +18,10 @@ import { isString, primitiveOf, typeOf } from '../types/expressions.js';
 import { isArray, type MaybeType } from '../types/java-type.js';
 import { isNumberLiteral } from '../types/literals.js';
 import { isFloating, type Primitive, WIDTH } from '../types/primitives.js';
-import { bitLength, limitsOf } from './interval.js';
+import { bitLength, fits, limitsOf } from './interval.js';
 import { isNative } from './native.js';
 import { isShift, type Operation, operationOf } from './operations.js';
-import { rangeOf } from './ranges.js';
+import { exactRange, rangeOf } from './ranges.js';
 
 /** What the user of an integer overlooks. Each one overlooks the sign of a zero. */
 export interface Tolerance {
@@ -74,7 +74,9 @@ export function resultTolerance(operation: Operation, analysis: Analysis): Toler
   if (operation.form !== 'assignment') return toleranceOf(operation.node, analysis);
   const target = primitiveOf(operation.left, analysis) as Primitive;
   if (narrowsOnStore(operation, analysis)) return storeTolerance(operation.type, target);
-  return target === operation.type ? undefined : castTolerance(operation.type, target);
+  // No cast is written for a result that fits.
+  const isCast = operation.type !== 'int' || !fits(exactRange(operation, analysis), target);
+  return isCast && target !== operation.type ? castTolerance(operation.type, target) : undefined;
 }
 
 /** Returns how many low bits of an operand get past the other operand of `&`. */

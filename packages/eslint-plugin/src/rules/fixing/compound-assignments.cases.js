@@ -68,6 +68,8 @@ export const fixed = [
     '(k: byte) => { while (k-- > 0) next(); };',
     '(k: byte) => { while (asByte((k = asByte(k - 1)) + 1) > 0) next(); };',
   ],
+  ['i = u8[0] ^= b;', 'i = u8[0] = asByte(u8[0]) ^ b;'],
+  ['b %= 3; b /= 2;', 'b = intRemainder(b, 3); b = intDivide(b, 2);'],
 ];
 
 export const reported = [['async () => (ints[next()] += await i);', 'Java computes this `+=` in int arithmetic.']];

@@ -26,9 +26,7 @@ function needsNarrowing(operation: Operation, target: Primitive, analysis: Analy
   if (type === target || target === 'double') return false;
   if (target === 'float' || type === 'int') {
     if (narrowsOnStore(operation, analysis)) return false;
-    // A fraction or -0 from JavaScript's own `/` or `%` is left to the cast.
-    const isExact = type === 'int' && !(isNative(operation, analysis) && /^[*/%]$/.test(operation.operator));
-    return !isExact || !fits(exactRange(operation, analysis), target);
+    return type !== 'int' || !fits(exactRange(operation, analysis), target);
   }
   return true;
 }

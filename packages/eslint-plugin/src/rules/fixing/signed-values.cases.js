@@ -34,4 +34,5 @@ export const fixed = [
   ['const all = [0xffffffff];', 'const all = [0xffffffff | 0];'],
   ['(all: Int8Array | Uint8Array) => all[0] < 0;', '(all: Int8Array | Uint8Array) => asByte(all[0]) < 0;'],
   ['i = Long.bitCount(0xcafebabe);', 'i = Long.bitCount(0xcafebabe | 0);'],
+  ['b ^= u8[0];', 'b ^= asByte(u8[0]);'],
 ];
