@@ -68,5 +68,7 @@ test('the public API is as in its snapshot, which `pnpm run snapshots` rewrites'
     });
     return [`# ${entry.specifier}`, ...lines, ''].join('\n');
   });
-  await expect(sections.join('\n')).toMatchFileSnapshot('public-api.txt');
+  // A module's type is printed with its place on this machine.
+  const text = sections.join('\n').replace(/import\("[^"]*\/dist\/([^"]*)"[^)]*\)/g, 'import($1)');
+  await expect(text).toMatchFileSnapshot('public-api.txt');
 });
