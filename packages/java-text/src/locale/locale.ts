@@ -110,7 +110,7 @@ export class Locale {
   /**
    * Returns the locale of a BCP 47 tag. The first malformed subtag and all after it are ignored.
    *
-   * @example Locale.forLanguageTag('de_CH') // the root locale, since a tag is spelt 'de-CH'
+   * @example Locale.forLanguageTag('de_CH').toLanguageTag() // 'und', since a tag is spelt 'de-CH'
    */
   static forLanguageTag(tag: string): Locale {
     return of(readTag(textArg(tag)));
