@@ -13,29 +13,19 @@ export const SYSTEMS =
     /\s+/,
   );
 
-/**
- * Asks about each locale under each system. All of those take minutes, so a rare system is tried on a language's
- * regions only if the language has data for it.
- */
+/** Asks about each locale under each system. A region can have data for a system where its language has none. */
 export function askNumbered(
   ask: Ask,
   question: 'style' | 'numerals',
   keys: string[],
 ): (key: string, system: string) => string[] {
-  const numbered = (key: string, systems: string[]): string[] => systems.map((system) => `${key}-u-nu-${system}`);
-  const stems = new Set([UNKNOWN_LANGUAGE, ...keys.map(stemOf)]);
-  const ofStems = ask(
+  const numbered = (key: string, system: string): string => `${key}-u-nu-${system}`;
+  const all = [...new Set([UNKNOWN_LANGUAGE, ...keys.map(stemOf), ...keys])];
+  const answers = ask(
     question,
-    [...stems].flatMap((stem) => numbered(stem, SYSTEMS)),
+    all.flatMap((key) => SYSTEMS.map((system) => numbered(key, system))),
   );
-  const ofStem = (key: string, system: string): string[] => ofStems.get(`${stemOf(key)}-u-nu-${system}`) ?? [];
-  const systemsOf = (key: string): string[] =>
-    SYSTEMS.filter((it) => /^(latn|arab)/.test(it) || String(ofStem(key, it)) !== String(ofStem(UNKNOWN_LANGUAGE, it)));
-  const ofRegions = ask(
-    question,
-    keys.filter((key) => !stems.has(key)).flatMap((key) => numbered(key, systemsOf(key))),
-  );
-  return (key, system) => ofRegions.get(`${key}-u-nu-${system}`) ?? ofStem(key, system);
+  return (key, system) => answers.get(numbered(key, system)) ?? answers.get(numbered(stemOf(key), system)) ?? [];
 }
 
 export interface Numbering {

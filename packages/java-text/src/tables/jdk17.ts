@@ -33,11 +33,33 @@ export const NUMBERING_SYSTEMS: readonly string[] = [
   '0.3, /adlm /ahom /bhks /brah /cakm /diak /gong /gonm /hanidec /hmng /hmnp /mathbold /mathdbl /mathmono ' +
     '/mathsanb /mathsans /modi /mroo /newa /osma /rohg /segment /shrd /sind /sora /takr /tirh /wara /wcho ar/latn ' +
     'as/latn bn/latn ckb/latn dz/latn fa/latn ks/latn lrc/latn mni/latn mr/latn my/latn mzn/latn ne/latn ' +
-    'pa-Arab/latn sa/latn sat/latn sd/latn sr-BA/latn sr-CS/latn ur-IN/latn',
+    'pa-Arab/latn sa/latn sat/latn sd/latn sr-BA/latn sr-CS/latn sr-Cyrl-BA/adlm sr-Cyrl-BA/ahom sr-Cyrl-BA/bhks ' +
+    'sr-Cyrl-BA/brah sr-Cyrl-BA/cakm sr-Cyrl-BA/diak sr-Cyrl-BA/gong sr-Cyrl-BA/gonm sr-Cyrl-BA/hanidec ' +
+    'sr-Cyrl-BA/hmng sr-Cyrl-BA/hmnp sr-Cyrl-BA/mathbold sr-Cyrl-BA/mathdbl sr-Cyrl-BA/mathmono ' +
+    'sr-Cyrl-BA/mathsanb sr-Cyrl-BA/mathsans sr-Cyrl-BA/modi sr-Cyrl-BA/mroo sr-Cyrl-BA/newa sr-Cyrl-BA/osma ' +
+    'sr-Cyrl-BA/rohg sr-Cyrl-BA/segment sr-Cyrl-BA/shrd sr-Cyrl-BA/sind sr-Cyrl-BA/sora sr-Cyrl-BA/takr ' +
+    'sr-Cyrl-BA/tirh sr-Cyrl-BA/wara sr-Cyrl-BA/wcho sr-Latn-BA/adlm sr-Latn-BA/ahom sr-Latn-BA/bhks ' +
+    'sr-Latn-BA/brah sr-Latn-BA/cakm sr-Latn-BA/diak sr-Latn-BA/gong sr-Latn-BA/gonm sr-Latn-BA/hanidec ' +
+    'sr-Latn-BA/hmng sr-Latn-BA/hmnp sr-Latn-BA/mathbold sr-Latn-BA/mathdbl sr-Latn-BA/mathmono ' +
+    'sr-Latn-BA/mathsanb sr-Latn-BA/mathsans sr-Latn-BA/modi sr-Latn-BA/mroo sr-Latn-BA/newa sr-Latn-BA/osma ' +
+    'sr-Latn-BA/rohg sr-Latn-BA/segment sr-Latn-BA/shrd sr-Latn-BA/sind sr-Latn-BA/sora sr-Latn-BA/takr ' +
+    'sr-Latn-BA/tirh sr-Latn-BA/wara sr-Latn-BA/wcho ur-IN/latn',
   '0,3. ar-LB/latn ar-MR/latn ps/latn uz-Arab/latn',
-  'own ar-DZ/latn ar-LY/latn ar-MA/latn ar-TN/latn nb/brah nb/cakm nb/osma nb/shrd nb/sora nb/takr nl/brah ' +
-    'nl/cakm nl/gong nl/gonm nl/osma nl/rohg nl/shrd nl/sora nl/takr nn/brah nn/cakm nn/osma nn/shrd nn/sora ' +
-    'nn/takr no/brah no/cakm no/osma no/shrd no/sora no/takr pa-Arab/arabext sr-Cyrl-BA/latn sr-Latn-BA/latn',
+  'own ar-DZ/latn ar-LY/latn ar-MA/latn ar-TN/latn en-US-POSIX/ahom en-US-POSIX/bhks en-US-POSIX/diak ' +
+    'en-US-POSIX/hmng en-US-POSIX/hmnp en-US-POSIX/mathbold en-US-POSIX/mathdbl en-US-POSIX/mathmono ' +
+    'en-US-POSIX/mathsanb en-US-POSIX/mathsans en-US-POSIX/modi en-US-POSIX/mroo en-US-POSIX/newa ' +
+    'en-US-POSIX/segment en-US-POSIX/sind en-US-POSIX/tirh en-US-POSIX/wara en-US-POSIX/wcho ja-JP-JP/mymrtlng ' +
+    'ja-JP-JP/sinh nb/brah nb/cakm nb/osma nb/shrd nb/sora nb/takr nl/brah nl/cakm nl/gong nl/gonm nl/osma nl/rohg ' +
+    'nl/shrd nl/sora nl/takr nn/brah nn/cakm nn/osma nn/shrd nn/sora nn/takr no/brah no/cakm no/osma no/shrd ' +
+    'no/sora no/takr pa-Arab/arabext sr-BA/adlm sr-BA/ahom sr-BA/bhks sr-BA/brah sr-BA/cakm sr-BA/diak sr-BA/gong ' +
+    'sr-BA/gonm sr-BA/hanidec sr-BA/hmng sr-BA/hmnp sr-BA/mathbold sr-BA/mathdbl sr-BA/mathmono sr-BA/mathsanb ' +
+    'sr-BA/mathsans sr-BA/modi sr-BA/mroo sr-BA/mymrtlng sr-BA/newa sr-BA/osma sr-BA/rohg sr-BA/segment sr-BA/shrd ' +
+    'sr-BA/sind sr-BA/sinh sr-BA/sora sr-BA/takr sr-BA/tirh sr-BA/wara sr-BA/wcho sr-CS/adlm sr-CS/ahom sr-CS/bhks ' +
+    'sr-CS/brah sr-CS/cakm sr-CS/diak sr-CS/gong sr-CS/gonm sr-CS/hanidec sr-CS/hmng sr-CS/hmnp sr-CS/mathbold ' +
+    'sr-CS/mathdbl sr-CS/mathmono sr-CS/mathsanb sr-CS/mathsans sr-CS/modi sr-CS/mroo sr-CS/mymrtlng sr-CS/newa ' +
+    'sr-CS/osma sr-CS/rohg sr-CS/segment sr-CS/shrd sr-CS/sind sr-CS/sinh sr-CS/sora sr-CS/takr sr-CS/tirh ' +
+    'sr-CS/wara sr-CS/wcho sr-Cyrl-BA/latn sr-Latn-BA/latn th-TH-TH/mymrtlng th-TH-TH/sinh zh-SG/mymrtlng ' +
+    'zh-SG/sinh',
   '0.3\u2e41 ff-Adlm/latn',
   '\u0660\u066b3\u066c /arab',
   '\u0660\u066b3\u00a0 nb/arab nn/arab no/arab sv/arab',
@@ -108,7 +130,8 @@ export const NUMBERING_SYSTEMS: readonly string[] = [
   '\u1090.3, /mymrshan',
   '\u1090,3\u00a0 nb/mymrshan nn/mymrshan no/mymrshan',
   '\u1090,3. nl/mymrshan',
-  '\ua9f0.3, /mymrtlng',
+  '\ua9f0.3, /mymrtlng sr-Cyrl-BA/mymrtlng sr-Latn-BA/mymrtlng zh-Hans-SG/mymrtlng',
+  '\ua9f0.0 en-US-POSIX/mymrtlng',
   '\u07c0.3, /nkoo',
   '\u07c0,3\u00a0 nb/nkoo nn/nkoo no/nkoo',
   '\u07c0,3. nl/nkoo',
@@ -121,7 +144,8 @@ export const NUMBERING_SYSTEMS: readonly string[] = [
   '\ua8d0.3, /saur',
   '\ua8d0,3\u00a0 nb/saur nn/saur no/saur',
   '\ua8d0,3. nl/saur',
-  '\u0de6.3, /sinh',
+  '\u0de6.3, /sinh sr-Cyrl-BA/sinh sr-Latn-BA/sinh zh-Hans-SG/sinh',
+  '\u0de6.0 en-US-POSIX/sinh',
   '\u1bb0.3, /sund',
   '\u1bb0,3\u00a0 nb/sund nn/sund no/sund',
   '\u1bb0,3. nl/sund',

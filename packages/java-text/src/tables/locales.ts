@@ -192,6 +192,7 @@ export const STYLES: readonly string[] = [
   '|\u066b|\u066c|||\u061b||\u066a|\u0609|\u00d7\u06f1\u06f0^||' +
     '\u04b3\u0430\u049b\u0438\u049b\u0438\u0439\u00a0\u0441\u043e\u043d\u00a0\u044d\u043c\u0430\u0441',
   '|\u066b|\u066c|||\u061b||\u066a|\u0609|\u00d7\u06f1\u06f0^|||||\u00a4 #,##0.00',
+  '|||||||||||||#,##0\u202f%|#,##0.00\u00a4',
   '||||||||||||||\u00a4 #,##0.00',
   '|||||||||||0/0|||\u00a4#,##0.00',
   '|||||||||||||#0%',
@@ -379,11 +380,11 @@ export const NUMBERING_STYLES: readonly string[] = [
   '161 ur/arabext',
   '162 uz-Latn/arabext uz/arabext',
   '163 oc-ES/arabext',
-  'own ff-Adlm/adlm und/adlm und/ahom und/bhks und/brah und/cakm und/diak und/gara und/gong und/gonm und/gukh ' +
-    'und/hanidec und/hmng und/hmnp und/kawi und/krai und/mathbold und/mathdbl und/mathmono und/mathsanb ' +
-    'und/mathsans und/modi und/mroo und/mymrepka und/mymrpao und/mymrtlng und/nagm und/newa und/onao und/osma ' +
-    'und/outlined und/rohg und/segment und/shrd und/sind und/sinh und/sora und/sunu und/takr und/tirh und/tnsa ' +
-    'und/wara und/wcho ur-IN/arabext',
+  'own ff-Adlm/adlm oc-ES/hanidec und/adlm und/ahom und/bhks und/brah und/cakm und/diak und/gara und/gong ' +
+    'und/gonm und/gukh und/hanidec und/hmng und/hmnp und/kawi und/krai und/mathbold und/mathdbl und/mathmono ' +
+    'und/mathsanb und/mathsans und/modi und/mroo und/mymrepka und/mymrpao und/mymrtlng und/nagm und/newa und/onao ' +
+    'und/osma und/outlined und/rohg und/segment und/shrd und/sind und/sinh und/sora und/sunu und/takr und/tirh ' +
+    'und/tnsa und/wara und/wcho ur-IN/arabext',
   '165 zh-HK/arabext zh-Hant/arabext zh-MO/arabext zh-TW/arabext',
   '166 ks-Deva/arabext',
   '167 sd-Deva/arabext',
@@ -399,16 +400,20 @@ export const NUMBERING_STYLES: readonly string[] = [
     'bs/lana bs/lanatham bs/laoo bs/lepc bs/limb bs/mlym bs/mong bs/mtei bs/mymr bs/mymrshan bs/nkoo bs/olck ' +
     'bs/orya bs/osma bs/rohg bs/saur bs/shrd bs/sora bs/sund bs/takr bs/talu bs/tamldec bs/telu bs/thai bs/tibt ' +
     'bs/vaii',
-  '170 und/bali und/beng und/cham und/deva und/fullwide und/gujr und/guru und/java und/kali und/khmr und/knda ' +
+  '170 oc-ES/adlm oc-ES/bali oc-ES/beng oc-ES/brah oc-ES/cakm oc-ES/cham oc-ES/deva oc-ES/fullwide oc-ES/gong ' +
+    'oc-ES/gonm oc-ES/gujr oc-ES/guru oc-ES/hmnp oc-ES/java oc-ES/kali oc-ES/khmr oc-ES/knda oc-ES/lana ' +
+    'oc-ES/lanatham oc-ES/laoo oc-ES/lepc oc-ES/limb oc-ES/mlym oc-ES/mong oc-ES/mtei oc-ES/mymr oc-ES/mymrshan ' +
+    'oc-ES/nkoo oc-ES/olck oc-ES/orya oc-ES/osma oc-ES/rohg oc-ES/saur oc-ES/shrd oc-ES/sora oc-ES/sund oc-ES/takr ' +
+    'oc-ES/talu oc-ES/tamldec oc-ES/telu oc-ES/thai oc-ES/tibt oc-ES/vaii',
+  '171 und/bali und/beng und/cham und/deva und/fullwide und/gujr und/guru und/java und/kali und/khmr und/knda ' +
     'und/lana und/lanatham und/laoo und/lepc und/limb und/mlym und/mong und/mtei und/mymr und/mymrshan und/nkoo ' +
     'und/olck und/orya und/saur und/sund und/talu und/tamldec und/telu und/tibt und/vaii',
-  '0 bn-IN/beng',
-  '171 kok-Deva/deva kok/deva',
-  '172 sd-Deva/deva',
+  '172 kok-Deva/deva kok/deva',
+  '173 sd-Deva/deva',
   '45 km/khmr',
-  '173 mn/mong',
+  '174 mn/mong',
   '116 und/thai',
-  '174 bo/tibt',
+  '175 bo/tibt',
 ];
 
 /** Each as `code:usual symbol:fraction digits`, and then its regions, unless the code starts with the only one. */

@@ -212,7 +212,17 @@ export const SHARED_RULES: Rule[] = [
 ];
 
 export const NUMBER_FORMAT_RULES: Rule[] = [
-  [/^getCurrencyInstance\(java/, creating(60, { 'each locale': LISTED_TAGS.map(inLocale) })],
+  [
+    /^getCurrencyInstance\(java/,
+    creating(60, {
+      'each locale': LISTED_TAGS.map(inLocale),
+      'a region has data for a numbering system, and its language has none': [
+        'oc-ES-u-nu-hanidec',
+        'oc-ES-u-nu-thai',
+        'bn-IN-u-nu-beng',
+      ].map(inLocale),
+    }),
+  ],
   [/^getPercentInstance\(java/, creating(20, { 'each language': STEM_TAGS.map(inLocale) })],
   ...SHARED_RULES,
 ];
