@@ -3,7 +3,15 @@ import { brand, instanceArg, nonNull, textHash, wrongValue } from '@java-numeric
 import { textArg } from '../arguments.js';
 import type { Numerals } from '../formatter/edition.js';
 import { defaultLocales } from './default-locale.js';
-import { type LocaleId, localeId, lowerCase, overriddenRegion, readTag, writeTag } from './language-tag.js';
+import {
+  isUndetermined,
+  type LocaleId,
+  localeId,
+  lowerCase,
+  overriddenRegion,
+  readTag,
+  writeTag,
+} from './language-tag.js';
 import { listedTags, styleOf, tagsOf } from './locale-data.js';
 import type { Style } from './style.js';
 
@@ -211,7 +219,8 @@ export function dataOf(locale: Locale): LocaleData {
   if (!data) {
     const id = locale['id'];
     const region = overriddenRegion(id);
-    const tags = tagsOf({ ...id, region });
+    // The `rg` extension does not make a locale that names nothing into one that does.
+    const tags = tagsOf(isUndetermined(id) ? id : { ...id, region });
     const style = styleOf(tags, id);
     const [zero, decimal, grouping] = style;
     const [number, percent, standard, accounting] = style.slice(-4);

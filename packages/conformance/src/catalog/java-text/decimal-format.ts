@@ -216,6 +216,7 @@ export const NUMBER_FORMAT_RULES: Rule[] = [
     /^getCurrencyInstance\(java/,
     creating(60, {
       'each locale': LISTED_TAGS.map(inLocale),
+      'only an extension names the region': ['und-u-rg-egzzzz', 'und-u-rg-dezzzz-nu-thai'].map(inLocale),
       'a region has data for a numbering system, and its language has none': [
         'oc-ES-u-nu-hanidec',
         'oc-ES-u-nu-thai',
