@@ -18,8 +18,8 @@ import { writePattern } from './decimal/write-pattern.js';
 import { dataOf, getAvailableLocales, type Locale, localeIn, withRegionOverride } from './locale/locale.js';
 
 function localFormat(rest: unknown[], kind: 'number' | 'percent' | 'currency'): DecimalFormat {
-  const locale = withRegionOverride(localeIn(rest));
-  return new DecimalFormat(dataOf(locale).patterns[kind], wrapSymbols(symbolsOf(locale)));
+  const locale = localeIn(rest);
+  return new DecimalFormat(dataOf(locale).patterns[kind], wrapSymbols(symbolsOf(withRegionOverride(locale))));
 }
 
 /** Returns a new format for numbers in a locale, or in the default one. It shows up to three fraction digits. */

@@ -219,11 +219,12 @@ export function dataOf(locale: Locale): LocaleData {
   if (!data) {
     const id = locale['id'];
     const region = overriddenRegion(id);
-    // The `rg` extension does not make a locale that names nothing into one that does.
-    const tags = tagsOf(isUndetermined(id) ? id : { ...id, region });
-    const style = styleOf(tags, id);
+    const tags = tagsOf({ ...id, region });
+    // In a locale that names nothing else, `rg` changes no pattern, and under `nu` no symbol either.
+    const patternStyle = styleOf(isUndetermined(id) ? tagsOf(id) : tags, id);
+    const style = id.keywords.has('nu') ? patternStyle : styleOf(tags, id);
     const [zero, decimal, grouping] = style;
-    const [number, percent, standard, accounting] = style.slice(-4);
+    const [number, percent, standard, accounting] = patternStyle.slice(-4);
     const groupSize = /,(#*0)/.exec(number)?.[1].length ?? 0;
     const patterns = { number, percent, currency: id.keywords.get('cf') === 'account' ? accounting : standard };
     found.set(locale, (data = { id, region, tags, style, numerals: { zero, decimal, grouping, groupSize }, patterns }));
