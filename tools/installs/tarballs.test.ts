@@ -1,0 +1,36 @@
+// Each package by itself. Run by `pnpm run installs`, which packs first. It needs the npm registry.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { output } from '../programs.js';
+import { FOLDERS, manifestIn, ROOT } from '../workspace.js';
+import { Consumer } from './consumer.js';
+import { assertUsable, tarball } from './usage.js';
+
+const tool = (name) => join(ROOT, 'tools', 'node_modules', '.bin', name);
+
+function withDependencies(folder) {
+  const names = Object.keys(manifestIn('packages', folder).dependencies ?? {});
+  const own = names.filter((name) => name.startsWith('@java-numerics/')).map((name) => name.split('/')[1]);
+  return [...new Set([folder, ...own.flatMap(withDependencies)])];
+}
+
+describe.each(FOLDERS)('the tarball of %s', (folder) => {
+  test('passes publint and are-the-types-wrong', async () => {
+    expect(await output(tool('publint'), ['--strict', tarball(folder)])).toContain('publint');
+    expect(await output(tool('attw'), [tarball(folder)])).toContain('No problems found');
+  });
+
+  test('works with only the tarballs that it depends on', async () => {
+    const consumer = new Consumer();
+    onTestFinished(() => consumer.remove());
+    await consumer.install(...withDependencies(folder).map(tarball));
+    const files = readdirSync(join(consumer.folder, 'node_modules', '@java-numerics', folder));
+    expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'NOTICE']));
+    await assertUsable(consumer, '@java-numerics', [folder]);
+  });
+});
+
+test('the tarball of conformance is under 5 MB', () => {
+  expect(statSync(tarball('conformance')).size).toBeLessThan(5_000_000);
+});
