@@ -3,9 +3,10 @@
 import { Argument, InvalidArgumentError, program } from 'commander';
 import { InputError } from '../../packages/conformance/src/input-error.js';
 import { reportingInputErrors } from '../input-errors.js';
+import { LIBRARIES } from '../workspace.js';
 import { shuffledMutants } from './mutants.js';
 import { isKilled, locationOf, summary, survivorLine } from './report.js';
-import { LIBRARIES, sourcesOf, testsOf } from './sources.js';
+import { sourcesOf, testsOf } from './sources.js';
 import { type Verdict, verdictsOf } from './trial.js';
 
 const LEAST_PERCENT = 90;

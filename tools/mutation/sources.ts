@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { FOLDERS, modulesOf, ROOT, sourceOf } from '../workspace.js';
+import { modulesOf, ROOT, sourceOf } from '../workspace.js';
 
 export interface Source {
   folder: string;
@@ -9,8 +9,6 @@ export interface Source {
   text: string;
   tree: ts.SourceFile;
 }
-
-export const LIBRARIES = FOLDERS.filter((folder) => folder !== 'conformance' && folder !== 'eslint-plugin');
 
 export function parseSource(folder: string, path: string, text: string): Source {
   return { folder, path, text, tree: ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true) };
