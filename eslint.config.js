@@ -42,8 +42,8 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**/*.ts'],
-    ignores: ['**/*.test.ts', 'packages/conformance/**', 'packages/eslint-plugin/**'],
+    files: ['packages/{java,commons}-*/src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

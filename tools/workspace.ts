@@ -41,10 +41,14 @@ function entriesOf(folder: string): Entry[] {
 export const FOLDERS = readdirSync(join(ROOT, 'packages'))
   .filter((name) => existsSync(join(ROOT, 'packages', name, 'package.json')))
   .sort();
-/** The packages that run on any engine. The others are tools for Node. */
-export const LIBRARIES = FOLDERS.filter((folder) => !['conformance', 'eslint-plugin'].includes(folder));
+/** The packages that run on any engine. The others are for Node. */
+export const LIBRARIES = FOLDERS.filter((folder) => /^(java|commons)-/.test(folder));
+/** The libraries and the tools. The rest are parts that the tools share, and have no public API. */
+export const PUBLIC_FOLDERS = FOLDERS.filter((folder) => !folder.startsWith('internal-'));
 export const ENTRIES = FOLDERS.flatMap(entriesOf);
-export const PUBLIC_ENTRIES = ENTRIES.filter(({ specifier }) => !specifier.endsWith('/internal'));
+export const PUBLIC_ENTRIES = ENTRIES.filter(
+  ({ folder, specifier }) => PUBLIC_FOLDERS.includes(folder) && !specifier.endsWith('/internal'),
+);
 
 export function sourceOf({ folder, module }: Module): string {
   return join(ROOT, 'packages', folder, 'src', `${module}.ts`);

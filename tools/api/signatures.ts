@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROUNDING_MODES } from '../../packages/conformance/src/format/token.js';
-import { PUBLIC_ENTRIES, ROOT } from '../workspace.js';
+import { LIBRARIES, PUBLIC_ENTRIES, ROOT } from '../workspace.js';
 
 /** The alternatives of a type, such as `long` and `int`. Any sequence is `int[]`, and a mere shape is `Object`. */
 export type Alternatives = string[];
@@ -35,7 +35,7 @@ const SEQUENCES = /^(ArrayLike|Array|ReadonlyArray|Iterable|IterableIterator|Gen
 const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
 
 const FILES = new Map(
-  PUBLIC_ENTRIES.filter(({ folder }) => folder !== 'conformance' && folder !== 'eslint-plugin').map((entry) => [
+  PUBLIC_ENTRIES.filter(({ folder }) => LIBRARIES.includes(folder)).map((entry) => [
     entry.specifier.replace(/^.*?\//, ''),
     join(ROOT, 'packages', entry.folder, 'dist', `${entry.module}.d.ts`),
   ]),

@@ -71,7 +71,7 @@ await tsup({
   esbuildPlugins: [relativeImports(sourceOf)],
 });
 const pathOf = (module: Module): string => join(OUT, outputOf(module));
-writeDeclarations(PUBLIC_ENTRIES, pathOf, (text, path) => withRelativeImports(text, path, pathOf));
+writeDeclarations(ENTRIES, pathOf, (text, path) => withRelativeImports(text, path, pathOf));
 
 for (const folder of FOLDERS) {
   const assets = manifestIn('packages', folder).files.filter((name) => name !== 'dist' && name !== 'NOTICE');

@@ -11,7 +11,11 @@ const LAYERS = [
   'commons-number-utils',
   'java-text',
   'java-util',
+  'internal-jdk',
+  'internal-explorer',
+  'internal-arithmetic',
   'conformance',
+  'eslint-plugin',
 ];
 
 test('every package and the root have one version', () => {
@@ -28,7 +32,8 @@ test('the root exports every public entry', () => {
   expect(Object.keys(manifestIn().exports).sort()).toEqual([...subpaths, './package.json'].sort());
 });
 
-test.each(LAYERS.slice(0, -1))('%s depends only on the packages below it', (folder) => {
+test.each(FOLDERS)('%s depends only on the packages below it', (folder) => {
+  expect(LAYERS).toContain(folder);
   const allowed = LAYERS.slice(0, LAYERS.indexOf(folder)).map((lower) => `@java-numerics/${lower}`);
   expect(allowed).toEqual(expect.arrayContaining(Object.keys(manifestIn('packages', folder).dependencies ?? {})));
 });

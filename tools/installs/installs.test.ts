@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { blocksOf, textOf } from '../docs/pages.js';
-import { FOLDERS, LIBRARIES, ROOT } from '../workspace.js';
+import { FOLDERS, LIBRARIES, PUBLIC_FOLDERS, ROOT } from '../workspace.js';
 import { Consumer } from './consumer.js';
 import { assertUsable, CALLS, tarball } from './usage.js';
 import { walkThrough } from './walkthrough.js';
@@ -45,7 +45,7 @@ describe.each([
   });
 
   if (prefix === 'java-numerics') {
-    test('each package is a subpath', () => assertUsable(consumer, prefix, FOLDERS));
+    test('each package is a subpath', () => assertUsable(consumer, prefix, PUBLIC_FOLDERS));
   }
 
   test('java-conformance passes, and checks a module', async () => {

@@ -3,7 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { output } from '../programs.js';
-import { FOLDERS, manifestIn, ROOT } from '../workspace.js';
+import { FOLDERS, manifestIn, PUBLIC_FOLDERS, ROOT } from '../workspace.js';
 import { Consumer } from './consumer.js';
 import { assertUsable, tarball } from './usage.js';
 
@@ -27,7 +27,9 @@ describe.each(FOLDERS)('the tarball of %s', (folder) => {
     await consumer.install(...withDependencies(folder).map(tarball));
     const files = readdirSync(join(consumer.folder, 'node_modules', '@java-numerics', folder));
     expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'NOTICE']));
-    await assertUsable(consumer, '@java-numerics', [folder]);
+    if (PUBLIC_FOLDERS.includes(folder)) return assertUsable(consumer, '@java-numerics', [folder]);
+    const code = `console.log(Object.keys(await import('@java-numerics/${folder}')).length);`;
+    expect(Number(await consumer.node('use.mjs', code))).toBeGreaterThan(0);
   });
 });
 
