@@ -51,4 +51,20 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['tools/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/packages/(conformance|internal-\\w+)/src/',
+              message: "Use the package's entry, or conformance's for-tools.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

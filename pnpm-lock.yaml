@@ -78,6 +78,9 @@ importers:
       '@java-numerics/commons-number-utils':
         specifier: workspace:*
         version: link:../commons-number-utils
+      '@java-numerics/internal-jdk':
+        specifier: workspace:*
+        version: link:../internal-jdk
       '@java-numerics/java-bignum':
         specifier: workspace:*
         version: link:../java-bignum
@@ -180,6 +183,8 @@ importers:
         specifier: workspace:*
         version: link:../java-util
 
+  packages/internal-jdk: {}
+
   packages/java-bignum:
     dependencies:
       '@java-numerics/java-integer':
@@ -260,6 +265,9 @@ importers:
       '@java-numerics/eslint-plugin':
         specifier: workspace:*
         version: link:../packages/eslint-plugin
+      '@java-numerics/internal-jdk':
+        specifier: workspace:*
+        version: link:../packages/internal-jdk
       '@java-numerics/java-bignum':
         specifier: workspace:*
         version: link:../packages/java-bignum

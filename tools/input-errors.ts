@@ -1,4 +1,4 @@
-import { InputError } from '../packages/conformance/src/input-error.js';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 
 /** Runs a tool, and ends it with a plain message if its input or its JDK is at fault. */
 export async function reportingInputErrors(run: () => Promise<void>): Promise<void> {

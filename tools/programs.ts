@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
-import { InputError } from '../packages/conformance/src/input-error.js';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 
 /** Returns what a program prints. If it fails, the error shows all of its output. */
 export async function output(command: string, args: string[], cwd?: string): Promise<string> {

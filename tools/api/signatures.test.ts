@@ -1,10 +1,8 @@
 // Holds each shipped signature to the Java one that it mirrors.
 import { readFileSync } from 'node:fs';
+import { genericParts, parseOperation, simpleNameOf } from '@java-numerics/internal-jdk/calls';
 import { expect, test } from 'vitest';
-import { WITHOUT_VECTORS } from '../../packages/conformance/src/catalog/classes.js';
-import { parseOperation } from '../../packages/conformance/src/format/operation.js';
-import { genericParts, simpleNameOf } from '../../packages/conformance/src/format/type.js';
-import { packagePath } from '../../packages/conformance/src/package-root.js';
+import { packagePath, WITHOUT_VECTORS } from '../../packages/conformance/for-tools.js';
 import { LIBRARY_ENTRIES, PRIMITIVES, shippedBy } from './signatures.js';
 
 /** What Java does not have, and so has no Java type. */

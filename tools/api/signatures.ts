@@ -1,9 +1,9 @@
 // Reads the shipped declarations in Java's terms. The checker forgets that a type was spelt `int`, so this follows the
 // syntax.
 import { join } from 'node:path';
-import ts from 'typescript';
-import { ROUNDING_MODES } from '../../packages/conformance/src/format/token.js';
+import { ROUNDING_MODES } from '@java-numerics/internal-jdk/calls';
 import { LIBRARIES, PUBLIC_ENTRIES, ROOT } from '../workspace.js';
+import ts from 'typescript';
 
 /** The alternatives of a type, such as `long` and `int`. Any sequence is `int[]`, and a mere shape is `Object`. */
 export type Alternatives = string[];

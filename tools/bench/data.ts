@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
-import { readText } from '../../packages/conformance/src/format/files.js';
-import { InputError } from '../../packages/conformance/src/input-error.js';
-import { Random } from '../../packages/conformance/src/inputs/random.js';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
+import { Random, readText } from '../../packages/conformance/for-tools.js';
 
 export interface Texts {
   name: string;

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { findJdks, jdkTool, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
-import { jarOf, LANG3 } from '../../packages/conformance/src/jvm/libraries.js';
+import { findJdks, jarOf, jdkTool, REFERENCE_JDK } from '@java-numerics/internal-jdk';
+import { LANG3 } from '../../packages/conformance/for-tools.js';
 import type { Timer } from './contest.js';
 
 const DIGITS = '([0-9]+)';

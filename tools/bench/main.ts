@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
+import { findJdks, REFERENCE_JDK } from '@java-numerics/internal-jdk';
 import { Option, program } from 'commander';
-import { findJdks, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { chart } from './chart.js';
 import { dataSets } from './data.js';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../../packages/conformance/src/input-error.js';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { fromNpm } from '../engines/from-npm.js';
 import { nameOf, needsJvm, type Result } from './contest.js';
 import type { Settings } from './in-engine.js';

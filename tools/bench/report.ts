@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { format, resolveConfig } from 'prettier';
-import { InputError } from '../../packages/conformance/src/input-error.js';
 import { ROOT } from '../workspace.js';
 import { bundle } from './bundle.js';
 import { chart } from './chart.js';

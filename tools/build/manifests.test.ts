@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FOLDERS, manifestIn, PUBLIC_ENTRIES } from '../workspace.js';
+import { FOLDERS, LIBRARIES, manifestIn, PUBLIC_ENTRIES } from '../workspace.js';
 import { derivedRootManifest } from './root-manifest.js';
 
 const LAYERS = [
@@ -35,5 +35,8 @@ test('the root exports every public entry', () => {
 test.each(FOLDERS)('%s depends only on the packages below it', (folder) => {
   expect(LAYERS).toContain(folder);
   const allowed = LAYERS.slice(0, LAYERS.indexOf(folder)).map((lower) => `@java-numerics/${lower}`);
-  expect(allowed).toEqual(expect.arrayContaining(Object.keys(manifestIn('packages', folder).dependencies ?? {})));
+  const needed = Object.keys(manifestIn('packages', folder).dependencies ?? {});
+  // The tools may stand on other projects' packages too, and the libraries may not.
+  const checked = LIBRARIES.includes(folder) ? needed : needed.filter((name) => name.startsWith('@java-numerics/'));
+  expect(allowed).toEqual(expect.arrayContaining(checked));
 });

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseOperation } from '@java-numerics/internal-jdk/calls';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
-import { CLASSES, folderOf, mirroredClass } from '../../packages/conformance/src/catalog/classes.js';
-import { readSuites } from '../../packages/conformance/src/format/files.js';
-import { parseOperation } from '../../packages/conformance/src/format/operation.js';
+import { CLASSES, mirroredClass, readSuites } from '../../packages/conformance/for-tools.js';
+import { folderOf } from '../vectors/folders.js';
 import { ROOT } from '../workspace.js';
 
 test('the coverage table is that of the vectors; `pnpm run snapshots` rewrites it', async () => {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
-import { parseVectorFile } from '../../packages/conformance/src/format/vector-file.js';
+import { parseVectorFile } from '../../packages/conformance/for-tools.js';
 import { LIBRARIES, modulesOf, PUBLIC_ENTRIES, ROOT, sourceOf } from '../workspace.js';
 import { blocksOf, PAGES, textOf } from './pages.js';
 

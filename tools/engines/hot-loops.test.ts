@@ -1,7 +1,6 @@
 import * as lang from '@java-numerics/java-lang';
 import { expect, test } from 'vitest';
-import { readSuites } from '../../packages/conformance/src/format/files.js';
-import { packagePath } from '../../packages/conformance/src/package-root.js';
+import { packagePath, readSuites } from '../../packages/conformance/for-tools.js';
 import { runHotLoops } from './hot-loops.js';
 
 test('the hot loops notice an operator that goes wrong once it is hot, and one without vectors', () => {

@@ -1,9 +1,8 @@
 // An engine's optimiser can crash on code that its interpreter runs well, or change its answer. So each cast and
 // operator also runs its vectors over and over, in loops of its own into which the optimiser can inline it.
 import * as lang from '@java-numerics/java-lang';
-import { isThrown } from '../../packages/conformance/src/format/result.js';
-import type { Suite } from '../../packages/conformance/src/format/vector-file.js';
-import { decodeValue } from '../../packages/conformance/src/port/decode.js';
+import { isThrown } from '@java-numerics/internal-jdk/calls';
+import { decodeValue, type Suite } from '../../packages/conformance/for-tools.js';
 import { MIXING_LOOPS } from './mixing-loops.js';
 
 type Operand = number | bigint;

@@ -1,9 +1,6 @@
 // What each engine runs. It is bundled with the vectors into one script, so it needs no file access.
 import './bare-shell.js';
-import { totalsOf } from '../../packages/conformance/src/check/outcome.js';
-import { hashOf } from '../../packages/conformance/src/format/case-id.js';
-import { parseVectorFile } from '../../packages/conformance/src/format/vector-file.js';
-import { failureBlocks } from '../../packages/conformance/src/report/failures.js';
+import { failureBlocks, hashOf, parseVectorFile, totalsOf } from '../../packages/conformance/for-tools.js';
 import { digitLimitFailures } from './digit-limit.js';
 import { runHotLoops } from './hot-loops.js';
 import { checkSuite } from './vector-check.js';

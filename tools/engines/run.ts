@@ -2,11 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { messageOf } from '@java-numerics/internal-jdk/input-error';
 import { Argument, program } from 'commander';
 import { buildSync } from 'esbuild';
-import { readText, vectorFilesIn } from '../../packages/conformance/src/format/files.js';
-import { messageOf } from '../../packages/conformance/src/input-error.js';
-import { packagePath } from '../../packages/conformance/src/package-root.js';
+import { packagePath, readText, vectorFilesIn } from '../../packages/conformance/for-tools.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { onPath, output, pageInChromium } from '../programs.js';
 import { ROOT } from '../workspace.js';
@@ -54,6 +53,9 @@ await reportingInputErrors(async () => {
     entryPoints: [join(ROOT, 'tools', 'engines', 'in-engine.ts')],
     outfile: SCRIPT,
     bundle: true,
+    // The parts of conformance that use Node are read, and then dropped.
+    external: ['node:*'],
+    logOverride: { 'empty-import-meta': 'silent' },
     target: 'es2022',
     banner: { js: `const VECTOR_FILES = ${JSON.stringify(vectorFilesIn(packagePath('vectors')).map(readText))};` },
   });

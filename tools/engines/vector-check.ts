@@ -1,9 +1,12 @@
 // The vectors against our own packages, with no use of Node's API, so that a bundle of this runs anywhere.
-import { type Outcome, outcomeOf } from '../../packages/conformance/src/check/outcome.js';
-import type { Answer } from '../../packages/conformance/src/check/target.js';
-import type { Suite } from '../../packages/conformance/src/format/vector-file.js';
-import { packagesPort } from '../../packages/conformance/src/port/packages.js';
-import { answerWith } from '../../packages/conformance/src/port/port.js';
+import {
+  type Answer,
+  answerWith,
+  type Outcome,
+  outcomeOf,
+  packagesPort,
+  type Suite,
+} from '../../packages/conformance/for-tools.js';
 
 export function checkSuite(suite: Suite): { answers: Answer[]; outcome: Outcome } {
   const implementation = packagesPort(suite.operation);

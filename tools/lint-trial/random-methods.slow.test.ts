@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { jdkFrom } from '../../packages/conformance/test/jdk.js';
+import { jdkFrom } from '../../packages/internal-jdk/test/jdk.js';
 import { Project } from './project.js';
 import { runTrial } from './trial.js';
 

@@ -1,6 +1,6 @@
+import { findJdks, REFERENCE_JDK } from '@java-numerics/internal-jdk';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { program } from 'commander';
-import { InputError } from '../../packages/conformance/src/input-error.js';
-import { findJdks, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { Project } from './project.js';
 import { runTrial } from './trial.js';

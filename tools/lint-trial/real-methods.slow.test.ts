@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { afterAll, describe, expect, test } from 'vitest';
-import { jdkFrom } from '../../packages/conformance/test/jdk.js';
 import { COMMAND } from '../../packages/conformance/test/scratch-folder.js';
+import { jdkFrom } from '../../packages/internal-jdk/test/jdk.js';
 import { Project } from './project.js';
 import { paste, REAL_CLASSES } from './real-methods.js';
 

@@ -1,7 +1,7 @@
 // Times ESLint's command on 10,000 lines, with typescript-eslint's type-checked rules, without and with the plugin.
 import { join } from 'node:path';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { program } from 'commander';
-import { InputError } from '../../packages/conformance/src/input-error.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { output } from '../programs.js';
 import { ROOT } from '../workspace.js';

@@ -1,7 +1,7 @@
 // Fixes random methods, and compares what they then do with what the JVM does.
 import { pathToFileURL } from 'node:url';
+import { type Jdk, jdkTool } from '@java-numerics/internal-jdk';
 import { transformSync } from 'esbuild';
-import { type Jdk, jdkTool } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { output } from '../programs.js';
 import { type Batch, writeBatches } from './batches.js';
 import type { Project, RuleFilter } from './project.js';

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { findJdks, jdkTool } from '../../packages/conformance/src/jvm/find-jdk.js';
+import { findJdks, jdkTool } from '@java-numerics/internal-jdk';
 
 type Question = 'available' | 'style' | 'numerals' | 'symbols' | 'currency' | 'region';
 

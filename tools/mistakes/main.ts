@@ -1,6 +1,6 @@
 // Measures the share of planted mistakes that `diff` finds with its defaults, and that faithful ports pass.
+import { shortened } from '@java-numerics/internal-jdk/calls';
 import { Option, program } from 'commander';
-import { shortened } from '../../packages/conformance/src/format/text.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { type Mistake, type Subject, SUBJECTS } from './planted.js';
 import { groupsOf, runTrial, type Trial } from './trial.js';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '../../packages/conformance/src/input-error.js';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { ROOT } from '../workspace.js';
 import type { Mistake, Subject } from './planted.js';
 

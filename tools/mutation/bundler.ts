@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { context, type Plugin } from 'esbuild';
-import type { Suite } from '../../packages/conformance/src/format/vector-file.js';
+import type { Suite } from '../../packages/conformance/for-tools.js';
 import { ENTRIES, ROOT, sourceOf } from '../workspace.js';
 import type { Test } from './vitest-stand-in.js';
 

@@ -1,9 +1,8 @@
 // The process in which a bundle meets its checks. A mutant may hang it or crash it.
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { readSuites } from '../../packages/conformance/src/format/files.js';
-import type { Suite } from '../../packages/conformance/src/format/vector-file.js';
-import { messageOf } from '../../packages/conformance/src/input-error.js';
+import { messageOf } from '@java-numerics/internal-jdk/input-error';
+import { readSuites, type Suite } from '../../packages/conformance/for-tools.js';
 import type { Bundle } from './bundler.js';
 import type { Test } from './vitest-stand-in.js';
 

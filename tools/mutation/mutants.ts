@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { Instrumenter } from '@stryker-mutator/instrumenter';
-import ts from 'typescript';
-import { Random } from '../../packages/conformance/src/inputs/random.js';
+import { Random } from '../../packages/conformance/for-tools.js';
 import { nodesIn, type Source } from './sources.js';
+import ts from 'typescript';
 
 export interface Mutant {
   source: Source;

@@ -1,7 +1,7 @@
 // Makes one small change to a library at a time, and checks that the vectors or the tests notice. No mutant is set
 // aside as equivalent: one that cannot change an answer counts as a survivor.
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { Argument, InvalidArgumentError, program } from 'commander';
-import { InputError } from '../../packages/conformance/src/input-error.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { LIBRARIES } from '../workspace.js';
 import { shuffledMutants } from './mutants.js';

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { packagePath } from '../../packages/conformance/src/package-root.js';
+import { packagePath } from '../../packages/conformance/for-tools.js';
 import { shuffledMutants } from './mutants.js';
 import { parseSource, sourcesOf } from './sources.js';
 import { verdictsOf } from './trial.js';

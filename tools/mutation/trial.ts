@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { vectorFilesIn } from '../../packages/conformance/src/format/files.js';
-import { InputError } from '../../packages/conformance/src/input-error.js';
-import { packagePath } from '../../packages/conformance/src/package-root.js';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
+import { packagePath, vectorFilesIn } from '../../packages/conformance/for-tools.js';
 import { startBundler } from './bundler.js';
 import type { Check } from './in-sandbox.js';
 import { type Mutant, mutatedText } from './mutants.js';

@@ -1,19 +1,23 @@
 // Prints what share of some libraries' public methods get a case that returns, and why the rest do not.
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import {
+  allowedJdks,
+  DEFAULT_LOCALE,
+  jarsOf,
+  javac,
+  type Jdk,
+  jdkTool,
+  OLDEST_JDK,
+  resolveArtifacts,
+  scratchFolder,
+} from '@java-numerics/internal-jdk';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { program } from 'commander';
-import { wholeNumber } from '../../packages/conformance/src/commands/option-values.js';
-import { Explorer } from '../../packages/conformance/src/explore/explorer.js';
-import { drawCases } from '../../packages/conformance/src/explore/member.js';
-import { InputError } from '../../packages/conformance/src/input-error.js';
-import { scratchFolder } from '../../packages/conformance/src/jvm/cache.js';
-import { DEFAULT_LOCALE } from '../../packages/conformance/src/jvm/environment.js';
-import { allowedJdks, type Jdk, jdkTool, OLDEST_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
-import { javac } from '../../packages/conformance/src/jvm/javac.js';
-import { BYTECODE_TOOLS, jarsOf } from '../../packages/conformance/src/jvm/libraries.js';
-import { resolveArtifacts } from '../../packages/conformance/src/jvm/maven.js';
-import { packagePath } from '../../packages/conformance/src/package-root.js';
+import { BYTECODE_TOOLS, drawCases, Explorer, wholeNumber } from '../../packages/conformance/for-tools.js';
 import { reportingInputErrors } from '../input-errors.js';
+import { ROOT } from '../workspace.js';
 
 const TARGET_SHARE = 0.85;
 const TIMEOUT_SECONDS = 20;
@@ -38,7 +42,7 @@ const options = program
 function compileLister(jdk: Jdk): string {
   const classes = scratchFolder();
   const source = fileURLToPath(new URL('PublicMethods.java', import.meta.url));
-  javac(jdk, ['-d', classes, '-sourcepath', packagePath('jvm')], [source]);
+  javac(jdk, ['-d', classes, '-sourcepath', join(ROOT, 'packages', 'internal-jdk', 'jvm')], [source]);
   return classes;
 }
 

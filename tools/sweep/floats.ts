@@ -1,10 +1,10 @@
 // Sends every float through Float.toString and back, here and in the JVM, and compares a checksum for each block.
 // Blocks stand alone, so a run that was stopped goes on from the first block that it did not print.
+import { REFERENCE_JDK } from '@java-numerics/internal-jdk';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { floatToIntBits, intBitsToFloat, parseFloat, toString } from '@java-numerics/java-double/float';
 import { floatToString as jdk17ToString } from '@java-numerics/java-double/jdk17';
 import { program } from 'commander';
-import { InputError } from '../../packages/conformance/src/input-error.js';
-import { REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { conclude, startJava } from './harness.js';
 

@@ -1,9 +1,9 @@
 // Replays the JVM's runs of 100 mixed calls on Random, SplittableRandom and subclasses. Values, exceptions and messages
 // must agree, and so must the calls that a subclass sees.
 import { isDeepStrictEqual } from 'node:util';
+import { REFERENCE_JDK } from '@java-numerics/internal-jdk';
 import { RuntimeException } from '@java-numerics/java-lang';
 import { Random, SplittableRandom } from '@java-numerics/java-util';
-import { REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { conclude, countAndSeed, MOST_SHOWN, startJava } from './harness.js';
 

@@ -3,9 +3,9 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { findJdks, jdkTool } from '@java-numerics/internal-jdk';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { program } from 'commander';
-import { InputError } from '../../packages/conformance/src/input-error.js';
-import { findJdks, jdkTool } from '../../packages/conformance/src/jvm/find-jdk.js';
 
 /** How many differences a sweep prints. */
 export const MOST_SHOWN = 20;

@@ -3,10 +3,9 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FDLIBM_THRESHOLDS, varied } from '../../packages/conformance/src/catalog/thresholds/fdlibm.js';
-import { range } from '../../packages/conformance/src/catalog/thresholds/sides.js';
-import { floatingBody } from '../../packages/conformance/src/format/token.js';
-import { findJdks, jdkTool, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
+import { findJdks, jdkTool, REFERENCE_JDK } from '@java-numerics/internal-jdk';
+import { floatingBody } from '@java-numerics/internal-jdk/calls';
+import { FDLIBM_THRESHOLDS, range, varied } from '../../packages/conformance/for-tools.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { ROOT } from '../workspace.js';
 

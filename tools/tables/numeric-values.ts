@@ -1,6 +1,6 @@
 // Writes the table of Character.getNumericValue, from the answers of the reference JDK.
 import { fileURLToPath } from 'node:url';
-import { findJdks, jdkTool, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
+import { findJdks, jdkTool, REFERENCE_JDK } from '@java-numerics/internal-jdk';
 import { reportingInputErrors } from '../input-errors.js';
 import { output } from '../programs.js';
 import { table, write } from './source-text.js';

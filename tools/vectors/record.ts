@@ -1,15 +1,21 @@
 // Records the bundled vectors from the reference JDK, or with --check compares them with a fresh recording.
 import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { findJdks, REFERENCE_JDK } from '@java-numerics/internal-jdk';
+import { type Operation, parseOperation } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { program } from 'commander';
-import { CLASSES, folderOf, mirroredClass } from '../../packages/conformance/src/catalog/classes.js';
-import type { MirroredClass } from '../../packages/conformance/src/catalog/rule.js';
-import { readText, vectorFilesIn, writeWhole } from '../../packages/conformance/src/format/files.js';
-import { type Operation, parseOperation } from '../../packages/conformance/src/format/operation.js';
-import { InputError } from '../../packages/conformance/src/input-error.js';
-import { findJdks, REFERENCE_JDK } from '../../packages/conformance/src/jvm/find-jdk.js';
-import { packagePath } from '../../packages/conformance/src/package-root.js';
+import {
+  CLASSES,
+  type MirroredClass,
+  mirroredClass,
+  packagePath,
+  readText,
+  vectorFilesIn,
+  writeWhole,
+} from '../../packages/conformance/for-tools.js';
 import { reportingInputErrors } from '../input-errors.js';
+import { folderOf } from './folders.js';
 import { recordClasses } from './recording.js';
 import { isSameRecording } from './same-recording.js';
 

@@ -1,20 +1,22 @@
+import type { Jdk } from '@java-numerics/internal-jdk';
+import { atRelease, JDK_17, type Operation } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import {
   catalogInputs,
   CLASSES,
+  formatVectorFile,
+  groupByFile,
   hasVectors,
+  LANG3,
+  LANG3_RELEASES,
+  type MirroredClass,
   mirroredClass,
   recipeFor,
-} from '../../packages/conformance/src/catalog/classes.js';
-import { startMirroredJvm } from '../../packages/conformance/src/catalog/mirrored-jvm.js';
-import type { MirroredClass } from '../../packages/conformance/src/catalog/rule.js';
-import type { Target } from '../../packages/conformance/src/check/target.js';
-import { groupByFile } from '../../packages/conformance/src/format/files.js';
-import { atRelease, JDK_17, type Operation } from '../../packages/conformance/src/format/operation.js';
-import { formatVectorFile, type Suite } from '../../packages/conformance/src/format/vector-file.js';
-import { InputError } from '../../packages/conformance/src/input-error.js';
-import type { Jdk } from '../../packages/conformance/src/jvm/find-jdk.js';
-import { LANG3, LANG3_RELEASES } from '../../packages/conformance/src/jvm/libraries.js';
-import { recordCases } from '../../packages/conformance/src/jvm/record-suite.js';
+  startMirroredJvm,
+  type Suite,
+  type Target,
+} from '../../packages/conformance/for-tools.js';
+import { recordCases } from './record-suite.js';
 
 const SEED = 1;
 const DEFAULT_COUNT = 80;

@@ -1,4 +1,4 @@
-import { judge } from '../../packages/conformance/src/check/verdict.js';
+import { examine } from '../../packages/conformance/for-tools.js';
 
 /**
  * Whether two recordings are the same text, but for what differs between machines: the JDK's update number, and the
@@ -14,7 +14,7 @@ export function isSameRecording(committed: string, fresh: string): boolean {
       if (line === now[index]) return true;
       const [before, after] = [line, now[index]].map((text) => /^(.*\t=>\t)([^\t]*)(.*)$/.exec(text));
       if (!before || !after || before[1] !== after[1] || before[3] !== after[3]) return false;
-      return judge(before[2], after[2], { allowsUlp }) === 'within ulp';
+      return examine(before[2], after[2], { allowsUlp }).verdict === 'within ulp';
     })
   );
 }

@@ -1,8 +1,8 @@
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { outcomeOf } from './check/outcome.js';
 import { filterSuites } from './check/select.js';
 import { readSuites } from './format/files.js';
 import type { Suite } from './format/vector-file.js';
-import { InputError } from './input-error.js';
 import { modulePort } from './port/module.js';
 import { packagesPort } from './port/packages.js';
 import { answerWith } from './port/port.js';

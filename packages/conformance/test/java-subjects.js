@@ -2,9 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { jdkTool } from '@java-numerics/internal-jdk';
 import { beforeAll } from 'vitest';
-import { jdkTool } from '../src/jvm/find-jdk.js';
-import { jdkFrom } from './jdk.js';
+import { jdkFrom } from '../../internal-jdk/test/jdk.js';
 import { COMMAND, scratchFolder } from './scratch-folder.js';
 
 export const jdk = jdkFrom(17);

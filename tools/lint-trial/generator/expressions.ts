@@ -1,4 +1,4 @@
-import type { Random } from '../../../packages/conformance/src/inputs/random.js';
+import type { Random } from '../../../packages/conformance/for-tools.js';
 import {
   assignable,
   ASSIGNMENT,

@@ -1,4 +1,4 @@
-import type { Random } from '../../../packages/conformance/src/inputs/random.js';
+import type { Random } from '../../../packages/conformance/for-tools.js';
 import { both, type Expression, isFloating, PRIMARY, type SIX_TYPES, type Type, typed, UNARY } from './code.js';
 
 const INTS = '0 1 2 3 7 8 10 24 31 32 33 63 64 100 127 128 255 1000 65536 16777217 2147483647'.split(' ');

@@ -1,4 +1,4 @@
-import type { Random } from '../../../packages/conformance/src/inputs/random.js';
+import type { Random } from '../../../packages/conformance/for-tools.js';
 import { assignable, atLeast, both, type Code, joined, PRECEDENCE, SIX_TYPES, type Type, UNARY } from './code.js';
 import { ARRAYS, Expressions, type Variable } from './expressions.js';
 

@@ -1,8 +1,7 @@
+import { Child, type Launch } from '@java-numerics/internal-jdk';
+import { callsOf, fitsVersion1, type Operation } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { type Answer, type Target, unsupported } from '../check/target.js';
-import type { Operation } from '../format/operation.js';
-import { callsOf, fitsVersion1 } from '../format/sequence.js';
-import { InputError } from '../input-error.js';
-import { Child, type Launch } from './child.js';
 import { checkGreeting, formatRequest, GREETING, isCovered, parseReply, parseSupportLine } from './protocol.js';
 
 export interface Patience {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../input-error.js';
+import { messageOf } from '@java-numerics/internal-jdk/input-error';
 import { propertyOf } from '../port/exports.js';
 
 function nearestTsconfig(folder: string): string | undefined {

@@ -2,8 +2,7 @@
 import { writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Worker } from 'node:worker_threads';
-import { parseCalls } from '../format/sequence.js';
-import { MAX_LINE_LENGTH, quote } from '../format/text.js';
+import { MAX_LINE_LENGTH, parseCalls, quote } from '@java-numerics/internal-jdk/calls';
 import { modulePort } from '../port/module.js';
 import { answerCalls } from '../port/port.js';
 import { loadModule } from './load-module.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { expect, test } from 'vitest';
-import { InputError } from '../input-error.js';
 import { showAnswer } from '../report/java-value.js';
 import { isCovered, parseReply } from './protocol.js';
 

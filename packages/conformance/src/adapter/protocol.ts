@@ -1,8 +1,6 @@
+import { canonicalResult, checkVersion, excerpt, isSequence, quote, unquote } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { type Answer, isError, isUnsupported, UNSUPPORTED } from '../check/target.js';
-import { canonicalResult } from '../format/result.js';
-import { isSequence } from '../format/sequence.js';
-import { checkVersion, excerpt, quote, unquote } from '../format/text.js';
-import { InputError } from '../input-error.js';
 
 /** The runner always greets as version 1, which older adapters may check or echo. The answer picks the version. */
 export const GREETING = 'java-conformance\t1';

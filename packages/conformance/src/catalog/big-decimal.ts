@@ -1,4 +1,4 @@
-import { ROUNDING_MODES } from '../format/token.js';
+import { ROUNDING_MODES } from '@java-numerics/internal-jdk/calls';
 import { anyValue } from '../inputs/by-type.js';
 import { DOUBLE, FLOAT } from '../inputs/floating.js';
 import { bigDecimal, magnitude, signed } from '../inputs/integers.js';

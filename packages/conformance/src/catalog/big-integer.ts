@@ -1,4 +1,4 @@
-import type { Operation } from '../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { anyValue } from '../inputs/by-type.js';
 import { bigInteger, magnitude, signed } from '../inputs/integers.js';
 import type { Literal } from '../inputs/literal.js';

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { forRelease } from '@java-numerics/commons-number-utils/releases';
+import { atRelease, parseOperation } from '@java-numerics/internal-jdk/calls';
 import { expect, test } from 'vitest';
 import { outcomeOf } from '../check/outcome.js';
 import { overlayRelease } from '../check/select.js';
 import { readSuites, vectorFilesIn } from '../format/files.js';
-import { atRelease, parseOperation } from '../format/operation.js';
-import { LANG3_RELEASES } from '../jvm/libraries.js';
 import { packagePath } from '../package-root.js';
 import { packagesPort } from '../port/packages.js';
 import { answerWith } from '../port/port.js';
 import { CLASSES, hasVectors, WITHOUT_VECTORS } from './classes.js';
+import { LANG3_RELEASES } from './commons-libraries.js';
 
 const suites = readSuites([]);
 const members = readFileSync(packagePath('vectors/members.txt'), 'utf8').trim().split('\n').map(parseOperation);

@@ -1,10 +1,10 @@
 // The Java classes that the packages mirror, and the members that have no vectors.
-import { JDK_17, type Operation } from '../format/operation.js';
+import { JDK_17, type Operation } from '@java-numerics/internal-jdk/calls';
 import { Random } from '../inputs/random.js';
 import { type Input, inputsFor } from '../inputs/recipe.js';
-import { LANG2, LANG3 } from '../jvm/libraries.js';
 import { BIG_DECIMAL, BIGNUM_WITHOUT_VECTORS, MATH_CONTEXT, ROUNDING_MODE } from './big-decimal.js';
 import { BIG_INTEGER } from './big-integer.js';
+import { LANG2, LANG3 } from './commons-libraries.js';
 import { COMMONS } from './commons.js';
 import { DOUBLE_RULES, FLOAT_RULES } from './floating.js';
 import { integerRules } from './integers.js';
@@ -53,11 +53,6 @@ export const WITHOUT_VECTORS: Record<string, RegExp> = {
 
 export function hasVectors({ signature }: Operation): boolean {
   return !Object.values(WITHOUT_VECTORS).some((pattern) => pattern.test(signature));
-}
-
-/** Returns the name of a class's folder of vectors. */
-export function folderOf({ name, release }: MirroredClass): string {
-  return release ? `${name}@${release}` : name;
 }
 
 export function mirroredClass({ className, release }: Operation): MirroredClass | undefined {

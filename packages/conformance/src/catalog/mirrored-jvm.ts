@@ -1,11 +1,11 @@
+import { findJdks, jarOf, type Jdk } from '@java-numerics/internal-jdk';
+import { atRelease, JDK_17, type Operation, parseOperation } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
+import { startJvm } from '../adapter/start-jvm.js';
 import { matchesFilters } from '../check/select.js';
 import type { Target } from '../check/target.js';
-import { atRelease, JDK_17, type Operation, parseOperation } from '../format/operation.js';
-import { InputError } from '../input-error.js';
-import { findJdks, type Jdk } from '../jvm/find-jdk.js';
-import { jarOf, LANG3 } from '../jvm/libraries.js';
-import { startJvm } from '../jvm/start-jvm.js';
 import { CLASSES, mirroredClass } from './classes.js';
+import { LANG3 } from './commons-libraries.js';
 import type { MirroredClass } from './rule.js';
 
 export interface MirroredJvm {

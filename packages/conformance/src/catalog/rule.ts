@@ -1,10 +1,10 @@
-import type { Operation } from '../format/operation.js';
+import type { Library } from '@java-numerics/internal-jdk';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { anyArguments } from '../inputs/by-type.js';
 import { tokenOf } from '../inputs/literal.js';
 import { anyRadix, integerText } from '../inputs/number-texts.js';
 import type { Random } from '../inputs/random.js';
 import type { Recipe } from '../inputs/recipe.js';
-import type { Library } from '../jvm/libraries.js';
 import type { Script } from './script.js';
 
 export interface CatalogRecipe extends Recipe {

@@ -1,9 +1,16 @@
-import { containerToken } from '../format/container.js';
-import { atRelease, type Operation, parseOperation } from '../format/operation.js';
-import { type Call, canonicalArguments, fieldsOf, referenceTo } from '../format/sequence.js';
-import { isFlatArray } from '../format/token.js';
-import { memberType } from '../format/type.js';
-import { readingAt } from '../input-error.js';
+import {
+  atRelease,
+  type Call,
+  canonicalArguments,
+  containerToken,
+  fieldsOf,
+  isFlatArray,
+  memberType,
+  type Operation,
+  parseOperation,
+  referenceTo,
+} from '@java-numerics/internal-jdk/calls';
+import { readingAt } from '@java-numerics/internal-jdk/input-error';
 import { type Literal, tokenOf } from '../inputs/literal.js';
 
 /** A finished token, such as the result of an earlier call, or a box among the members of an `Object[]`. */

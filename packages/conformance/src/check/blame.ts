@@ -1,4 +1,4 @@
-import { callsOf } from '../format/sequence.js';
+import { callsOf } from '@java-numerics/internal-jdk/calls';
 import type { Failure, Outcome } from './outcome.js';
 
 /**

@@ -1,9 +1,16 @@
 // Streams Java's answers past a port. It holds one batch and a few examples, however many cases there are.
+import {
+  type Call,
+  callsOf,
+  fieldsOf,
+  isSequence,
+  isThrown,
+  type Operation,
+  parseThrown,
+  resultsOf,
+  splitToken,
+} from '@java-numerics/internal-jdk/calls';
 import { caseId } from '../format/case-id.js';
-import type { Operation } from '../format/operation.js';
-import { isThrown, parseThrown, resultsOf } from '../format/result.js';
-import { type Call, callsOf, fieldsOf, isSequence } from '../format/sequence.js';
-import { splitToken } from '../format/token.js';
 import type { Case } from '../format/vector-file.js';
 import { Examples } from './examples.js';
 import { emptyOutcome, type Failure, type Outcome, tally } from './outcome.js';

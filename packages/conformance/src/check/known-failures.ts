@@ -1,5 +1,5 @@
-import { checkVersion, excerpt, linesOf } from '../format/text.js';
-import { InputError, readingAt } from '../input-error.js';
+import { checkVersion, excerpt, linesOf } from '@java-numerics/internal-jdk/calls';
+import { InputError, readingAt } from '@java-numerics/internal-jdk/input-error';
 import type { Failure, Outcome } from './outcome.js';
 
 const MAGIC = '#java-numerics-known-failures';

@@ -1,7 +1,5 @@
+import { callsOf, type Operation, resultsOf } from '@java-numerics/internal-jdk/calls';
 import { caseId } from '../format/case-id.js';
-import type { Operation } from '../format/operation.js';
-import { resultsOf } from '../format/result.js';
-import { callsOf } from '../format/sequence.js';
 import type { Case, Suite } from '../format/vector-file.js';
 import { type Answer, causeIn, isUnsupported } from './target.js';
 import { examine, type Leeway, type Verdict } from './verdict.js';
@@ -46,7 +44,7 @@ export function emptyOutcome(operation: Operation, allowsUlp: boolean): Outcome 
   };
 }
 
-export function count(outcome: Outcome, verdict: Verdict): void {
+function count(outcome: Outcome, verdict: Verdict): void {
   if (verdict === 'failed') outcome.failed++;
   else if (verdict === 'unsupported') outcome.skipped++;
   else outcome.passed++;

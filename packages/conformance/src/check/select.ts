@@ -1,5 +1,5 @@
+import { atRelease, type Operation } from '@java-numerics/internal-jdk/calls';
 import { caseId } from '../format/case-id.js';
-import { atRelease, type Operation } from '../format/operation.js';
 import type { Suite } from '../format/vector-file.js';
 
 /** Whether any filter is a piece of the signature. `Double.toString` also finds the instance method. */

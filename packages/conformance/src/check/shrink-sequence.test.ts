@@ -1,6 +1,5 @@
+import { parseCalls, parseOperation } from '@java-numerics/internal-jdk/calls';
 import { expect, test } from 'vitest';
-import { parseOperation } from '../format/operation.js';
-import { parseCalls } from '../format/sequence.js';
 import { withBlameMoved } from './blame.js';
 import { emptyOutcome } from './outcome.js';
 import { simplerSequences } from './shrink-sequence.js';

@@ -1,4 +1,4 @@
-import { type Call, referencesIn, referenceTo } from '../format/sequence.js';
+import { type Call, referencesIn, referenceTo } from '@java-numerics/internal-jdk/calls';
 import { simplerArguments, withoutRuns } from './shrink.js';
 
 function withReferences(call: Call, replace: (index: number) => string): Call {

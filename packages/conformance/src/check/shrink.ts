@@ -1,16 +1,19 @@
-import { containerKind, containerToken, membersOf } from '../format/container.js';
-import { quote, unquote } from '../format/text.js';
 import {
+  containerKind,
+  containerToken,
   elementType,
   floatingBody,
   floatingValue,
   INTEGER_BITS,
   joinElements,
   joinToken,
+  membersOf,
+  quote,
   splitElements,
   splitToken,
   unboxed,
-} from '../format/token.js';
+  unquote,
+} from '@java-numerics/internal-jdk/calls';
 
 const LONG_ENOUGH_TO_FILL = 8;
 

@@ -1,5 +1,4 @@
-import type { Operation } from '../format/operation.js';
-import { quote, unquote } from '../format/text.js';
+import { type Operation, quote, unquote } from '@java-numerics/internal-jdk/calls';
 
 /** No answer came: a crash, a hang or a garbled reply. It never equals an expected result. */
 export interface Fault {

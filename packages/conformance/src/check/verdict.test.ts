@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { examine, judge } from './verdict.js';
+import { examine } from './verdict.js';
 
 const ONE = 'double:3ff0000000000000';
 const THROWN = 'throws:java.lang.ArithmeticException:"/ by zero"';
@@ -25,7 +25,7 @@ test.each([
   ['List:2 int:1 int:2', 'List:2 int:2 int:1', {}, 'failed'],
   ['List:2 int:1 int:2', 'Set:2 int:1 int:2', {}, 'failed'],
 ])('%s against %j with %j is %s', (expected, actual, leeway, verdict) => {
-  expect(judge(expected, actual, leeway)).toBe(verdict);
+  expect(examine(expected, actual, leeway).verdict).toBe(verdict);
 });
 
 describe('a sequence', () => {

@@ -1,7 +1,20 @@
-import { containerKind, containerToken, membersOf } from '../format/container.js';
-import { isThrown, parseThrown, resultsOf, SKIPPED, VOID } from '../format/result.js';
-import { type Call, parseCalls, isSequence, referencesIn } from '../format/sequence.js';
-import { floatingValue, OBJECT, splitToken } from '../format/token.js';
+import {
+  type Call,
+  containerKind,
+  containerToken,
+  floatingValue,
+  isSequence,
+  isThrown,
+  membersOf,
+  OBJECT,
+  parseCalls,
+  parseThrown,
+  referencesIn,
+  resultsOf,
+  SKIPPED,
+  splitToken,
+  VOID,
+} from '@java-numerics/internal-jdk/calls';
 import { type Answer, isError, isUnsupported } from './target.js';
 
 export type Verdict = 'exact' | 'within ulp' | 'failed' | 'unsupported';
@@ -87,8 +100,4 @@ export function examine(expected: string, actual: Answer, leeway: Leeway, args: 
   if (typeof actual !== 'string') return { verdict: 'failed', at: resultsOf(expected).length - 1, unobserved: [] };
   if (!isSequence(args)) return { verdict: judgeResult(expected, actual, leeway), at: 0, unobserved: [] };
   return examineCalls(parseCalls(args), resultsOf(expected), resultsOf(actual), leeway);
-}
-
-export function judge(expected: string, actual: Answer, leeway: Leeway, args?: string[]): Verdict {
-  return examine(expected, actual, leeway, args).verdict;
 }

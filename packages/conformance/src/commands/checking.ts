@@ -1,11 +1,11 @@
 // What `run` and `diff` share: the port under test, the rerun command and the ending.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { atRelease } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { Adapter, type Patience } from '../adapter/adapter.js';
 import { totalsOf } from '../check/outcome.js';
 import type { Target } from '../check/target.js';
-import { atRelease } from '../format/operation.js';
-import { InputError } from '../input-error.js';
 import { packagePath } from '../package-root.js';
 import { packagesPort } from '../port/packages.js';
 import { inProcess } from '../port/port.js';

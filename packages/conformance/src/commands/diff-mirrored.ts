@@ -1,10 +1,9 @@
 // `diff` on the classes that java-numerics mirrors, with the catalog's inputs.
+import { allowedJdks, DEFAULT_LOCALE, REFERENCE_JDK } from '@java-numerics/internal-jdk';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { catalogInputs, hasVectors, recipeFor } from '../catalog/classes.js';
 import { startMirroredJvm } from '../catalog/mirrored-jvm.js';
 import { compareInputs } from '../check/compare-inputs.js';
-import { InputError } from '../input-error.js';
-import { DEFAULT_LOCALE } from '../jvm/environment.js';
-import { allowedJdks, REFERENCE_JDK } from '../jvm/find-jdk.js';
 import type { DiffOptions, DiffRun } from './diff-run.js';
 
 export async function diffMirrored(run: DiffRun, options: DiffOptions): Promise<void> {

@@ -1,4 +1,6 @@
 // `diff` on a user's own classes, with the cases that the JVM finds.
+import { callsOf, type Operation, referencesIn, resultsOf } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { LiveComparison, type Trial } from '../check/compare-live.js';
 import { type Outcome, skip } from '../check/outcome.js';
 import { causeIn, isUnsupported, type Target } from '../check/target.js';
@@ -6,11 +8,7 @@ import { measureCoverage } from '../explore/coverage.js';
 import { type JavaMember, JvmRestarted } from '../explore/explorer.js';
 import { drawCases, runCases } from '../explore/member.js';
 import { type Exploration, openExploration } from '../explore/open.js';
-import type { Operation } from '../format/operation.js';
-import { resultsOf } from '../format/result.js';
-import { callsOf, referencesIn } from '../format/sequence.js';
 import type { Case } from '../format/vector-file.js';
-import { InputError } from '../input-error.js';
 import { olderJdkNote } from './checking.js';
 import type { DiffOptions, DiffRun } from './diff-run.js';
 

@@ -1,10 +1,10 @@
+import type { Jdk } from '@java-numerics/internal-jdk';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { withBlameMoved } from '../check/blame.js';
 import { emptyOutcome, type Outcome, skip } from '../check/outcome.js';
 import type { Target } from '../check/target.js';
 import type { ExploreOptions } from '../explore/open.js';
-import type { Operation } from '../format/operation.js';
 import type { Origin } from '../format/vector-file.js';
-import type { Jdk } from '../jvm/find-jdk.js';
 import type { LeftOut, Report } from '../report/report.js';
 import { type CheckOptions, commandLine, openPort } from './checking.js';
 import { Progress } from './progress.js';

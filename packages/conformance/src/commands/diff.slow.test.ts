@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { jdkTool } from '@java-numerics/internal-jdk';
 import { describe, expect, test } from 'vitest';
+import { jdkFrom } from '../../../internal-jdk/test/jdk.js';
 import { classNamed, compiledSubjects, jdk, subject } from '../../test/java-subjects.js';
-import { jdkFrom } from '../../test/jdk.js';
 import { COMMAND } from '../../test/scratch-folder.js';
-import { jdkTool } from '../jvm/find-jdk.js';
 import { packagePath } from '../package-root.js';
 
 const { path, cli, cliWith, write, read } = compiledSubjects();

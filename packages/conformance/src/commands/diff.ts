@@ -1,4 +1,4 @@
-import { namesUserCode } from '../explore/user-code.js';
+import { namesUserCode } from '@java-numerics/internal-jdk';
 import { addSuites } from '../format/store.js';
 import type { Origin, Suite } from '../format/vector-file.js';
 import type { Report } from '../report/report.js';

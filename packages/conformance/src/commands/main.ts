@@ -1,10 +1,10 @@
 import { constants } from 'node:os';
+import { ToolError } from '@java-numerics/internal-jdk';
+import { printable } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { Command, CommanderError, Option } from 'commander';
+import { checkRelease } from '../catalog/commons-libraries.js';
 import { readText } from '../format/files.js';
-import { printable } from '../format/text.js';
-import { InputError } from '../input-error.js';
-import { checkRelease } from '../jvm/libraries.js';
-import { ToolError } from '../jvm/tool-error.js';
 import { packagePath } from '../package-root.js';
 import { FORMATS } from '../report/formats.js';
 import { DEFAULT_TIMEOUT } from './checking.js';

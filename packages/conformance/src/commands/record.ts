@@ -1,15 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Operation, printable, shortened } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { measureCoverage } from '../explore/coverage.js';
 import { type Explorer, JvmRestarted } from '../explore/explorer.js';
 import { drawCases, type Findings, runCases } from '../explore/member.js';
 import { type Exploration, type ExploreOptions, openExploration } from '../explore/open.js';
 import { readSuites } from '../format/files.js';
-import type { Operation } from '../format/operation.js';
 import { replaceSuites } from '../format/store.js';
-import { printable, shortened } from '../format/text.js';
 import type { Case, Suite } from '../format/vector-file.js';
-import { InputError } from '../input-error.js';
 import { showCall } from '../report/java-source.js';
 import { olderJdkNote } from './checking.js';
 import { onInterrupt, Progress } from './progress.js';

@@ -1,15 +1,13 @@
 import { existsSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { isSequence, isThrown, shortened } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { excuse, formatKnownFailures, type KnownLine, parseKnownFailures, wasRun } from '../check/known-failures.js';
 import { addAnswers, emptyOutcome, type Outcome } from '../check/outcome.js';
 import { filterSuites, overlayRelease } from '../check/select.js';
 import { caseId } from '../format/case-id.js';
 import { readSuites, readText, writeWhole } from '../format/files.js';
-import { isThrown } from '../format/result.js';
-import { isSequence } from '../format/sequence.js';
-import { shortened } from '../format/text.js';
 import type { Suite } from '../format/vector-file.js';
-import { InputError } from '../input-error.js';
 import { showCall } from '../report/java-source.js';
 import type { Report } from '../report/report.js';
 import {

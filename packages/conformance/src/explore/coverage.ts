@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { quote, shortened, unquote } from '../format/text.js';
-import { InputError } from '../input-error.js';
-import { resolveArtifacts } from '../jvm/maven.js';
+import { resolveArtifacts } from '@java-numerics/internal-jdk';
+import { quote, shortened, unquote } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import type { Explorer } from './explorer.js';
 
 export interface CoverageOptions {

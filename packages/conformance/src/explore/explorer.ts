@@ -1,15 +1,19 @@
 // The JVM that makes up and runs the cases of a user's classes. Explorer.java is the other end.
 import { mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { Child } from '../adapter/child.js';
-import { type Operation, parseOperation } from '../format/operation.js';
-import { excerpt, quote, unquote } from '../format/text.js';
-import { InputError, messageOf } from '../input-error.js';
-import { scratchFolder } from '../jvm/cache.js';
-import { javaEnvironment, jvmOptions } from '../jvm/environment.js';
-import { type Jdk, jdkTool } from '../jvm/find-jdk.js';
-import { compileOwn } from '../jvm/javac.js';
-import type { UserCode } from './user-code.js';
+import {
+  Child,
+  compileJavaSide,
+  javaEnvironment,
+  type Jdk,
+  jdkTool,
+  jvmOptions,
+  scratchFolder,
+  type UserCode,
+} from '@java-numerics/internal-jdk';
+import { excerpt, type Operation, parseOperation, quote, unquote } from '@java-numerics/internal-jdk/calls';
+import { InputError, messageOf } from '@java-numerics/internal-jdk/input-error';
+import { packagePath } from '../package-root.js';
 
 export interface ExplorerOptions {
   jdk: Jdk;
@@ -93,7 +97,11 @@ export class Explorer {
   private async launch(): Promise<void> {
     const { jdk, code, tools, seed, locale, timeout, purpose } = this.options;
     const main = 'javanumerics.explore.Explorer';
-    const classes = compileOwn(jdk, tools.length > 0 ? [main, 'javanumerics.bytecode.BytecodeTools'] : [main], tools);
+    const classes = compileJavaSide(jdk, {
+      folder: packagePath('jvm'),
+      classNames: tools.length > 0 ? [main, 'javanumerics.bytecode.BytecodeTools'] : [main],
+      libraries: tools,
+    });
     mkdirSync(this.folder, { recursive: true });
     this.child = new Child({
       command: jdkTool(jdk.home, 'java'),

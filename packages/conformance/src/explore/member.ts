@@ -1,7 +1,5 @@
 // Draws the cases of one member from the JVM, and says what they leave unchecked.
-import type { Operation } from '../format/operation.js';
-import { isSequence, parseCalls } from '../format/sequence.js';
-import { shortened, unquote } from '../format/text.js';
+import { isSequence, type Operation, parseCalls, shortened, unquote } from '@java-numerics/internal-jdk/calls';
 import type { Case } from '../format/vector-file.js';
 import type { Input } from '../inputs/recipe.js';
 import { showCall } from '../report/java-source.js';

@@ -1,13 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { jarsOf, javaFilesIn, jdkTool } from '@java-numerics/internal-jdk';
 import { describe, expect, test } from 'vitest';
+import { jdkFrom } from '../../../internal-jdk/test/jdk.js';
 import { classNamed, compiledSubjects, jdk, subject } from '../../test/java-subjects.js';
-import { jdkFrom } from '../../test/jdk.js';
-import { jdkTool } from '../jvm/find-jdk.js';
-import { javaFilesIn } from '../jvm/javac.js';
-import { BYTECODE_TOOLS, jarsOf } from '../jvm/libraries.js';
 import { packagePath } from '../package-root.js';
+import { BYTECODE_TOOLS } from './bytecode-tools.js';
 
 const { path, cli, cliWith, write, read } = compiledSubjects();
 const OUT = ['--out', 'out', '--cases', '10'];

@@ -1,19 +1,24 @@
 // What `record` and `diff` do alike before the first case.
+import {
+  allowedJdks,
+  type CodeOptions,
+  DEFAULT_LOCALE,
+  jarsOf,
+  OLDEST_JDK,
+  prepareCode,
+  ToolError,
+} from '@java-numerics/internal-jdk';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { matchesFilters } from '../check/select.js';
 import { readText } from '../format/files.js';
-import type { Operation } from '../format/operation.js';
-import { InputError } from '../input-error.js';
 import { parseBounds } from '../inputs/bounds.js';
 import { parseInputsFile } from '../inputs/inputs-file.js';
 import type { Input } from '../inputs/recipe.js';
-import { DEFAULT_LOCALE } from '../jvm/environment.js';
-import { allowedJdks, OLDEST_JDK } from '../jvm/find-jdk.js';
-import { BYTECODE_TOOLS, jarsOf } from '../jvm/libraries.js';
-import { ToolError } from '../jvm/tool-error.js';
 import type { LeftOut } from '../report/report.js';
+import { BYTECODE_TOOLS } from './bytecode-tools.js';
 import type { CoverageOptions } from './coverage.js';
 import { Explorer, type ExplorerOptions, type JavaMember, JavaProblem } from './explorer.js';
-import { type CodeOptions, prepareCode } from './user-code.js';
 
 export interface ExploreOptions extends CodeOptions, CoverageOptions {
   jdk?: string;

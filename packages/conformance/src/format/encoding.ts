@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.js';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 
 const MEND = 'save the file as UTF-8';
 /** What precedes a comment in a vector file, an inputs file or a known-failure list. */

@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { InputError, messageOf } from '../input-error.js';
+import { InputError, messageOf } from '@java-numerics/internal-jdk/input-error';
 import { packagePath } from '../package-root.js';
 import { decodeText } from './encoding.js';
 import { parseVectorFile, type Suite } from './vector-file.js';

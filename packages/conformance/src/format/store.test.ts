@@ -1,9 +1,9 @@
 import { chmodSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseOperation } from '@java-numerics/internal-jdk/calls';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../test/scratch-folder.js';
 import { readSuites, writeWhole } from './files.js';
-import { parseOperation } from './operation.js';
 import { addSuites, replaceSuites } from './store.js';
 
 const { path, read, write } = scratchFolder();

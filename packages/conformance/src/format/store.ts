@@ -1,7 +1,7 @@
 // Writes suites into a folder of vectors without losing what is there. Stored lines are kept as they were written.
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { InputError, messageOf } from '../input-error.js';
+import { InputError, messageOf } from '@java-numerics/internal-jdk/input-error';
 import { caseId } from './case-id.js';
 import { groupByFile, readText, withoutDeviceMark, writeWhole } from './files.js';
 import {

@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
+import { canonicalValue, MAX_LINE_LENGTH } from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { describe, expect, test } from 'vitest';
 import { parseKnownFailures } from '../check/known-failures.js';
-import { InputError } from '../input-error.js';
 import { tokenOf } from '../inputs/literal.js';
 import { decodeValue } from '../port/decode.js';
 import { caseId, hashOf } from './case-id.js';
 import { decodeText } from './encoding.js';
-import { MAX_LINE_LENGTH } from './text.js';
-import { canonicalValue } from './token.js';
 import { formatVectorFile, parseVectorFile } from './vector-file.js';
+import fc from 'fast-check';
 
 // Users have stored files like those in `released`. Add to that folder, but never change what is in it.
 const released = (name) => readFileSync(new URL(`released/${name}`, import.meta.url), 'utf8');

@@ -1,18 +1,26 @@
-import { InputError, readingAt } from '../input-error.js';
-import { type Operation, parseOperation } from './operation.js';
-import { canonicalResult, isThrown, resultsOf, SKIPPED } from './result.js';
 import {
   type Call,
   callsOf,
   canonicalArguments,
+  canonicalResult,
   checkTypes,
+  checkVersion,
+  excerpt,
   fieldsOf,
+  fitsType,
   fitsVersion1,
   isSequence,
+  isThrown,
+  isVersion2Token,
+  type Line,
+  linesOf,
+  type Operation,
+  parseOperation,
   referencesIn,
-} from './sequence.js';
-import { checkVersion, excerpt, type Line, linesOf } from './text.js';
-import { fitsType, isVersion2Token } from './token.js';
+  resultsOf,
+  SKIPPED,
+} from '@java-numerics/internal-jdk/calls';
+import { InputError, readingAt } from '@java-numerics/internal-jdk/input-error';
 
 export interface Case {
   /** The operation's arguments, or the fields of a sequence of calls. */

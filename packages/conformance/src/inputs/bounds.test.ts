@@ -1,5 +1,5 @@
+import { parseOperation } from '@java-numerics/internal-jdk/calls';
 import { expect, test } from 'vitest';
-import { parseOperation } from '../format/operation.js';
 import { parseBounds } from './bounds.js';
 
 const MEMBERS = [

@@ -1,9 +1,6 @@
 // The option --arg: `scale=-2..10`, `round.2=0..4` or `price.currency=EUR,USD`.
-import type { Operation } from '../format/operation.js';
-import { excerpt } from '../format/text.js';
-import { INTEGER_BITS, unboxed } from '../format/token.js';
-import { withoutOptional } from '../format/type.js';
-import { InputError, messageOf, readingAt } from '../input-error.js';
+import { excerpt, INTEGER_BITS, type Operation, unboxed, withoutOptional } from '@java-numerics/internal-jdk/calls';
+import { InputError, messageOf, readingAt } from '@java-numerics/internal-jdk/input-error';
 import { isNamedBy, parameterTypes } from './inputs-file.js';
 import { DECIMAL, parseValue, parseWord, splitList } from './plain-value.js';
 

@@ -1,5 +1,12 @@
 // Inputs for any parameter, from its type alone.
-import { elementType, INTEGER_BITS, isPrimitive, NUMBER_TYPES, ROUNDING_MODES, unboxed } from '../format/token.js';
+import {
+  elementType,
+  INTEGER_BITS,
+  isPrimitive,
+  NUMBER_TYPES,
+  ROUNDING_MODES,
+  unboxed,
+} from '@java-numerics/internal-jdk/calls';
 import { DOUBLE, FLOAT, floating, floatingEdges } from './floating.js';
 import { bigDecimal, bigInteger, integer, integerEdges } from './integers.js';
 import { type Literal, tokenOf } from './literal.js';

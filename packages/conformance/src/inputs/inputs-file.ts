@@ -1,7 +1,6 @@
 // The file of `--inputs`: on each line a method and its arguments, with a tab between each.
-import type { Operation } from '../format/operation.js';
-import { escapeUnit, excerpt, linesOf } from '../format/text.js';
-import { InputError, messageOf, readingAt } from '../input-error.js';
+import { escapeUnit, excerpt, linesOf, type Operation } from '@java-numerics/internal-jdk/calls';
+import { InputError, messageOf, readingAt } from '@java-numerics/internal-jdk/input-error';
 import { parseValue } from './plain-value.js';
 import type { Input } from './recipe.js';
 

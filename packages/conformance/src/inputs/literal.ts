@@ -1,5 +1,12 @@
-import { quote } from '../format/text.js';
-import { elementType, floatingBody, joinElements, joinToken, splitToken, unboxed } from '../format/token.js';
+import {
+  elementType,
+  floatingBody,
+  joinElements,
+  joinToken,
+  quote,
+  splitToken,
+  unboxed,
+} from '@java-numerics/internal-jdk/calls';
 
 /**
  * An argument as a generator writes it. A `BigDecimal` is its text, a `MathContext` or `RoundingMode` is its token's

@@ -1,19 +1,25 @@
 // Values as people write them in an inputs file or after --arg, where the parameter's type goes without saying.
-import { tryParseFloat } from '@java-numerics/java-double';
-import { containerKind, containerToken } from '../format/container.js';
-import { escapeUnit, excerpt, quote } from '../format/text.js';
 import {
   canonicalValue,
+  containerKind,
+  containerToken,
+  elementType,
   enumToken,
+  escapeUnit,
+  excerpt,
   fitsType,
+  genericParts,
   INTEGER_BITS,
   isFlatArray,
   joinElements,
+  memberType,
+  quote,
   splitToken,
   unboxed,
-} from '../format/token.js';
-import { elementType, genericParts, memberType, withoutOptional } from '../format/type.js';
-import { InputError } from '../input-error.js';
+  withoutOptional,
+} from '@java-numerics/internal-jdk/calls';
+import { InputError } from '@java-numerics/internal-jdk/input-error';
+import { tryParseFloat } from '@java-numerics/java-double';
 import { tokenOf } from './literal.js';
 
 export const DECIMAL = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/;

@@ -1,4 +1,4 @@
-import type { Operation } from '../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { anyArguments, edgesOf } from './by-type.js';
 import { type Literal, tokenOf } from './literal.js';
 import { Random } from './random.js';

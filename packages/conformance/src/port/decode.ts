@@ -1,9 +1,19 @@
 // From tokens to JavaScript values, by the type rules of the packages.
+import {
+  containerKind,
+  elementType,
+  floatingValue,
+  genericParts,
+  membersOf,
+  memberType,
+  splitElements,
+  splitEnum,
+  splitToken,
+  unboxed,
+  unquote,
+  withoutOptional,
+} from '@java-numerics/internal-jdk/calls';
 import { BigDecimal, BigInteger, MathContext, type RoundingMode } from '@java-numerics/java-bignum';
-import { containerKind, membersOf } from '../format/container.js';
-import { unquote } from '../format/text.js';
-import { floatingValue, splitElements, splitEnum, splitToken, unboxed } from '../format/token.js';
-import { elementType, genericParts, memberType, withoutOptional } from '../format/type.js';
 import { BOXES, type Style, TYPED_ARRAYS } from './style.js';
 
 function decodeBody(type: string, body: string): unknown {

@@ -1,23 +1,28 @@
 // From what a port returns or throws to tokens.
-import { BigDecimal, BigInteger, MathContext } from '@java-numerics/java-bignum';
-import { containerToken } from '../format/container.js';
-import { VOID } from '../format/result.js';
-import { quote } from '../format/text.js';
 import {
+  containerToken,
+  elementType,
   enumToken,
   floatingBody,
   floatingValue,
+  genericParts,
   INTEGER_BITS,
   isFlatArray,
+  isObjectType,
   isPrimitive,
   joinElements,
   joinToken,
+  memberType,
   OBJECT,
+  quote,
   ROUNDING_MODES,
+  sourceType,
   splitToken,
   unboxed,
-} from '../format/token.js';
-import { elementType, genericParts, isObjectType, memberType, sourceType, withoutOptional } from '../format/type.js';
+  VOID,
+  withoutOptional,
+} from '@java-numerics/internal-jdk/calls';
+import { BigDecimal, BigInteger, MathContext } from '@java-numerics/java-bignum';
 import { BOXES, type Style, TYPED_ARRAYS } from './style.js';
 
 /** More than a line can hold. It ends an endless iterator. */

@@ -1,5 +1,5 @@
 // Finds classes and enums among a module's exports.
-import { simpleNameOf } from '../format/type.js';
+import { simpleNameOf } from '@java-numerics/internal-jdk/calls';
 
 const BUILT_IN = new Set<unknown>([Object.prototype, Function.prototype, null]);
 

@@ -1,7 +1,7 @@
+import { parseCalls } from '@java-numerics/internal-jdk/calls';
 import { Integer, Long } from '@java-numerics/java-integer';
 import { IllegalArgumentException } from '@java-numerics/java-lang';
 import { describe, expect, test } from 'vitest';
-import { parseCalls } from '../format/sequence.js';
 import { modulePort } from './module.js';
 import { answerCalls } from './port.js';
 

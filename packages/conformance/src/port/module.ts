@@ -1,8 +1,12 @@
 // Finds a Java member in a module, by the rules in the manual.
-import { isInstanceField, type Operation } from '../format/operation.js';
-import type { Call } from '../format/sequence.js';
-import { isEncodable } from '../format/token.js';
-import { sourceType, splitTypes } from '../format/type.js';
+import {
+  type Call,
+  isEncodable,
+  isInstanceField,
+  type Operation,
+  sourceType,
+  splitTypes,
+} from '@java-numerics/internal-jdk/calls';
 import { constantsIn, descriptorOf, exportsNamed, propertyOf } from './exports.js';
 import { isMirrored, packagesPort } from './packages.js';
 import type { Callable, Missing, Port } from './port.js';

@@ -3,16 +3,16 @@ import { IEEE754rUtils, NumberUtils } from '@java-numerics/commons-number-utils'
 import { NumberUtils as Lang2NumberUtils } from '@java-numerics/commons-number-utils/lang2';
 import { NumberUtils as Lang2MathNumberUtils } from '@java-numerics/commons-number-utils/lang2/math';
 import { forRelease } from '@java-numerics/commons-number-utils/releases';
+import { isInstanceField, JDK_17, type Operation } from '@java-numerics/internal-jdk/calls';
 import { BigDecimal, BigInteger, MathContext, RoundingMode } from '@java-numerics/java-bignum';
 import { Double, Float, FP_REGEX } from '@java-numerics/java-double';
 import { Byte, Integer, Long, Short } from '@java-numerics/java-integer';
-import * as lang from '@java-numerics/java-lang';
 import { JavaMath, StrictMath } from '@java-numerics/java-math';
 import { JAVA_TEXT_BINDINGS } from '../catalog/java-text/bindings.js';
 import { JAVA_UTIL_BINDINGS } from '../catalog/java-util/bindings.js';
-import { isInstanceField, JDK_17, type Operation } from '../format/operation.js';
 import type { Binding, Bindings } from './binding.js';
 import type { Callable, Port } from './port.js';
+import * as lang from '@java-numerics/java-lang';
 
 type Members = Record<string, unknown>;
 type Method = (...args: unknown[]) => unknown;

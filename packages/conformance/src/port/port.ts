@@ -1,10 +1,7 @@
 // Plays a case against JavaScript code.
+import { type Call, callsOf, type Operation, quote, referencesIn, SKIPPED } from '@java-numerics/internal-jdk/calls';
+import { messageOf } from '@java-numerics/internal-jdk/input-error';
 import { type Answer, causeIn, isError, isUnsupported, type Target, unsupported } from '../check/target.js';
-import type { Operation } from '../format/operation.js';
-import { SKIPPED } from '../format/result.js';
-import { type Call, callsOf, referencesIn } from '../format/sequence.js';
-import { quote } from '../format/text.js';
-import { messageOf } from '../input-error.js';
 import { decodeValue } from './decode.js';
 import { encodeThrown, encodeValue, firstOf } from './encode.js';
 import type { Style } from './style.js';

@@ -1,8 +1,7 @@
 // The failures of a report, as lines of text.
+import { isThrown, parseThrown, printable, shortened } from '@java-numerics/internal-jdk/calls';
 import type { Failure, Outcome } from '../check/outcome.js';
 import type { Answer } from '../check/target.js';
-import { isThrown, parseThrown } from '../format/result.js';
-import { printable, shortened } from '../format/text.js';
 import { type Divergence, divergenceOf } from './java-source.js';
 import type { Report } from './report.js';
 

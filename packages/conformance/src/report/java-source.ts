@@ -1,14 +1,26 @@
 // Shows a case as Java source.
+import {
+  type Call,
+  callsOf,
+  containerKind,
+  elementType,
+  genericParts,
+  isInstanceField,
+  isThrown,
+  type Operation,
+  parseThrown,
+  referencesIn,
+  resultsOf,
+  SKIPPED,
+  sourceType,
+  splitElements,
+  splitToken,
+  unquote,
+  withoutOptional,
+} from '@java-numerics/internal-jdk/calls';
 import type { Failure } from '../check/outcome.js';
 import type { Answer } from '../check/target.js';
 import { examine, type Leeway } from '../check/verdict.js';
-import { containerKind } from '../format/container.js';
-import { isInstanceField, type Operation } from '../format/operation.js';
-import { isThrown, parseThrown, resultsOf, SKIPPED } from '../format/result.js';
-import { type Call, callsOf, referencesIn } from '../format/sequence.js';
-import { unquote } from '../format/text.js';
-import { splitElements, splitToken } from '../format/token.js';
-import { elementType, genericParts, sourceType, withoutOptional } from '../format/type.js';
 import { showAnswer, showValue } from './java-value.js';
 
 interface Variable {
@@ -108,7 +120,7 @@ function lastAction(calls: Call[]): number {
 }
 
 /** Returns a case as lines of Java, without the calls that only observe. */
-export function showCase(operation: Operation, args: string[]): string[] {
+function showCase(operation: Operation, args: string[]): string[] {
   const calls = callsOf(operation, args);
   return linesFor(calls, leadingTo(calls, lastAction(calls)));
 }

@@ -1,19 +1,30 @@
 // Shows tokens to people. All that it returns is printable ASCII, or has been made printable.
-import { Double, Float } from '@java-numerics/java-double';
-import { type Answer, causeIn, isError, isUnsupported } from '../check/target.js';
-import { containerKind, membersOf } from '../format/container.js';
-import { isThrown, parseThrown, resultsOf, SKIPPED, VOID } from '../format/result.js';
-import { printable } from '../format/text.js';
-import { floatingValue, isPrimitive, OBJECT, splitElements, splitEnum, splitToken, unboxed } from '../format/token.js';
 import {
+  containerKind,
   elementType,
+  floatingValue,
   genericParts,
   isObjectType,
+  isPrimitive,
+  isThrown,
+  membersOf,
   memberType,
+  OBJECT,
+  parseThrown,
+  printable,
+  resultsOf,
   simpleNameOf,
+  SKIPPED,
   sourceType,
+  splitElements,
+  splitEnum,
+  splitToken,
+  unboxed,
+  VOID,
   withoutOptional,
-} from '../format/type.js';
+} from '@java-numerics/internal-jdk/calls';
+import { Double, Float } from '@java-numerics/java-double';
+import { type Answer, causeIn, isError, isUnsupported } from '../check/target.js';
 
 // javac reads a Unicode escape before the string around it, so these must be spelt another way.
 const SHORT_ESCAPES: Partial<Record<string, string>> = {

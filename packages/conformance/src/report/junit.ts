@@ -1,6 +1,6 @@
 // A test suite for each class and a test case for each operation. One for each vector would swamp any viewer.
+import { printable } from '@java-numerics/internal-jdk/calls';
 import type { Outcome } from '../check/outcome.js';
-import { printable } from '../format/text.js';
 import { memberLines } from './failures.js';
 import { byClass, type Report, skipLines, unobservedLines } from './report.js';
 

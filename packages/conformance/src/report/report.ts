@@ -1,7 +1,6 @@
 // What a report holds, and the wording that its formats share.
+import { type Operation, printable, shortened } from '@java-numerics/internal-jdk/calls';
 import { type Failure, type Outcome, type Totals, totalsOf } from '../check/outcome.js';
-import type { Operation } from '../format/operation.js';
-import { printable, shortened } from '../format/text.js';
 
 /** A member that got no cases at all. */
 export interface LeftOut {

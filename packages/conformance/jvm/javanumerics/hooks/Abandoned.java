@@ -4,7 +4,7 @@ package javanumerics.hooks;
  * Ends a case that gives no answer worth comparing. Its message says why, or is null if the next
  * try will do better.
  */
-public final class Abandoned extends Error {
+public final class Abandoned extends javanumerics.calls.NoAnswer {
   public enum Kind {
     /** The input asked for too much, and a smaller one will do in its place. */
     OVERSIZED,
@@ -20,7 +20,7 @@ public final class Abandoned extends Error {
   public String culprit;
 
   public Abandoned(Kind kind, String reason) {
-    super(reason, null, false, false);
+    super(reason);
     this.kind = kind;
   }
 

@@ -1,5 +1,5 @@
 // DecimalFormat, NumberFormat, and the two members that they inherit from Format.
-import type { Operation } from '../../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import type { Random } from '../../inputs/random.js';
 import type { CatalogRecipe, Rule } from '../rule.js';
 import { type Script, typed, type Value } from '../script.js';

@@ -1,5 +1,5 @@
 // Builds a DecimalFormat in any state.
-import { type Operation, parseOperation } from '../../format/operation.js';
+import { type Operation, parseOperation } from '@java-numerics/internal-jdk/calls';
 import type { Random } from '../../inputs/random.js';
 import { type Argument, type Script, typed, type Value } from '../script.js';
 import { anyCurrency, anyLocale } from './locales.js';

@@ -1,6 +1,6 @@
 // Locale and Currency.
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { Locale } from '@java-numerics/java-text';
-import type { Operation } from '../../format/operation.js';
 import type { Random } from '../../inputs/random.js';
 import type { Rule } from '../rule.js';
 import { type Script, typed, type Value } from '../script.js';

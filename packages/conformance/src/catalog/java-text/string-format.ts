@@ -1,5 +1,5 @@
 // String.format.
-import type { Operation } from '../../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { integer } from '../../inputs/integers.js';
 import type { Random } from '../../inputs/random.js';
 import type { Rule } from '../rule.js';

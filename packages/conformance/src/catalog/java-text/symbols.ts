@@ -1,5 +1,5 @@
 // DecimalFormatSymbols and ParsePosition.
-import type { Operation } from '../../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import type { Random } from '../../inputs/random.js';
 import type { Rule } from '../rule.js';
 import type { Argument, Script, Value } from '../script.js';

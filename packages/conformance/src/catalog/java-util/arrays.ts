@@ -1,5 +1,5 @@
 // A case draws its elements from a small pool, so that arrays share prefixes, hold equal elements and contain the key.
-import type { Operation } from '../../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { anyValue } from '../../inputs/by-type.js';
 import type { Random } from '../../inputs/random.js';
 import type { CatalogRecipe, Rule } from '../rule.js';

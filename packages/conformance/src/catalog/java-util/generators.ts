@@ -1,5 +1,5 @@
 // A case makes a generator, calls the member twice, and then draws once more to show the state that it left.
-import type { Operation } from '../../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { anyValue } from '../../inputs/by-type.js';
 import { DOUBLE, FLOAT, floating, nudged, twoTo } from '../../inputs/floating.js';
 import { integer } from '../../inputs/integers.js';

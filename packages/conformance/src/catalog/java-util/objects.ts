@@ -1,4 +1,4 @@
-import { NUMBER_TYPES } from '../../format/token.js';
+import { NUMBER_TYPES } from '@java-numerics/internal-jdk/calls';
 import { anyValue } from '../../inputs/by-type.js';
 import type { Random } from '../../inputs/random.js';
 import type { Rule } from '../rule.js';

@@ -1,4 +1,4 @@
-import type { Operation } from '../../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { anyValue } from '../../inputs/by-type.js';
 import { ofMagnitude } from '../../inputs/floating.js';
 import type { Random } from '../../inputs/random.js';

@@ -1,4 +1,4 @@
-import type { Operation } from '../../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { integer } from '../../inputs/integers.js';
 import type { Random } from '../../inputs/random.js';
 import type { CatalogRecipe, Rule } from '../rule.js';

@@ -1,5 +1,5 @@
 // Cases on both sides of each threshold and table entry, so that a wrong constant shows.
-import type { Operation } from '../../format/operation.js';
+import type { Operation } from '@java-numerics/internal-jdk/calls';
 import type { Recipe } from '../../inputs/recipe.js';
 import { BIG_NUMBERS } from './big-numbers.js';
 import { CHARACTERS } from './characters.js';

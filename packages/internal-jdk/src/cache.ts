@@ -23,7 +23,7 @@ export function scratchFolder(): string {
 let cacheRoot: string | undefined;
 
 /** Returns the folder that outlasts a run, or a scratch folder where the home folder cannot be written. */
-export function cacheFolder(): string {
+function cacheFolder(): string {
   try {
     if (cacheRoot !== undefined) return cacheRoot;
     const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'java-conformance');

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { MAX_LINE_LENGTH } from '../format/text.js';
-import { InputError } from '../input-error.js';
+import { MAX_LINE_LENGTH } from './calls/text.js';
+import { InputError } from './input-error.js';
 
 export interface Launch {
   /** A shell command, or a program when there are `args`. */

@@ -5,7 +5,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.*;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
-import javanumerics.hooks.Abandoned;
 
 /** The calls of one case so far, with what each gave. */
 public final class Execution {
@@ -79,7 +78,7 @@ public final class Execution {
       step.isSkipped = true;
     } catch (InvocationTargetException wrapper) {
       step.thrown = wrapper.getCause();
-      if (step.thrown instanceof Abandoned
+      if (step.thrown instanceof NoAnswer
           || step.thrown instanceof VirtualMachineError
           || step.thrown instanceof LinkageError) throw (Error) step.thrown;
       if (keepsTokens) step.token = TokenWriter.write(step.thrown);

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.js';
+import { InputError } from './input-error.js';
 
 /** javac or Maven failed. Its own words are shown before the message, line for line. */
 export class ToolError extends InputError {

@@ -5,8 +5,6 @@ import { containerKind, containerToken, membersOf } from './container.js';
 import { escapeUnit, excerpt, quote, unquote } from './text.js';
 import { elementType, genericParts, isObjectType, memberType, withoutOptional } from './type.js';
 
-export { elementType };
-
 /** Any object that has no token of its own. Later calls show what it holds. */
 export const OBJECT = 'object';
 

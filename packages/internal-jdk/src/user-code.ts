@@ -1,12 +1,12 @@
 // From the options that say where a user's Java is, to a class path.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import { InputError } from '../input-error.js';
-import { scratchFolder } from '../jvm/cache.js';
-import type { Jdk } from '../jvm/find-jdk.js';
-import { checkJar } from '../jvm/jar.js';
-import { javac, javaFilesIn } from '../jvm/javac.js';
-import { buildProject, resolveArtifacts } from '../jvm/maven.js';
+import { scratchFolder } from './cache.js';
+import type { Jdk } from './find-jdk.js';
+import { InputError } from './input-error.js';
+import { checkJar } from './jar.js';
+import { javac, javaFilesIn } from './javac.js';
+import { buildProject, resolveArtifacts } from './maven.js';
 
 export interface CodeOptions {
   class?: string[];

@@ -76,7 +76,7 @@ export function parseOperation(signature: string): Operation {
 }
 
 /** Returns a class's name as a signature's types spell it. */
-export function objectType(className: string): string {
+function objectType(className: string): string {
   return className.includes('.') ? className : `.${className}`;
 }
 
@@ -85,7 +85,7 @@ export function isInstanceField({ kind, name, member }: Operation): boolean {
 }
 
 /** Returns the first of an operation's types that has no tokens in version 1. */
-export function unencodableType(operation: Operation): string | undefined {
+function unencodableType(operation: Operation): string | undefined {
   return [...operation.argumentTypes, operation.resultType].find((type) => !isEncodable(type));
 }
 

@@ -1,4 +1,4 @@
-import { findJdks } from '../src/jvm/find-jdk.js';
+import { findJdks } from '../src/find-jdk.js';
 
 /** Returns a JDK of at least this version, or `undefined`, and then the tests that need one are skipped. */
 export function jdkFrom(oldest) {

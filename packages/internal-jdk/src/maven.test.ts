@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../test/scratch-folder.js';
+import { scratchFolder } from '../test/scratch-folder.js';
 import { checkJar } from './jar.js';
 import { findMaven, resolveArtifacts } from './maven.js';
 

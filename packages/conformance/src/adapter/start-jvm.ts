@@ -1,8 +1,7 @@
 import { delimiter } from 'node:path';
-import { Adapter } from '../adapter/adapter.js';
-import { javaEnvironment, jvmOptions } from './environment.js';
-import { type Jdk, jdkTool } from './find-jdk.js';
-import { compileOwn } from './javac.js';
+import { compileJavaSide, javaEnvironment, type Jdk, jdkTool, jvmOptions } from '@java-numerics/internal-jdk';
+import { packagePath } from '../package-root.js';
+import { Adapter } from './adapter.js';
 
 /**
  * Starts a JVM that answers for any public member. Its patterns are the exact signatures of the members of
@@ -10,7 +9,10 @@ import { compileOwn } from './javac.js';
  */
 export function startJvm(jdk: Jdk, classpath: string[], classNames: string[], timeout: number): Promise<Adapter> {
   const own = classNames.filter((name) => name.startsWith('javanumerics.')).map((name) => name.split('$')[0]);
-  const classes = compileOwn(jdk, ['javanumerics.Adapter', ...new Set(own)]);
+  const classes = compileJavaSide(jdk, {
+    folder: packagePath('jvm'),
+    classNames: ['javanumerics.Adapter', ...new Set(own)],
+  });
   return Adapter.start({
     label: 'the JVM',
     command: jdkTool(jdk.home, 'java'),

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { InputError } from '../input-error.js';
+import { InputError } from './input-error.js';
 
 /** A zip file ends with this mark, 18 more bytes, and a comment of up to 65,535. */
 const END_MARK = Buffer.from('PK\x05\x06', 'latin1');

@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { excerpt } from '../format/text.js';
-import { InputError } from '../input-error.js';
 import { cachePath, scratchFolder } from './cache.js';
+import { excerpt } from './calls/text.js';
+import { InputError } from './input-error.js';
 import { checkJar } from './jar.js';
 import { ToolError } from './tool-error.js';
 

@@ -1,8 +1,5 @@
-import type { Fault, Target } from '../check/target.js';
-import type { Operation } from '../format/operation.js';
-import { MAX_LINE_LENGTH } from '../format/text.js';
-import { type Case, formatCase } from '../format/vector-file.js';
-import type { Input } from '../inputs/recipe.js';
+import { MAX_LINE_LENGTH, type Operation } from '@java-numerics/internal-jdk/calls';
+import { type Case, type Fault, formatCase, type Input, type Target } from '../../packages/conformance/for-tools.js';
 
 export interface Recording {
   cases: Case[];

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { InputError } from '../input-error.js';
 import { javaEnvironment } from './environment.js';
+import { InputError } from './input-error.js';
 
 /** The JDK whose answers the packages give. */
 export const REFERENCE_JDK = 25;

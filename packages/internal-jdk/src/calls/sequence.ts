@@ -16,11 +16,6 @@ const THEN = ';';
 const THEN_OBSERVE = '?';
 const SIGNATURE_START = /^(?:[\w$]*[.#]|(?:value|item|take):)/;
 
-/** Returns a call that gives `token` itself: to name an array before it is passed, or to show it afterwards. */
-export function valueCall(type: string, token: string, observes?: boolean): Call {
-  return { operation: parseOperation(`value:${type}`), args: [token], observes };
-}
-
 /** Returns the token for the result of the call at `index`, which counts from 0 where tokens count from 1. */
 export function referenceTo(index: number): string {
   return `$${index + 1}`;
