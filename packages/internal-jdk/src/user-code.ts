@@ -14,6 +14,7 @@ export interface CodeOptions {
   source?: string[];
   maven?: string[];
   project?: string;
+  encoding?: string;
 }
 
 export interface UserCode {

@@ -63,8 +63,9 @@ export class DiffRun {
 
   reportSoFar(isSaved: boolean): Report {
     const { options, seed, report, jdk } = this;
-    const { source, classpath, maven, project, locale, inputs, arg, cases, out = '' } = options;
-    const flags = { source, classpath, maven, project, class: options.class, jdk: options.jdk, locale, inputs, arg };
+    const { source, encoding, classpath, maven, project, locale, inputs, arg, cases, out = '' } = options;
+    const code = { source, encoding, classpath, maven, project, class: options.class };
+    const flags = { ...code, jdk: options.jdk, locale, inputs, arg };
     const outcomes = withBlameMoved([...report.outcomes, ...(this.unfinished ? [this.unfinished] : [])]);
     const isSample = options.report === 'json' && outcomes.some(({ failed, failures }) => failed > failures.length);
     this.progress.clear();

@@ -49,6 +49,7 @@ function withJavaOptions(command: Command): Command {
       'the class, with its package; may be repeated (required, unless --source names its file)',
       repeated,
     )
+    .option('--encoding <name>', 'the encoding of the Java sources, such as ISO-8859-1 (default: UTF-8)')
     .option('--jdk <folder>', 'the JDK to use (default: JAVA_HOME, or else the first that is found)')
     .option('--locale <tag>', "the JVM's default locale (default: en-US)", languageTag)
     .optionsGroup('Inputs and coverage:')
