@@ -42,6 +42,9 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      prettier-plugin-java:
+        specifier: 2.11.0
+        version: 2.11.0(prettier@3.10.3)
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
@@ -78,6 +81,9 @@ importers:
       '@java-numerics/commons-number-utils':
         specifier: workspace:*
         version: link:../commons-number-utils
+      '@java-numerics/internal-explorer':
+        specifier: workspace:*
+        version: link:../internal-explorer
       '@java-numerics/internal-jdk':
         specifier: workspace:*
         version: link:../internal-jdk
@@ -183,6 +189,12 @@ importers:
         specifier: workspace:*
         version: link:../java-util
 
+  packages/internal-explorer:
+    dependencies:
+      '@java-numerics/internal-jdk':
+        specifier: workspace:*
+        version: link:../internal-jdk
+
   packages/internal-jdk: {}
 
   packages/java-bignum:
@@ -265,6 +277,9 @@ importers:
       '@java-numerics/eslint-plugin':
         specifier: workspace:*
         version: link:../packages/eslint-plugin
+      '@java-numerics/internal-explorer':
+        specifier: workspace:*
+        version: link:../packages/internal-explorer
       '@java-numerics/internal-jdk':
         specifier: workspace:*
         version: link:../packages/internal-jdk
@@ -2233,6 +2248,11 @@ packages:
     resolution: {integrity: sha512-vkcDPrRZo1QZLbn5RLGPpg/WmIQ65qoWWhcGKf/b5eplkkarX0m9z8ppCat4mlOqUsWpyNuYgO3VRyrYHSzX5g==}
     engines: {node: '>= 0.8.0'}
 
+  prettier-plugin-java@2.11.0:
+    resolution: {integrity: sha512-pLwm2wHvVvW5eVVLf1cq2orY2ATaIj5ngN8hJ5ZdXYzUHzxrfaZkk2xmu8Mz/duBXAc2xT/cUH5+dK414HQSTw==}
+    peerDependencies:
+      prettier: ^3.0.0
+
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
@@ -2616,6 +2636,9 @@ packages:
 
   weapon-regex@1.3.6:
     resolution: {integrity: sha512-wsf1m1jmMrso5nhwVFJJHSubEBf3+pereGd7+nBKtYJ18KoB/PWJOHS3WRkwS04VrOU0iJr2bZU+l1QaTJ+9nA==}
+
+  web-tree-sitter@0.27.0:
+    resolution: {integrity: sha512-XK08gj6RwTMQatAG7uVRP8MunqotL/XC19vHgkSPKmELgbGPBj4ECvB8haHOUnyj6ls2B8t42UTro14zxGgAHg==}
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -4458,6 +4481,11 @@ snapshots:
 
   prelude-ls@1.2.1: {}
 
+  prettier-plugin-java@2.11.0(prettier@3.10.3):
+    dependencies:
+      prettier: 3.10.3
+      web-tree-sitter: 0.27.0
+
   prettier@2.8.8: {}
 
   prettier@3.10.3: {}
@@ -4807,6 +4835,8 @@ snapshots:
       - msw
 
   weapon-regex@1.3.6: {}
+
+  web-tree-sitter@0.27.0: {}
 
   which@2.0.2:
     dependencies:

@@ -1,5 +1,6 @@
 /** Prints what mixing-loops.ts must give. Run it with `java tools/engines/MixingLoops.java`. */
 public class MixingLoops {
+
   static final int STEPS = 10_000;
 
   static long splitMix() {

@@ -5,22 +5,23 @@ import java.nio.file.Path;
 
 /** The fields and arrays that a random method works on, and a record of what it does. subject.ts is its twin. */
 public class Subject {
+
   byte small = -100;
   int count = 2147483646;
   long total = 1L << 62;
   float ratio = 0.75f;
-  byte[] bytes = {-128, -1, 0, 127};
-  byte[] octets = {-128, -1, 5, 127};
-  short[] shorts = {-32768, -1, 300, 32767};
-  char[] chars = {0, 65, 40000, 65535};
-  int[] ints = {-2147483648, -7, 0, 2147483647};
-  int[] words = {-2147483648, -1, 16777217, 2147483647};
-  int[][] grid = {ints.clone(), words.clone(), {1, 2, 3, 4}, {-1, -2, -3, -4}};
-  long[] longs = {Long.MIN_VALUE, -1, 3, Long.MAX_VALUE};
-  long[] wides = {Long.MIN_VALUE, 0, 9007199254740993L, Long.MAX_VALUE};
-  float[] floats = {-0.0f, 0.25f, 16777216f, -3.5f};
-  float[] samples = {1.5f, -1024f, 16777216f, 0f};
-  double[] doubles = {0.1, -2.5, 1e18, 3};
+  byte[] bytes = { -128, -1, 0, 127 };
+  byte[] octets = { -128, -1, 5, 127 };
+  short[] shorts = { -32768, -1, 300, 32767 };
+  char[] chars = { 0, 65, 40000, 65535 };
+  int[] ints = { -2147483648, -7, 0, 2147483647 };
+  int[] words = { -2147483648, -1, 16777217, 2147483647 };
+  int[][] grid = { ints.clone(), words.clone(), { 1, 2, 3, 4 }, { -1, -2, -3, -4 } };
+  long[] longs = { Long.MIN_VALUE, -1, 3, Long.MAX_VALUE };
+  long[] wides = { Long.MIN_VALUE, 0, 9007199254740993L, Long.MAX_VALUE };
+  float[] floats = { -0.0f, 0.25f, 16777216f, -3.5f };
+  float[] samples = { 1.5f, -1024f, 16777216f, 0f };
+  double[] doubles = { 0.1, -2.5, 1e18, 3 };
   String text = "";
   private int ticks;
   private final StringBuilder seen = new StringBuilder();
@@ -58,13 +59,39 @@ public class Subject {
 
   private String outcomeOf(Method method, String[] row) throws IllegalAccessException {
     try {
-      show(method.invoke(null, this, Byte.valueOf(row[0]), Short.valueOf(row[1]), Integer.valueOf(row[2]),
-          Long.valueOf(row[3]), Float.valueOf(row[4]), Double.valueOf(row[5])));
+      show(
+        method.invoke(
+          null,
+          this,
+          Byte.valueOf(row[0]),
+          Short.valueOf(row[1]),
+          Integer.valueOf(row[2]),
+          Long.valueOf(row[3]),
+          Float.valueOf(row[4]),
+          Double.valueOf(row[5])
+        )
+      );
     } catch (InvocationTargetException thrown) {
       seen.append(thrown.getCause().getClass().getSimpleName()).append(' ');
     }
     Object[] state = {
-      ticks, small, count, total, ratio, bytes, octets, shorts, chars, ints, words, grid, longs, wides, floats, samples, doubles
+      ticks,
+      small,
+      count,
+      total,
+      ratio,
+      bytes,
+      octets,
+      shorts,
+      chars,
+      ints,
+      words,
+      grid,
+      longs,
+      wides,
+      floats,
+      samples,
+      doubles,
     };
     for (Object part : state) show(part);
     text.chars().forEach(unit -> seen.append(unit > 32 && unit < 127 ? String.valueOf((char) unit) : "<" + unit + ">"));
@@ -75,8 +102,16 @@ public class Subject {
   public static void main(String[] args) throws Exception {
     for (String line : Files.readAllLines(Path.of(args[0]))) {
       String[] parts = line.split(" ", 3);
-      Method method = Class.forName(parts[0]).getDeclaredMethod(parts[1], Subject.class, byte.class, short.class,
-          int.class, long.class, float.class, double.class);
+      Method method = Class.forName(parts[0]).getDeclaredMethod(
+        parts[1],
+        Subject.class,
+        byte.class,
+        short.class,
+        int.class,
+        long.class,
+        float.class,
+        double.class
+      );
       System.out.println(new Subject().outcomeOf(method, parts[2].split(" ")));
     }
   }

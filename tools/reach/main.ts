@@ -1,7 +1,8 @@
 // Prints what share of some libraries' public methods get a case that returns, and why the rest do not.
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BYTECODE_TOOLS, drawCases, Explorer, inWords } from '@java-numerics/internal-explorer';
 import {
   allowedJdks,
   DEFAULT_LOCALE,
@@ -15,7 +16,7 @@ import {
 } from '@java-numerics/internal-jdk';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { program } from 'commander';
-import { BYTECODE_TOOLS, drawCases, Explorer, wholeNumber } from '../../packages/conformance/for-tools.js';
+import { wholeNumber } from '../../packages/conformance/for-tools.js';
 import { reportingInputErrors } from '../input-errors.js';
 import { ROOT } from '../workspace.js';
 
@@ -42,7 +43,8 @@ const options = program
 function compileLister(jdk: Jdk): string {
   const classes = scratchFolder();
   const source = fileURLToPath(new URL('PublicMethods.java', import.meta.url));
-  javac(jdk, ['-d', classes, '-sourcepath', join(ROOT, 'packages', 'internal-jdk', 'jvm')], [source]);
+  const roots = ['internal-jdk', 'internal-explorer'].map((folder) => join(ROOT, 'packages', folder, 'jvm'));
+  javac(jdk, ['-d', classes, '-sourcepath', roots.join(delimiter)], [source]);
   return classes;
 }
 
@@ -70,7 +72,8 @@ async function tryPackage(
       const member = explorer.members.find(({ operation }) => operation.signature === signature);
       const sink = { reset() {}, take: () => 'more' as const };
       const findings = member && (await drawCases(explorer, member.operation, options.cases, [], sink));
-      const reason = findings ? (findings.obstacle ?? 'Java threw on every input') : 'it has no signature of its own';
+      const obstacle = findings?.obstacle && inWords(findings.obstacle.reason);
+      const reason = findings ? (obstacle ?? 'Java threw on every input') : 'it has no signature of its own';
       reasons.set(signature, findings?.returned ? undefined : reason);
     }
     return reasons;
@@ -99,9 +102,7 @@ await reportingInputErrors(async () => {
   }
   if (all.length === 0) throw new InputError(`no package contains ${options.filter}`);
 
-  const kinds = all.flatMap(
-    (reason) => reason?.replace(/, as in .*/, '').replace(/\b(org|com)\.\S+[\w)\]]/g, '...') ?? [],
-  );
+  const kinds = all.flatMap((reason) => reason?.replace(/\b(org|com)\.\S+[\w)\]]/g, '...') ?? []);
   const counts = [...new Set(kinds)].map((kind) => ({ kind, count: kinds.filter((it) => it === kind).length }));
   console.log('\nThe reasons:');
   for (const { kind, count } of counts.sort((a, b) => b.count - a.count))

@@ -5,12 +5,13 @@ import java.util.Scanner;
  * argument "true", the checksum also covers the float that each text reads back as.
  */
 public final class Checksums {
+
   public static void main(String[] args) {
     boolean readsBack = Boolean.parseBoolean(args[0]);
     for (Scanner blocks = new Scanner(System.in); blocks.hasNextInt(); ) {
       int block = blocks.nextInt();
       int checksum = 0;
-      for (int low = 0; low < 1 << 24; low++) checksum = add(checksum, block << 24 | low, readsBack);
+      for (int low = 0; low < 1 << 24; low++) checksum = add(checksum, (block << 24) | low, readsBack);
       System.out.println(checksum);
     }
   }

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 
 /** Given a count and a seed, prints that many doubles, one a line: the two words of the bits, then Double.toString. */
 public final class Doubles {
+
   public static void main(String[] args) {
     SplittableRandom random = new SplittableRandom(Long.parseLong(args[1]));
     PrintStream out = new PrintStream(new BufferedOutputStream(System.out, 1 << 16));
@@ -16,16 +17,17 @@ public final class Doubles {
 
   private static long pick(SplittableRandom random) {
     // From 2^-20 to 2^94 lie the whole numbers, and the values whose scaled forms fit a word.
-    long middling = (long) random.nextInt(1003, 1118) << 52 | random.nextLong() >>> 12;
+    long middling = ((long) random.nextInt(1003, 1118) << 52) | (random.nextLong() >>> 12);
     return switch (random.nextInt(10)) {
       case 0, 1 -> random.nextLong();
       case 2, 3, 4 -> middling;
-      case 5 -> middling & -1L << random.nextInt(53);
+      case 5 -> middling & (-1L << random.nextInt(53));
       case 6 -> random.nextBoolean()
-          ? random.nextLong() & -1L << random.nextInt(40, 53)
-          : random.nextLong() >>> random.nextInt(12, 64);
+        ? random.nextLong() & (-1L << random.nextInt(40, 53))
+        : random.nextLong() >>> random.nextInt(12, 64);
       case 7 -> Double.doubleToLongBits(
-          random.nextLong(1L << random.nextInt(1, 45)) / (random.nextBoolean() ? 100.0 : 1000.0));
+        random.nextLong(1L << random.nextInt(1, 45)) / (random.nextBoolean() ? 100.0 : 1000.0)
+      );
       case 8 -> nearDecimal(random, random.nextInt(-22, 27));
       default -> nearDecimal(random, random.nextInt(-324, 305));
     };

@@ -18,12 +18,14 @@ import java.util.stream.Collectors;
  * is "new", a kind and a seed; or a method, its arguments, its results, and the calls that a subclass saw.
  */
 public final class Generators {
-  private static final String[] THIRD_KINDS = {"logging", "extreme", "unmasked", "wrapped"};
+
+  private static final String[] THIRD_KINDS = { "logging", "extreme", "unmasked", "wrapped" };
   private static final StringBuilder seen = new StringBuilder();
   private static SplittableRandom choices;
 
   /** Logs its calls. An extreme one often gives all ones or all zeros, and an unmasked one more bits than asked for. */
   private static final class Subclass extends Random {
+
     private final String kind;
 
     Subclass(long seed, String kind) {
@@ -31,25 +33,85 @@ public final class Generators {
       this.kind = kind;
     }
 
-    @Override protected int next(int bits) {
+    @Override
+    protected int next(int bits) {
       seen.append(bits).append(',');
       int value = super.next(kind.equals("unmasked") ? 32 : bits);
       if (!kind.equals("extreme")) return value;
-      return super.next(2) == 0 ? -1 >>> 32 - bits : super.next(3) == 0 ? 0 : value;
+      return super.next(2) == 0 ? -1 >>> (32 - bits) : super.next(3) == 0 ? 0 : value;
     }
 
-    @Override public int nextInt() { seen.append("I0"); return super.nextInt(); }
-    @Override public int nextInt(int b) { seen.append("I1"); return super.nextInt(b); }
-    @Override public int nextInt(int a, int b) { seen.append("I2"); return super.nextInt(a, b); }
-    @Override public long nextLong() { seen.append("L0"); return super.nextLong(); }
-    @Override public long nextLong(long b) { seen.append("L1"); return super.nextLong(b); }
-    @Override public long nextLong(long a, long b) { seen.append("L2"); return super.nextLong(a, b); }
-    @Override public float nextFloat() { seen.append("F0"); return super.nextFloat(); }
-    @Override public float nextFloat(float b) { seen.append("F1"); return super.nextFloat(b); }
-    @Override public float nextFloat(float a, float b) { seen.append("F2"); return super.nextFloat(a, b); }
-    @Override public double nextDouble() { seen.append("D0"); return super.nextDouble(); }
-    @Override public double nextDouble(double b) { seen.append("D1"); return super.nextDouble(b); }
-    @Override public double nextDouble(double a, double b) { seen.append("D2"); return super.nextDouble(a, b); }
+    @Override
+    public int nextInt() {
+      seen.append("I0");
+      return super.nextInt();
+    }
+
+    @Override
+    public int nextInt(int b) {
+      seen.append("I1");
+      return super.nextInt(b);
+    }
+
+    @Override
+    public int nextInt(int a, int b) {
+      seen.append("I2");
+      return super.nextInt(a, b);
+    }
+
+    @Override
+    public long nextLong() {
+      seen.append("L0");
+      return super.nextLong();
+    }
+
+    @Override
+    public long nextLong(long b) {
+      seen.append("L1");
+      return super.nextLong(b);
+    }
+
+    @Override
+    public long nextLong(long a, long b) {
+      seen.append("L2");
+      return super.nextLong(a, b);
+    }
+
+    @Override
+    public float nextFloat() {
+      seen.append("F0");
+      return super.nextFloat();
+    }
+
+    @Override
+    public float nextFloat(float b) {
+      seen.append("F1");
+      return super.nextFloat(b);
+    }
+
+    @Override
+    public float nextFloat(float a, float b) {
+      seen.append("F2");
+      return super.nextFloat(a, b);
+    }
+
+    @Override
+    public double nextDouble() {
+      seen.append("D0");
+      return super.nextDouble();
+    }
+
+    @Override
+    public double nextDouble(double b) {
+      seen.append("D1");
+      return super.nextDouble(b);
+    }
+
+    @Override
+    public double nextDouble(double a, double b) {
+      seen.append("D2");
+      return super.nextDouble(a, b);
+    }
   }
 
   public static void main(String[] args) throws IllegalAccessException {
@@ -75,17 +137,18 @@ public final class Generators {
   private static List<Method> portedMethods(String kind) {
     boolean usesZiggurat = kind.equals("SplittableRandom") || kind.equals("wrapped");
     return Arrays.stream((kind.equals("SplittableRandom") ? SplittableRandom.class : Random.class).getMethods())
-        .filter(it -> it.getDeclaringClass() != Object.class && !it.isBridge())
-        .filter(it -> !it.getName().equals("from") && !it.getName().equals("nextExponential"))
-        .filter(it -> !it.getName().equals("nextGaussian") || !usesZiggurat && it.getParameterCount() == 0)
-        .sorted(Comparator.comparing(Method::toString))
-        .toList();
+      .filter(it -> it.getDeclaringClass() != Object.class && !it.isBridge())
+      .filter(it -> !it.getName().equals("from") && !it.getName().equals("nextExponential"))
+      .filter(it -> !it.getName().equals("nextGaussian") || (!usesZiggurat && it.getParameterCount() == 0))
+      .sorted(Comparator.comparing(Method::toString))
+      .toList();
   }
 
   private static String call(RandomGenerator generator, Method method) throws IllegalAccessException {
     Class<?>[] types = method.getParameterTypes();
-    boolean isSized = BaseStream.class.isAssignableFrom(method.getReturnType())
-        && (types.length % 2 == 1 || method.getName().equals("splits"));
+    boolean isSized =
+      BaseStream.class.isAssignableFrom(method.getReturnType()) &&
+      (types.length % 2 == 1 || method.getName().equals("splits"));
     Object[] args = new Object[types.length];
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < args.length; i++) {
@@ -117,15 +180,24 @@ public final class Generators {
   private static String text(Object value) {
     List<Object> parts = new ArrayList<>();
     switch (value) {
-      case null -> {}
-      case Long number -> { return number + "n"; }
-      case Float number -> { return text(number.doubleValue()); }
-      case byte[] bytes -> { for (byte part : bytes) parts.add(part); }
+      case null -> {
+      }
+      case Long number -> {
+        return number + "n";
+      }
+      case Float number -> {
+        return text(number.doubleValue());
+      }
+      case byte[] bytes -> {
+        for (byte part : bytes) parts.add(part);
+      }
       case SplittableRandom child -> parts.addAll(List.of(child.nextLong(), child.split().nextLong()));
       case BaseStream<?, ?> stream -> {
         for (Iterator<?> rest = stream.iterator(); parts.size() < 3 && rest.hasNext(); ) parts.add(rest.next());
       }
-      default -> { return value.toString(); }
+      default -> {
+        return value.toString();
+      }
     }
     return parts.stream().map(Generators::text).collect(Collectors.joining(" "));
   }
@@ -142,8 +214,8 @@ public final class Generators {
     return switch (choices.nextInt(6)) {
       case 0 -> choices.nextInt(-3, 20);
       case 1 -> (1L << choices.nextInt(bits)) + choices.nextInt(-1, 2);
-      case 2 -> (1L << bits - 1) + choices.nextInt(-3, 3);
-      case 3 -> choices.nextLong() >>> 64 - choices.nextInt(1, bits);
+      case 2 -> (1L << (bits - 1)) + choices.nextInt(-3, 3);
+      case 3 -> choices.nextLong() >>> (64 - choices.nextInt(1, bits));
       case 4 -> -(1L << choices.nextInt(bits));
       default -> choices.nextLong();
     };
@@ -151,7 +223,7 @@ public final class Generators {
 
   private static double anyFloating(double least, double halfUlp, double greatest) {
     double size = switch (choices.nextInt(8)) {
-      case 0 -> new double[] {0, 1, least, greatest, Double.POSITIVE_INFINITY, Double.NaN}[choices.nextInt(6)];
+      case 0 -> new double[] { 0, 1, least, greatest, Double.POSITIVE_INFINITY, Double.NaN }[choices.nextInt(6)];
       case 1 -> greatest * choices.nextDouble();
       case 2 -> least * choices.nextInt(9);
       case 3 -> Math.scalb(choices.nextDouble(), choices.nextInt(Math.getExponent(least), Math.getExponent(greatest)));

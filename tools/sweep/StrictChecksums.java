@@ -5,20 +5,21 @@ import java.util.Arrays;
 
 /** Reads lines of a StrictMath function, a count and a prefix for each argument, and adds its results' checksum. */
 public class StrictChecksums {
+
   private int state = 0x2545f491;
 
   /** Marsaglia's xorshift. */
   private int next() {
     state ^= state << 13;
     state ^= state >>> 17;
-    return state ^= state << 5;
+    return (state ^= state << 5);
   }
 
   /** Returns a double whose bits start with these hex digits. */
   private double startingWith(String prefix) {
-    long bits = (long) next() << 32 | next() & 0xffffffffL;
-    long free = -1L >>> 4 * prefix.length();
-    return Double.longBitsToDouble(Long.parseLong(prefix, 16) << 64 - 4 * prefix.length() | bits & free);
+    long bits = ((long) next() << 32) | (next() & 0xffffffffL);
+    long free = -1L >>> (4 * prefix.length());
+    return Double.longBitsToDouble((Long.parseLong(prefix, 16) << (64 - 4 * prefix.length())) | (bits & free));
   }
 
   private int checksumOf(String name, int count, String[] prefixes) throws Exception {

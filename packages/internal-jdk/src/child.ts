@@ -10,6 +10,8 @@ export interface Launch {
   captureLog?: boolean;
   cwd?: string;
   env?: NodeJS.ProcessEnv;
+  /** The longest line that it may write, if that is not the protocol's. */
+  maxLineLength?: number;
 }
 
 /** Reading pauses at this many unclaimed lines, so that a child that floods its output cannot fill our memory. */
@@ -26,6 +28,7 @@ function killAll(): void {
 /** A child process, read line by line. */
 export class Child {
   private readonly process: ChildProcess;
+  private readonly maxLineLength: number;
   private lines: string[] = [];
   private claimed = 0;
   private partial = '';
@@ -34,7 +37,8 @@ export class Child {
   private end: string | undefined;
   private wake: (() => void) | undefined;
 
-  constructor({ command, args, captureLog, cwd, env }: Launch) {
+  constructor({ command, args, captureLog, cwd, env, maxLineLength = MAX_LINE_LENGTH }: Launch) {
+    this.maxLineLength = maxLineLength;
     // A process group of its own lets us stop a shell together with what it started.
     this.process = spawn(command, args ?? [], {
       cwd,
@@ -64,7 +68,9 @@ export class Child {
     if (this.end !== undefined) return;
     const pieces = chunk.split('\n');
     pieces[0] = this.partial + pieces[0];
-    if (pieces[0].length > MAX_LINE_LENGTH) return this.finish(`it wrote a line of over ${MAX_LINE_LENGTH} characters`);
+    if (pieces[0].length > this.maxLineLength) {
+      return this.finish(`it wrote a line of over ${this.maxLineLength} characters`);
+    }
     this.partial = pieces.pop() ?? '';
     if (pieces.length === 0) return;
     this.lines = this.lines.slice(this.claimed).concat(pieces);

@@ -1,5 +1,6 @@
 /** A 64-bit hash of bytes, eight at a time, and the shard that it picks. */
 public class Hash {
+
   private static final long PRIME = 0x9e3779b97f4a7c15L;
   private static final long MIXER = 0xbf58476d1ce4e5b9L;
 

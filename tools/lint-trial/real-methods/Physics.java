@@ -1,5 +1,6 @@
 /** A ball under gravity and drag that bounces on the ground, in floats as a game would have it. */
 public class Physics {
+
   private static final float GRAVITY = -9.81f;
   private static final float DRAG = 0.047f;
 
@@ -8,7 +9,7 @@ public class Physics {
     int bounces = 0;
     for (int i = 0; i < substeps; i++) {
       float force = GRAVITY * mass - DRAG * speed * Math.abs(speed);
-      speed += force / mass * dt;
+      speed += (force / mass) * dt;
       height += speed * dt;
       if (height < 0) {
         height = -height;

@@ -1,5 +1,6 @@
 /** State whose faults only a sequence of calls shows. */
 public final class Account {
+
   private static int fee = 25;
 
   private final int[] recent = new int[5];

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 
 /** Long arrays, collections, and changes in place. */
 public final class Batches {
+
   private Batches() {}
 
   public static int blockHash(byte[] data) {

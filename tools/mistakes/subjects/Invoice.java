@@ -7,9 +7,19 @@ import java.util.Optional;
 
 /** An ordinary class, with an enum, a record and state. */
 public final class Invoice {
-  public enum Tier { BASIC, SILVER, GOLD, STAFF }
 
-  public enum Status { OPEN, PART_PAID, PAID }
+  public enum Tier {
+    BASIC,
+    SILVER,
+    GOLD,
+    STAFF,
+  }
+
+  public enum Status {
+    OPEN,
+    PART_PAID,
+    PAID,
+  }
 
   public record Line(String item, int quantity, long cents) {
     public Line {

@@ -3,6 +3,7 @@ import java.math.RoundingMode;
 
 /** Fifteen small methods whose branches hang on constants, strings and related arguments. */
 public final class Tariffs {
+
   private Tariffs() {}
 
   public static int shippingCents(int orderCents) {

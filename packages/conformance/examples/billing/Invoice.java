@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Random;
 
 public class Invoice {
+
   public enum Customer {
     RETAIL,
     TRADE,
-    CHARITY
+    CHARITY,
   }
 
   public record Line(int quantity, int unitCents) {}
@@ -45,7 +46,7 @@ public class Invoice {
   }
 
   public BigDecimal total() {
-    long net = subtotalCents() - subtotalCents() * discountPercent() / 100;
+    long net = subtotalCents() - (subtotalCents() * discountPercent()) / 100;
     return BigDecimal.valueOf(net, 2).multiply(WITH_TAX).setScale(2, RoundingMode.HALF_EVEN);
   }
 

@@ -1,17 +1,19 @@
 package javanumerics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import javanumerics.calls.Call;
-import javanumerics.calls.Channel;
 import javanumerics.calls.Execution;
 import javanumerics.calls.Member;
 import javanumerics.calls.Members;
 import javanumerics.calls.Text;
+import javanumerics.messages.Channel;
 
 /** Speaks the adapter protocol for the public members of the classes that its arguments name. */
 public final class Adapter {
+
   private static final int LONGEST_RESULT = 1_000_000;
 
   private Adapter() {}
@@ -33,7 +35,8 @@ public final class Adapter {
     channel.send("java-conformance", "2");
     for (String signature : signatures) channel.send("supports", signature);
     channel.send("ready");
-    for (List<String> fields; (fields = channel.receive()) != null; ) {
+    for (String line; (line = channel.receive()) != null; ) {
+      List<String> fields = Arrays.asList(line.split("\t"));
       channel.send(fields.get(0), answer(members, Call.parse(fields.subList(1, fields.size()))));
     }
     Runtime.getRuntime().halt(0);
@@ -44,9 +47,7 @@ public final class Adapter {
     try {
       for (Call call : calls) execution.run(call);
       String results = execution.results();
-      return results.length() > LONGEST_RESULT
-          ? error("the result is too long to record")
-          : results;
+      return results.length() > LONGEST_RESULT ? error("the result is too long to record") : results;
     } catch (NoSuchMethodException unknown) {
       // Were this `unsupported`, a misspelt signature would be recorded as an answer.
       return error("there is no " + unknown.getMessage());

@@ -1,13 +1,13 @@
 // `diff` on a user's own classes, with the cases that the JVM finds.
+import { drawCases, type JavaMember, JvmRestarted, type Reason, runCases } from '@java-numerics/internal-explorer';
 import { callsOf, type Operation, referencesIn, resultsOf } from '@java-numerics/internal-jdk/calls';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { LiveComparison, type Trial } from '../check/compare-live.js';
 import { type Outcome, skip } from '../check/outcome.js';
 import { causeIn, isUnsupported, type Target } from '../check/target.js';
-import { measureCoverage } from '../explore/coverage.js';
-import { type JavaMember, JvmRestarted } from '../explore/explorer.js';
-import { drawCases, runCases } from '../explore/member.js';
-import { type Exploration, openExploration } from '../explore/open.js';
+import { measureCoverage } from '../own-class/coverage.js';
+import { notesOn, skipsIn, withExample } from '../own-class/findings.js';
+import { type Exploration, openExploration } from '../own-class/open.js';
 import type { Case } from '../format/vector-file.js';
 import { olderJdkNote } from './checking.js';
 import type { DiffOptions, DiffRun } from './diff-run.js';
@@ -43,7 +43,7 @@ class OwnDiff {
   private async askJava(operation: Operation, cases: string[][]): Promise<Case[]> {
     try {
       const answers = await runCases(this.exploration.explorer, operation, cases, 'shrunk');
-      return answers.filter((answer) => typeof answer !== 'string');
+      return answers.filter((answer) => 'expected' in answer);
     } catch (error) {
       if (error instanceof JvmRestarted) return [];
       throw error;
@@ -56,17 +56,18 @@ class OwnDiff {
     for (const [operation, reason] of declinedIn(subject, trials)) {
       if ([...this.lacking.keys()].some(({ signature }) => signature === operation.signature)) continue;
       this.lacking.set(operation, reason);
-      await this.exploration.explorer.teach('avoid', operation.signature);
+      await this.exploration.explorer.teach('avoid', { signature: operation.signature });
       isNews ||= operation.signature !== subject.signature && operation.kind !== 'builtin';
     }
     return isNews;
   }
 
   /** Returns why the port cannot build what a member needs, if that is what stands in its way. */
-  private missingBuilder({ isCallable }: JavaMember, obstacle: string): string | undefined {
-    if (!isCallable || !obstacle.startsWith('it needs a ')) return undefined;
+  private missingBuilder({ isCallable }: JavaMember, obstacle: Reason): string | undefined {
+    if (!isCallable || (obstacle.code !== 'no-builder' && obstacle.code !== 'needs-jdk-object')) return undefined;
     const builders = [...this.lacking].filter(([{ resultType }]) => resultType.includes('.'));
-    return (builders.find(([{ resultType }]) => obstacle.includes(resultType.replace(/^\./, ''))) ?? builders[0])?.[1];
+    return (builders.find(([{ resultType }]) => resultType.replace(/^\./, '') === obstacle.className) ??
+      builders[0])?.[1];
   }
 
   async compare(member: JavaMember): Promise<Outcome | undefined> {
@@ -95,7 +96,7 @@ class OwnDiff {
     });
 
     if (findings.obstacle !== undefined) {
-      const reason = this.missingBuilder(member, findings.obstacle) ?? findings.obstacle;
+      const reason = this.missingBuilder(member, findings.obstacle.reason) ?? withExample(operation, findings.obstacle);
       if (!isOptional) run.report.leftOut.push({ signature: operation.signature, reason });
       return undefined;
     }
@@ -103,9 +104,9 @@ class OwnDiff {
     outcome.unobserved = [...unobserved];
     if (outcome.passed + outcome.failed === 0) return isOptional ? undefined : outcome;
 
-    await explorer.ask('credit');
-    for (const { reason, count } of findings.skips) skip(outcome, reason, count);
-    run.report.notes.push(...findings.notes);
+    await explorer.ask('credit', {});
+    for (const { reason, count } of skipsIn(operation, findings)) skip(outcome, reason, count);
+    run.report.notes.push(...notesOn(operation, findings));
     await live.finish();
     this.isStateful ||= findings.isStateful;
     // A port that has gone wrong may have been left with other static state than Java's.

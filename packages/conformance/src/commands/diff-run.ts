@@ -3,7 +3,7 @@ import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { withBlameMoved } from '../check/blame.js';
 import { emptyOutcome, type Outcome, skip } from '../check/outcome.js';
 import type { Target } from '../check/target.js';
-import type { ExploreOptions } from '../explore/open.js';
+import type { ExploreOptions } from '../own-class/open.js';
 import type { Origin } from '../format/vector-file.js';
 import type { LeftOut, Report } from '../report/report.js';
 import { type CheckOptions, commandLine, openPort } from './checking.js';

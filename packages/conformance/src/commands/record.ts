@@ -1,11 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import {
+  drawCases,
+  type Explorer,
+  type Findings,
+  inWords,
+  JvmRestarted,
+  runCases,
+} from '@java-numerics/internal-explorer';
 import { type Operation, printable, shortened } from '@java-numerics/internal-jdk/calls';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
-import { measureCoverage } from '../explore/coverage.js';
-import { type Explorer, JvmRestarted } from '../explore/explorer.js';
-import { drawCases, type Findings, runCases } from '../explore/member.js';
-import { type Exploration, type ExploreOptions, openExploration } from '../explore/open.js';
+import { measureCoverage } from '../own-class/coverage.js';
+import { notesOn, skipsIn, withExample } from '../own-class/findings.js';
+import { type Exploration, type ExploreOptions, openExploration } from '../own-class/open.js';
 import { readSuites } from '../format/files.js';
 import { replaceSuites } from '../format/store.js';
 import type { Case, Suite } from '../format/vector-file.js';
@@ -44,8 +51,8 @@ async function refreshed(explorer: Explorer, operation: Operation, stored: Case[
     );
     return stored.map((old, index) => {
       const answer = answers[index];
-      if (typeof answer !== 'string') return { ...answer, reason: old.reason };
-      notes.push(`kept ${shortened(showCall(operation, old.args), 200)} as it was, since ${answer}`);
+      if ('expected' in answer) return { ...answer, reason: old.reason };
+      notes.push(`kept ${shortened(showCall(operation, old.args), 200)} as it was, since ${inWords(answer.refusal)}`);
       return old;
     });
   } catch (error) {
@@ -59,7 +66,7 @@ async function recordMember(
   operation: Operation,
   stored: Case[],
   count: number,
-): Promise<{ cases: Case[]; findings: Findings }> {
+): Promise<{ cases: Case[]; findings: Findings; notes: string[] }> {
   const cases = new Map<string, Case>();
   const add = (own: Case): void => {
     const key = own.args.join('\t');
@@ -72,10 +79,11 @@ async function recordMember(
       return 'more';
     },
   });
-  if (findings.obstacle !== undefined) return { cases: [], findings };
-  (await refreshed(explorer, operation, stored, findings.notes)).forEach(add);
-  await explorer.ask('credit');
-  return { cases: [...cases.values()], findings };
+  if (findings.obstacle !== undefined) return { cases: [], findings, notes: [] };
+  const notes = notesOn(operation, findings);
+  (await refreshed(explorer, operation, stored, notes)).forEach(add);
+  await explorer.ask('credit', {});
+  return { cases: [...cases.values()], findings, notes };
 }
 
 /** Returns the suites, and how many members or inputs were skipped. */
@@ -92,12 +100,23 @@ async function recordAll(exploration: Exploration, options: RecordOptions): Prom
   for (const [index, operation] of queue.entries()) {
     const { signature } = operation;
     progress.show(`[${index + 1}/${queue.length}] ${signature}`);
-    const { cases, findings } = await recordMember(exploration, operation, stored.get(signature) ?? [], options.cases);
+    const { cases, findings, notes } = await recordMember(
+      exploration,
+      operation,
+      stored.get(signature) ?? [],
+      options.cases,
+    );
     progress.clear();
-    say(cases.length > 0 ? `recorded ${cases.length} of ${signature}` : `skipped ${signature}: ${findings.obstacle}`);
-    for (const { count, reason } of findings.skips) say(`  left out ${count}: ${reason}`);
-    for (const note of findings.notes) say(`  ${note}`);
-    skipped += findings.skips.length + (cases.length > 0 ? 0 : 1);
+    const { obstacle } = findings;
+    const skips = obstacle ? [] : skipsIn(operation, findings);
+    say(
+      obstacle
+        ? `skipped ${signature}: ${withExample(operation, obstacle)}`
+        : `recorded ${cases.length} of ${signature}`,
+    );
+    for (const { count, reason } of skips) say(`  left out ${count}: ${reason}`);
+    for (const note of notes) say(`  ${note}`);
+    skipped += obstacle ? 1 : skips.length;
 
     // A member may turn out to be unstable only after others' cases have used it.
     const news = findings.unstable.filter((it) => !unstable.has(it));

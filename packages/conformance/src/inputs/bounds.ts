@@ -1,10 +1,9 @@
 // The option --arg: `scale=-2..10`, `round.2=0..4` or `price.currency=EUR,USD`.
+import type { Limit } from '@java-numerics/internal-explorer';
 import { excerpt, INTEGER_BITS, type Operation, unboxed, withoutOptional } from '@java-numerics/internal-jdk/calls';
 import { InputError, messageOf, readingAt } from '@java-numerics/internal-jdk/input-error';
 import { isNamedBy, parameterTypes } from './inputs-file.js';
 import { DECIMAL, parseValue, parseWord, splitList } from './plain-value.js';
-
-type Limit = { values: string[] } | { range: [least: string, greatest: string] };
 
 /** A limit on one argument. Its index counts a receiver too. */
 export type Bound = { operation: Operation; index: number } & Limit;

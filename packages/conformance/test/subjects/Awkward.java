@@ -13,6 +13,7 @@ import java.util.TimeZone;
 
 /** Methods that must not wreck a recording. */
 public class Awkward {
+
   private static int calls;
 
   public static int hangs(int n) {
@@ -53,7 +54,7 @@ public class Awkward {
   }
 
   public static String[] pair(char c, Long n) {
-    return new String[] {c + ",", n == null ? null : n.toString()};
+    return new String[] { c + ",", n == null ? null : n.toString() };
   }
 
   public static int twice(int n) {
@@ -89,7 +90,7 @@ public class Awkward {
   /** The test listens on this port of the loopback address. */
   public static boolean connects() throws Exception {
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), Integer.getInteger("test.port"))) {
-      return true;
+      return socket.isConnected();
     }
   }
 }

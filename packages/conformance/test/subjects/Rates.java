@@ -3,6 +3,7 @@ import java.util.Map;
 
 /** Static state of each kind: a setting, a cache, a counter and a total that nothing sets back. */
 public final class Rates {
+
   public static final int FIRST_RATE = 5;
   public static final String UNIT = "%";
 

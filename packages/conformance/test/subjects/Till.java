@@ -2,7 +2,11 @@ import java.util.*;
 
 /** Objects, collections and changes in place, beside members that differ from run to run. */
 public final class Till {
-  public enum Kind { FOOD, DRINK }
+
+  public enum Kind {
+    FOOD,
+    DRINK,
+  }
 
   public record Sale(Kind kind, int cents) {
     public Sale {
@@ -25,13 +29,21 @@ public final class Till {
     if (!sales.isEmpty()) total -= sales.remove(sales.size() - 1).cents();
   }
 
-  public int total() { return total; }
+  public int total() {
+    return total;
+  }
 
-  public boolean isBusy() { return sales.size() >= 64; }
+  public boolean isBusy() {
+    return sales.size() >= 64;
+  }
 
-  public List<Sale> sales() { return Collections.unmodifiableList(sales); }
+  public List<Sale> sales() {
+    return Collections.unmodifiableList(sales);
+  }
 
-  public Optional<Sale> last() { return sales.isEmpty() ? Optional.empty() : Optional.of(sales.get(sales.size() - 1)); }
+  public Optional<Sale> last() {
+    return sales.isEmpty() ? Optional.empty() : Optional.of(sales.get(sales.size() - 1));
+  }
 
   public Map<Kind, Integer> countOf(Set<Kind> kinds) {
     Map<Kind, Integer> counts = new HashMap<>();
@@ -39,17 +51,27 @@ public final class Till {
     return counts;
   }
 
-  public int serial() { return serial; }
+  public int serial() {
+    return serial;
+  }
 
-  public long openedOnDay() { return openedAt / 86_400_000; }
+  public long openedOnDay() {
+    return openedAt / 86_400_000;
+  }
 
-  public int tag() { return sales.stream().map(Sale::kind).findFirst().orElse(Kind.FOOD).hashCode(); }
+  public int tag() {
+    return sales.stream().map(Sale::kind).findFirst().orElse(Kind.FOOD).hashCode();
+  }
 
-  public static void reverse(LinkedList<String> names) { Collections.reverse(names); }
+  public static void reverse(LinkedList<String> names) {
+    Collections.reverse(names);
+  }
 
   public static void clearDiagonal(int[][] rows) {
     for (int i = 0; i < rows.length; i++) if (i < rows[i].length) rows[i][i] = 0;
   }
 
-  public static int least(int[] values) { return values == null ? 0 : Arrays.stream(values).min().orElse(0); }
+  public static int least(int[] values) {
+    return values == null ? 0 : Arrays.stream(values).min().orElse(0);
+  }
 }

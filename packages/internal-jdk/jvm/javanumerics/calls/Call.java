@@ -6,6 +6,7 @@ import java.util.List;
 
 /** One call of a case: a signature and the tokens of its arguments. */
 public final class Call {
+
   public final String signature;
   public final List<String> arguments;
 
@@ -32,16 +33,18 @@ public final class Call {
     return Integer.parseInt(reference.substring(1)) - 1;
   }
 
+  /** Reads calls as {@link #format} writes them. */
+  public static List<Call> parse(String line) {
+    return parse(Arrays.asList(line.split("\t")));
+  }
+
   public static List<Call> parse(List<String> fields) {
     List<Call> calls = new ArrayList<>();
     for (int start = 0, end = 1; start < fields.size(); start = ++end, end++) {
-      while (end < fields.size() && !fields.get(end).equals(";") && !fields.get(end).equals("?"))
-        end++;
+      while (end < fields.size() && !fields.get(end).equals(";") && !fields.get(end).equals("?")) end++;
       calls.add(
-          new Call(
-              fields.get(start),
-              fields.subList(start + 1, end),
-              start > 0 && fields.get(start - 1).equals("?")));
+        new Call(fields.get(start), fields.subList(start + 1, end), start > 0 && fields.get(start - 1).equals("?"))
+      );
     }
     return calls;
   }
@@ -57,8 +60,6 @@ public final class Call {
   }
 
   public boolean isBuiltIn() {
-    return signature.startsWith("value:")
-        || signature.startsWith("item:")
-        || signature.startsWith("take:");
+    return signature.startsWith("value:") || signature.startsWith("item:") || signature.startsWith("take:");
   }
 }

@@ -2,14 +2,21 @@ package javanumerics.calls;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
 
 /** The calls of one case so far, with what each gave. */
 public final class Execution {
+
   /** What one call gave. */
   public static final class Step {
+
     public final Call call;
     public JavaType type = JavaType.ANYTHING;
     public Object value;
@@ -29,6 +36,9 @@ public final class Execution {
 
   /** An argument refers to a call that threw, or was not made. */
   private static final class NoValue extends RuntimeException {
+
+    private static final long serialVersionUID = 1;
+
     NoValue() {
       super(null, null, false, false);
     }
@@ -69,8 +79,7 @@ public final class Execution {
   public Step run(Call call) throws ReflectiveOperationException {
     Step step = new Step(call);
     try {
-      step.value =
-          TokenWriter.withoutOptional(call.isBuiltIn() ? runBuiltIn(step) : runMember(step));
+      step.value = TokenWriter.withoutOptional(call.isBuiltIn() ? runBuiltIn(step) : runMember(step));
       step.hasValue = step.type.kind != JavaType.Kind.VOID;
       if (keepsTokens) step.token = TokenWriter.write(step.value, step.type);
     } catch (NoValue skipped) {
@@ -78,9 +87,11 @@ public final class Execution {
       step.isSkipped = true;
     } catch (InvocationTargetException wrapper) {
       step.thrown = wrapper.getCause();
-      if (step.thrown instanceof NoAnswer
-          || step.thrown instanceof VirtualMachineError
-          || step.thrown instanceof LinkageError) throw (Error) step.thrown;
+      if (
+        step.thrown instanceof NoAnswer ||
+        step.thrown instanceof VirtualMachineError ||
+        step.thrown instanceof LinkageError
+      ) throw (Error) step.thrown;
       if (keepsTokens) step.token = TokenWriter.write(step.thrown);
     }
     steps.add(step);
@@ -92,8 +103,10 @@ public final class Execution {
     if (member == null) throw new NoSuchMethodException(step.call.signature);
     step.type = member.result;
     Object[] values = new Object[step.call.arguments.size()];
-    for (int i = 0; i < values.length; i++)
-      values[i] = reader.read(step.call.arguments.get(i), member.arguments.get(i));
+    for (int i = 0; i < values.length; i++) values[i] = reader.read(
+      step.call.arguments.get(i),
+      member.arguments.get(i)
+    );
     if (member.hasReceiver && values[0] == null) throw new NoValue();
     return member.call(values);
   }
@@ -118,25 +131,21 @@ public final class Execution {
   private static Object item(Object container, Object key) {
     if (container instanceof Map) return ((Map<?, ?>) container).get(key);
     return container.getClass().isArray()
-        ? Array.get(container, (Integer) key)
-        : TokenWriter.membersOf(container).get((Integer) key);
+      ? Array.get(container, (Integer) key)
+      : TokenWriter.membersOf(container).get((Integer) key);
   }
 
   private Object[] take(Object source, int most) {
     // A stream gives its iterator only once.
     Iterator<?> iterator =
-        source instanceof Iterator
-            ? (Iterator<?>) source
-            : iterators.computeIfAbsent(source, Execution::iteratorOf);
+      source instanceof Iterator ? (Iterator<?>) source : iterators.computeIfAbsent(source, Execution::iteratorOf);
     List<Object> taken = new ArrayList<>();
     while (taken.size() < most && iterator.hasNext()) taken.add(iterator.next());
     return taken.toArray();
   }
 
   private static Iterator<?> iteratorOf(Object source) {
-    return source instanceof Iterable
-        ? ((Iterable<?>) source).iterator()
-        : ((BaseStream<?, ?>) source).iterator();
+    return source instanceof Iterable ? ((Iterable<?>) source).iterator() : ((BaseStream<?, ?>) source).iterator();
   }
 
   public List<Call> calls() {

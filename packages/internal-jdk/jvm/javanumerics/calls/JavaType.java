@@ -10,12 +10,25 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A declared type, with its type variables resolved and under its name in a signature. */
 public final class JavaType {
+
   public enum Kind {
     VOID,
     SCALAR,
@@ -26,34 +39,33 @@ public final class JavaType {
     SET,
     MAP,
     OPTIONAL,
-    OBJECT
+    OBJECT,
   }
 
   /** The types that have a token of their own, by its tag. */
-  static final Map<String, Class<?>> SCALARS =
-      Stream.<Class<?>>of(
-              boolean.class,
-              char.class,
-              byte.class,
-              short.class,
-              int.class,
-              long.class,
-              float.class,
-              double.class,
-              Boolean.class,
-              Character.class,
-              Byte.class,
-              Short.class,
-              Integer.class,
-              Long.class,
-              Float.class,
-              Double.class,
-              String.class,
-              BigInteger.class,
-              BigDecimal.class,
-              MathContext.class,
-              RoundingMode.class)
-          .collect(Collectors.toMap(Class::getSimpleName, type -> type));
+  static final Map<String, Class<?>> SCALARS = Stream.<Class<?>>of(
+    boolean.class,
+    char.class,
+    byte.class,
+    short.class,
+    int.class,
+    long.class,
+    float.class,
+    double.class,
+    Boolean.class,
+    Character.class,
+    Byte.class,
+    Short.class,
+    Integer.class,
+    Long.class,
+    Float.class,
+    Double.class,
+    String.class,
+    BigInteger.class,
+    BigDecimal.class,
+    MathContext.class,
+    RoundingMode.class
+  ).collect(Collectors.toMap(Class::getSimpleName, type -> type));
 
   private static final Set<Class<?>> SCALAR_CLASSES = new HashSet<>(SCALARS.values());
   private static final int DEEPEST = 6;
@@ -89,30 +101,24 @@ public final class JavaType {
     if (depth > DEEPEST) return ANYTHING;
     if (type instanceof WildcardType) {
       Type[] lower = ((WildcardType) type).getLowerBounds();
-      return of(
-          lower.length > 0 ? lower[0] : ((WildcardType) type).getUpperBounds()[0],
-          variables,
-          depth);
+      return of(lower.length > 0 ? lower[0] : ((WildcardType) type).getUpperBounds()[0], variables, depth);
     }
     if (type instanceof TypeVariable) {
-      return of(
-          variables.getOrDefault(type, ((TypeVariable<?>) type).getBounds()[0]),
-          variables,
-          depth + 1);
+      return of(variables.getOrDefault(type, ((TypeVariable<?>) type).getBounds()[0]), variables, depth + 1);
     }
     if (type instanceof GenericArrayType) {
       return arrayOf(of(((GenericArrayType) type).getGenericComponentType(), variables, depth));
     }
     if (type instanceof Class) return classify((Class<?>) type);
     ParameterizedType generic = (ParameterizedType) type;
-    Stream<JavaType> arguments =
-        Arrays.stream(generic.getActualTypeArguments()).map(it -> of(it, variables, depth + 1));
+    Stream<JavaType> arguments = Arrays.stream(generic.getActualTypeArguments()).map(it ->
+      of(it, variables, depth + 1)
+    );
     return classify((Class<?>) generic.getRawType(), arguments.toArray(JavaType[]::new));
   }
 
   public static JavaType arrayOf(JavaType element) {
-    return new JavaType(
-        Kind.ARRAY, Array.newInstance(element.raw, 0).getClass(), element.name + "[]", element);
+    return new JavaType(Kind.ARRAY, Array.newInstance(element.raw, 0).getClass(), element.name + "[]", element);
   }
 
   private static JavaType classify(Class<?> raw, JavaType... arguments) {
@@ -125,8 +131,7 @@ public final class JavaType {
     if (raw.isEnum()) return new JavaType(Kind.ENUM, raw, "Enum<" + raw.getName() + ">");
     if (raw == OptionalInt.class) return generic(Kind.OPTIONAL, raw, "Optional", of(int.class));
     if (raw == OptionalLong.class) return generic(Kind.OPTIONAL, raw, "Optional", of(long.class));
-    if (raw == OptionalDouble.class)
-      return generic(Kind.OPTIONAL, raw, "Optional", of(double.class));
+    if (raw == OptionalDouble.class) return generic(Kind.OPTIONAL, raw, "Optional", of(double.class));
 
     JavaType first = arguments.length > 0 ? arguments[0] : ANYTHING;
     if (raw == Optional.class) return generic(Kind.OPTIONAL, raw, "Optional", first);
@@ -137,12 +142,15 @@ public final class JavaType {
       }
       if (Set.class.isAssignableFrom(raw)) return generic(Kind.SET, raw, "Set", first);
       boolean isOrdered = List.class.isAssignableFrom(raw) || Deque.class.isAssignableFrom(raw);
-      if (Collection.class.isAssignableFrom(raw))
-        return generic(Kind.LIST, raw, isOrdered ? "List" : "Collection", first);
+      if (Collection.class.isAssignableFrom(raw)) return generic(
+        Kind.LIST,
+        raw,
+        isOrdered ? "List" : "Collection",
+        first
+      );
     }
     // The leading dot keeps a class outside any package apart from the types above.
-    return new JavaType(
-        Kind.OBJECT, raw, (raw.getName().contains(".") ? "" : ".") + raw.getName(), arguments);
+    return new JavaType(Kind.OBJECT, raw, (raw.getName().contains(".") ? "" : ".") + raw.getName(), arguments);
   }
 
   public static JavaType listOf(JavaType element) {
@@ -150,10 +158,9 @@ public final class JavaType {
   }
 
   private static JavaType generic(Kind kind, Class<?> raw, String name, JavaType... members) {
-    String list =
-        Arrays.stream(members)
-            .map(member -> member.name)
-            .collect(Collectors.joining(",", "<", ">"));
+    String list = Arrays.stream(members)
+      .map(member -> member.name)
+      .collect(Collectors.joining(",", "<", ">"));
     return new JavaType(kind, raw, name + list, members);
   }
 
@@ -165,8 +172,7 @@ public final class JavaType {
     if (name.endsWith("[]")) return arrayOf(named(name.substring(0, name.length() - 2)));
     if (SCALARS.containsKey(name)) return of(SCALARS.get(name));
     int open = name.indexOf('<');
-    if (open < 0)
-      return name.contains(".") ? new JavaType(Kind.OBJECT, Object.class, name) : ANYTHING;
+    if (open < 0) return name.contains(".") ? new JavaType(Kind.OBJECT, Object.class, name) : ANYTHING;
     if (name.startsWith("Enum<")) return new JavaType(Kind.ENUM, Object.class, name);
 
     List<JavaType> members = new ArrayList<>();
@@ -179,11 +185,10 @@ public final class JavaType {
       depth += c == '<' ? 1 : c == '>' ? -1 : 0;
     }
     String head = name.substring(0, open);
-    Class<?> raw =
-        Stream.<Class<?>>of(List.class, Set.class, Map.class, Optional.class)
-            .filter(type -> type.getSimpleName().equals(head))
-            .findFirst()
-            .orElse(Collection.class);
+    Class<?> raw = Stream.<Class<?>>of(List.class, Set.class, Map.class, Optional.class)
+      .filter(type -> type.getSimpleName().equals(head))
+      .findFirst()
+      .orElse(Collection.class);
     return classify(raw, members.toArray(new JavaType[0]));
   }
 
@@ -196,9 +201,7 @@ public final class JavaType {
    * value...
    */
   public JavaType member(int index) {
-    return members.isEmpty() || kind == Kind.OBJECT
-        ? ANYTHING
-        : members.get(index % members.size());
+    return members.isEmpty() || kind == Kind.OBJECT ? ANYTHING : members.get(index % members.size());
   }
 
   public JavaType withoutOptional() {

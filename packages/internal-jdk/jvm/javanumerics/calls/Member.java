@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 
 /** A method, constructor or field of a class, under its signature in the vector format. */
 public final class Member {
+
   public final Class<?> owner;
   public final java.lang.reflect.Member declaration;
   public final String name;
@@ -36,16 +37,18 @@ public final class Member {
     if (hasReceiver) arguments.add(JavaType.of(owner));
     arguments.addAll(parameters);
     result = JavaType.of(resultType(), variables, 0);
-    String list =
-        isField()
-            ? ""
-            : parameters.stream().map(type -> type.name).collect(Collectors.joining(",", "(", ")"));
-    signature =
-        Text.escape(owner.getName() + (hasReceiver ? "#" : ".") + name + list + ":" + result.name);
+    String list = isField()
+      ? ""
+      : parameters
+          .stream()
+          .map(type -> type.name)
+          .collect(Collectors.joining(",", "(", ")"));
+    signature = Text.escape(owner.getName() + (hasReceiver ? "#" : ".") + name + list + ":" + result.name);
     // A public member of a user's class may be declared by a class that is not public.
     ClassLoader loader = declaration.getDeclaringClass().getClassLoader();
-    if (loader != null && loader != ClassLoader.getSystemClassLoader().getParent())
-      ((AccessibleObject) declaration).setAccessible(true);
+    if (loader != null && loader != ClassLoader.getSystemClassLoader().getParent()) (
+      (AccessibleObject) declaration
+    ).setAccessible(true);
   }
 
   private Type[] parameterTypes() {
@@ -53,16 +56,12 @@ public final class Member {
     Executable executable = (Executable) declaration;
     Type[] generic = executable.getGenericParameterTypes();
     // The generic ones omit the outer object of an inner class's constructor.
-    return generic.length == executable.getParameterCount()
-        ? generic
-        : executable.getParameterTypes();
+    return generic.length == executable.getParameterCount() ? generic : executable.getParameterTypes();
   }
 
   private Type resultType() {
     if (isConstructor()) return owner;
-    return isField()
-        ? ((Field) declaration).getGenericType()
-        : ((Method) declaration).getGenericReturnType();
+    return isField() ? ((Field) declaration).getGenericType() : ((Method) declaration).getGenericReturnType();
   }
 
   public boolean isConstructor() {
@@ -76,27 +75,20 @@ public final class Member {
   /** Whether javac wrote this member for a record or an enum, so that a port need not have it. */
   public boolean isImplicit() {
     if (owner.isEnum()) return !hasReceiver && (name.equals("values") || name.equals("valueOf"));
-    boolean isOfRecord =
-        owner.getSuperclass() != null && owner.getSuperclass().getName().equals("java.lang.Record");
-    return isOfRecord
-        && Modifier.isFinal(declaration.getModifiers())
-        && name.matches("equals|hashCode|toString");
+    boolean isOfRecord = owner.getSuperclass() != null && owner.getSuperclass().getName().equals("java.lang.Record");
+    return isOfRecord && Modifier.isFinal(declaration.getModifiers()) && name.matches("equals|hashCode|toString");
   }
 
   /** Whether this is a static method that version 1 of the format can hold. */
   public boolean isPlain() {
-    return !hasReceiver
-        && !isConstructor()
-        && result.isPlain()
-        && parameters.stream().allMatch(JavaType::isPlain);
+    return !hasReceiver && !isConstructor() && result.isPlain() && parameters.stream().allMatch(JavaType::isPlain);
   }
 
   Object call(Object[] values) throws ReflectiveOperationException {
     if (isConstructor()) return ((Constructor<?>) declaration).newInstance(values);
     Object receiver = hasReceiver ? values[0] : null;
     if (isField()) return ((Field) declaration).get(receiver);
-    return ((Method) declaration)
-        .invoke(receiver, hasReceiver ? Arrays.copyOfRange(values, 1, values.length) : values);
+    return ((Method) declaration).invoke(receiver, hasReceiver ? Arrays.copyOfRange(values, 1, values.length) : values);
   }
 
   @Override

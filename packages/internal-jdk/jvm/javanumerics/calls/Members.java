@@ -6,10 +6,17 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The public members of the classes of one class loader, inherited ones included. */
 public final class Members {
+
   public final ClassLoader loader;
   private final Map<Class<?>, Map<String, Member>> byClass = new HashMap<>();
   private final Map<String, Member> bySignature = new HashMap<>();
@@ -34,10 +41,7 @@ public final class Members {
     if (member != null) return member;
     String head = signature.split("[(:]", 2)[0];
     try {
-      Class<?> type =
-          load(
-              head.substring(
-                  0, Math.max(0, Math.max(head.lastIndexOf('.'), head.lastIndexOf('#')))));
+      Class<?> type = load(head.substring(0, Math.max(0, Math.max(head.lastIndexOf('.'), head.lastIndexOf('#')))));
       for (Member each : of(type)) bySignature.put(each.signature, each);
     } catch (ClassNotFoundException unknown) {
       return null;
@@ -50,15 +54,12 @@ public final class Members {
     Method[] methods = type.getMethods();
     for (Method method : methods) {
       Class<?> declarer = method.getDeclaringClass();
-      if (declarer != Object.class && declarer != Enum.class && !isDuplicate(method, methods))
-        found.add(method);
+      if (declarer != Object.class && declarer != Enum.class && !isDuplicate(method, methods)) found.add(method);
     }
     // The constructors that javac writes for a class that is not public are not public either.
     boolean isPublic = Modifier.isPublic(type.getModifiers());
-    for (Constructor<?> constructor :
-        isPublic ? type.getConstructors() : type.getDeclaredConstructors()) {
-      if (!Modifier.isPrivate(constructor.getModifiers()) && !constructor.isSynthetic())
-        found.add(constructor);
+    for (Constructor<?> constructor : isPublic ? type.getConstructors() : type.getDeclaredConstructors()) {
+      if (!Modifier.isPrivate(constructor.getModifiers()) && !constructor.isSynthetic()) found.add(constructor);
     }
     for (Field field : type.getFields()) found.add(field);
     // Reflection promises no order, and of two members with one signature the same must win each
@@ -94,8 +95,7 @@ public final class Members {
 
   private static void bindVariables(Type type, Map<Type, Type> variables) {
     if (type == null) return;
-    Class<?> raw =
-        (Class<?>) (type instanceof Class ? type : ((ParameterizedType) type).getRawType());
+    Class<?> raw = (Class<?>) (type instanceof Class ? type : ((ParameterizedType) type).getRawType());
     if (type instanceof ParameterizedType) {
       Type[] values = ((ParameterizedType) type).getActualTypeArguments();
       for (int i = 0; i < values.length; i++) variables.put(raw.getTypeParameters()[i], values[i]);

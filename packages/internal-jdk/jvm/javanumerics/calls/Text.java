@@ -2,6 +2,7 @@ package javanumerics.calls;
 
 /** Strings as the vector format spells them. */
 public final class Text {
+
   private Text() {}
 
   public static String quote(String text) {
@@ -23,8 +24,7 @@ public final class Text {
 
   static String hex(long bits, int digits) {
     char[] text = new char[digits];
-    for (int at = digits - 1; at >= 0; at--, bits >>>= 4)
-      text[at] = Character.forDigit((int) bits & 15, 16);
+    for (int at = digits - 1; at >= 0; at--, bits >>>= 4) text[at] = Character.forDigit((int) bits & 15, 16);
     return new String(text);
   }
 

@@ -5,11 +5,29 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import javanumerics.calls.JavaType.Kind;
 
 /** Builds Java values from tokens. */
 public final class TokenReader {
+
   interface Results {
     Object at(int index, JavaType type) throws ReflectiveOperationException;
   }
@@ -23,8 +41,7 @@ public final class TokenReader {
   }
 
   Object read(String token, JavaType type) throws ReflectiveOperationException {
-    List<String> words =
-        isContainer(token) ? Arrays.asList(token.split(" ")) : Collections.singletonList(token);
+    List<String> words = isContainer(token) ? Arrays.asList(token.split(" ")) : Collections.singletonList(token);
     return read(words.iterator(), type);
   }
 
@@ -38,8 +55,7 @@ public final class TokenReader {
     if (word.startsWith("$")) return conformed(earlierResults.at(Call.indexOf(word), type), type);
     if (word.startsWith("enum:")) {
       int dot = word.lastIndexOf('.');
-      for (Object constant :
-          members.load(word.substring("enum:".length(), dot)).getEnumConstants()) {
+      for (Object constant : members.load(word.substring("enum:".length(), dot)).getEnumConstants()) {
         if (((Enum<?>) constant).name().equals(word.substring(dot + 1))) return constant;
       }
       throw new IllegalArgumentException("there is no " + word);
@@ -61,36 +77,32 @@ public final class TokenReader {
   }
 
   /** Returns a container itself if it is of the declared class, and otherwise a copy that is. */
-  @SuppressWarnings({"unchecked", "rawtypes"})
+  @SuppressWarnings({ "unchecked", "rawtypes" })
   private static Object conformed(Object value, JavaType type) throws ReflectiveOperationException {
     if (value == null || !type.isContainer() || type.raw.isInstance(value)) return value;
     if (type.kind == Kind.ARRAY) {
       Object array = Array.newInstance(type.raw.getComponentType(), Array.getLength(value));
-      for (int i = 0; i < Array.getLength(value); i++)
-        Array.set(array, i, conformed(Array.get(value, i), type.member(0)));
+      for (int i = 0; i < Array.getLength(value); i++) Array.set(
+        array,
+        i,
+        conformed(Array.get(value, i), type.member(0))
+      );
       return array;
     }
     Object copy;
     if (type.raw == EnumSet.class) copy = EnumSet.noneOf((Class) type.member(0).raw);
     else if (type.raw == EnumMap.class) copy = new EnumMap(type.member(0).raw);
     else if (!type.raw.isInterface()) copy = type.raw.getConstructor().newInstance();
-    else
-      copy =
-          type.kind == Kind.MAP
-              ? new TreeMap<>()
-              : type.kind == Kind.SET ? new TreeSet<>() : new LinkedList<>();
+    else copy = type.kind == Kind.MAP ? new TreeMap<>() : type.kind == Kind.SET ? new TreeSet<>() : new LinkedList<>();
     if (copy instanceof Map) ((Map) copy).putAll((Map) value);
     else ((Collection) copy).addAll((Collection) value);
     return copy;
   }
 
   private static Object optional(Object value, Class<?> type) {
-    if (type == OptionalInt.class)
-      return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value);
-    if (type == OptionalLong.class)
-      return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
-    if (type == OptionalDouble.class)
-      return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
+    if (type == OptionalInt.class) return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value);
+    if (type == OptionalLong.class) return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
+    if (type == OptionalDouble.class) return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
     return Optional.ofNullable(value);
   }
 
@@ -105,8 +117,7 @@ public final class TokenReader {
     String elementTag = tag.substring(0, tag.length() - 2);
     String[] elements = body.isEmpty() ? new String[0] : body.split(",");
     Object array = Array.newInstance(JavaType.SCALARS.get(elementTag), elements.length);
-    for (int i = 0; i < elements.length; i++)
-      Array.set(array, i, readBody(elementTag, elements[i]));
+    for (int i = 0; i < elements.length; i++) Array.set(array, i, readBody(elementTag, elements[i]));
     return array;
   }
 
@@ -143,12 +154,10 @@ public final class TokenReader {
         return new BigInteger(body);
       case "BigDecimal":
         String[] digitsAndExponent = body.split("e");
-        return new BigDecimal(
-            new BigInteger(digitsAndExponent[0]), (int) -Long.parseLong(digitsAndExponent[1]));
+        return new BigDecimal(new BigInteger(digitsAndExponent[0]), (int) -Long.parseLong(digitsAndExponent[1]));
       case "MathContext":
         String[] precisionAndMode = body.split("/");
-        return new MathContext(
-            Integer.parseInt(precisionAndMode[0]), RoundingMode.valueOf(precisionAndMode[1]));
+        return new MathContext(Integer.parseInt(precisionAndMode[0]), RoundingMode.valueOf(precisionAndMode[1]));
       case "RoundingMode":
         return RoundingMode.valueOf(body);
       default:

@@ -3,12 +3,28 @@ package javanumerics.calls;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.StringJoiner;
 import javanumerics.calls.JavaType.Kind;
 
 /** Writes Java values as tokens, in their canonical spelling. */
 public final class TokenWriter {
+
   public static final class TooLong extends RuntimeException {
+
+    private static final long serialVersionUID = 1;
+
     TooLong() {
       super("the result is too long to record");
     }
@@ -24,49 +40,38 @@ public final class TokenWriter {
   }
 
   private static String write(Object wrapped, JavaType declared, int depth) {
-    if (depth > DEEPEST)
-      throw new IllegalArgumentException("the result is nested too deep to record");
+    if (depth > DEEPEST) throw new IllegalArgumentException("the result is nested too deep to record");
     JavaType type = declared.withoutOptional();
     Object value = withoutOptional(wrapped);
     if (type.kind == Kind.VOID) return "void";
     if (value == null) return "null";
-    if (value instanceof String || (value instanceof CharSequence && type.kind == Kind.ANY))
-      return body(value);
+    if (value instanceof String || (value instanceof CharSequence && type.kind == Kind.ANY)) return body(value);
     if (type.kind == Kind.SCALAR) return type.name + ":" + body(value);
-    if (JavaType.isScalar(value.getClass()))
-      return value.getClass().getSimpleName() + ":" + body(value);
+    if (JavaType.isScalar(value.getClass())) return value.getClass().getSimpleName() + ":" + body(value);
     if (type.kind == Kind.ENUM) {
-      return "enum:"
-          + asciiName(
-              ((Enum<?>) value).getDeclaringClass().getName() + "." + ((Enum<?>) value).name());
+      return "enum:" + asciiName(((Enum<?>) value).getDeclaringClass().getName() + "." + ((Enum<?>) value).name());
     }
     if (type.kind == Kind.OBJECT) return "object";
 
     boolean isArray = value.getClass().isArray();
     if (isArray && type.kind == Kind.ANY) type = JavaType.of(value.getClass());
-    if (!isArray
-        && !(value instanceof Collection || value instanceof Map || type.kind == Kind.LIST))
-      return "object";
+    if (!isArray && !(value instanceof Collection || value instanceof Map || type.kind == Kind.LIST)) return "object";
     List<String> tokens = new ArrayList<>();
     for (Object member : membersOf(value)) {
-      tokens.add(
-          type.isFlatArray() ? body(member) : write(member, type.member(tokens.size()), depth + 1));
+      tokens.add(type.isFlatArray() ? body(member) : write(member, type.member(tokens.size()), depth + 1));
     }
     if (type.isFlatArray()) return flatArray(type, tokens);
     return container(value instanceof Map ? "Map" : hasOrder(value, type) ? "List" : "Set", tokens);
   }
 
   private static String asciiName(String name) {
-    if (name.chars().anyMatch(c -> c > '~'))
-      throw new IllegalArgumentException("the name " + name + " is not ASCII");
+    if (name.chars().anyMatch(c -> c > '~')) throw new IllegalArgumentException("the name " + name + " is not ASCII");
     return name;
   }
 
   private static boolean hasOrder(Object value, JavaType type) {
-    if (!(value instanceof Collection) || value instanceof List || type.name.startsWith("List<"))
-      return true;
-    return !(value instanceof Set)
-        && ((Collection<?>) value).spliterator().hasCharacteristics(Spliterator.ORDERED);
+    if (!(value instanceof Collection) || value instanceof List || type.name.startsWith("List<")) return true;
+    return !(value instanceof Set) && ((Collection<?>) value).spliterator().hasCharacteristics(Spliterator.ORDERED);
   }
 
   /** Returns the members of an array or an iterable, or a map's key, value, key, value... */
@@ -78,8 +83,7 @@ public final class TokenWriter {
       Iterator<?> all = ((Iterable<?>) container).iterator();
       while (all.hasNext() && members.size() <= MOST_MEMBERS) members.add(all.next());
     } else {
-      for (int i = 0; i < Array.getLength(container) && i <= MOST_MEMBERS; i++)
-        members.add(Array.get(container, i));
+      for (int i = 0; i < Array.getLength(container) && i <= MOST_MEMBERS; i++) members.add(Array.get(container, i));
     }
     if (members.size() > MOST_MEMBERS) throw new TooLong();
     return members;
@@ -87,8 +91,7 @@ public final class TokenWriter {
 
   public static String flatArray(JavaType type, List<String> bodies) {
     StringJoiner token = new StringJoiner(",", type.name + ":", "");
-    for (String body : bodies)
-      token.add(body.indexOf(',') < 0 ? body : body.replace(",", Text.escape(',')));
+    for (String body : bodies) token.add(body.indexOf(',') < 0 ? body : body.replace(",", Text.escape(',')));
     return token.toString();
   }
 
@@ -105,8 +108,7 @@ public final class TokenWriter {
   }
 
   private static String asMember(String token) {
-    boolean isNested =
-        token.startsWith("List:") || token.startsWith("Set:") || token.startsWith("Map:");
+    boolean isNested = token.startsWith("List:") || token.startsWith("Set:") || token.startsWith("Map:");
     return isNested || token.indexOf(' ') < 0 ? token : token.replace(" ", Text.escape(' '));
   }
 
@@ -114,21 +116,24 @@ public final class TokenWriter {
   public static String body(Object value) {
     if (value instanceof Double) return Text.hex(Double.doubleToLongBits((Double) value), 16);
     if (value instanceof Float) return Text.hex(Float.floatToIntBits((Float) value), 8);
-    if (value instanceof CharSequence || value instanceof Character)
-      return Text.quote(value.toString());
-    if (value instanceof BigDecimal)
-      return ((BigDecimal) value).unscaledValue() + "e" + -(long) ((BigDecimal) value).scale();
-    if (value instanceof MathContext)
-      return ((MathContext) value).getPrecision() + "/" + ((MathContext) value).getRoundingMode();
+    if (value instanceof CharSequence || value instanceof Character) return Text.quote(value.toString());
+    if (value instanceof BigDecimal) return (
+      ((BigDecimal) value).unscaledValue() + "e" + -((long) ((BigDecimal) value).scale())
+    );
+    if (value instanceof MathContext) return (
+      ((MathContext) value).getPrecision() + "/" + ((MathContext) value).getRoundingMode()
+    );
     return String.valueOf(value);
   }
 
   static Object withoutOptional(Object value) {
     if (value instanceof Optional) return withoutOptional(((Optional<?>) value).orElse(null));
-    if (value instanceof OptionalInt)
-      return ((OptionalInt) value).isPresent() ? ((OptionalInt) value).getAsInt() : null;
-    if (value instanceof OptionalLong)
-      return ((OptionalLong) value).isPresent() ? ((OptionalLong) value).getAsLong() : null;
+    if (value instanceof OptionalInt) return ((OptionalInt) value).isPresent()
+      ? ((OptionalInt) value).getAsInt()
+      : null;
+    if (value instanceof OptionalLong) return ((OptionalLong) value).isPresent()
+      ? ((OptionalLong) value).getAsLong()
+      : null;
     if (!(value instanceof OptionalDouble)) return value;
     return ((OptionalDouble) value).isPresent() ? ((OptionalDouble) value).getAsDouble() : null;
   }
@@ -137,9 +142,9 @@ public final class TokenWriter {
     String token = "throws:" + asciiName(thrown.getClass().getName());
     // The JVM words these itself, differently from one release to the next.
     boolean isJvmWorded =
-        thrown instanceof NullPointerException
-            || thrown instanceof IndexOutOfBoundsException
-            || thrown instanceof ClassCastException;
+      thrown instanceof NullPointerException ||
+      thrown instanceof IndexOutOfBoundsException ||
+      thrown instanceof ClassCastException;
     return isJvmWorded ? token : token + ":" + body(thrown.getMessage());
   }
 }

@@ -1,0 +1,45 @@
+package javanumerics.bytecode;
+
+import java.util.regex.Pattern;
+import javanumerics.standins.Chance;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Points a method's clocks and unseeded generators at their stand-ins. */
+final class ChanceRewriter {
+
+  private static final Pattern REPLACED = Pattern.compile(
+    "java/lang/(System\\.(currentTimeMillis|nanoTime|identityHashCode)|(Strict)?Math\\.random)\\("
+  );
+  private static final Pattern UNSEEDED = Pattern.compile("java/util/(Splittable)?Random\\.<init>\\(\\)");
+  private static final Pattern NOW = Pattern.compile("java/time/\\w+\\.now\\((Ljava/time/ZoneId;)?\\)");
+  private static final Pattern ONLY_NOTED = Pattern.compile(
+    "java/security/SecureRandom\\.|java/time/Clock\\.system|java/util/(UUID\\.randomUUID|concurrent/ThreadLocalRandom" +
+      "|Calendar\\.getInstance|GregorianCalendar\\.<init>\\(\\)|Collections\\.shuffle\\(Ljava/util/List;\\))"
+  );
+  private static final Pattern UNORDERED = Pattern.compile("java/util/(Set|Map)\\.(of|ofEntries|copyOf)\\(");
+
+  private ChanceRewriter() {}
+
+  static void rewrite(Code code, AbstractInsnNode[] original) {
+    for (AbstractInsnNode place : original) {
+      if (!(place instanceof MethodInsnNode) || !((MethodInsnNode) place).owner.startsWith("java/")) continue;
+      MethodInsnNode call = (MethodInsnNode) place;
+      String name = Code.nameOf(call);
+      if (REPLACED.matcher(name).lookingAt()) {
+        call.owner = Code.hook(Chance.class, call.name).owner;
+      } else if (UNSEEDED.matcher(name).lookingAt() || name.equals("java/util/Date.<init>()V")) {
+        code.before(call, Code.hook(Chance.class, call.owner.endsWith("Date") ? "currentTimeMillis" : "seed"));
+        call.desc = "(J)V";
+      } else if (NOW.matcher(name).lookingAt() && call.getOpcode() == Opcodes.INVOKESTATIC) {
+        code.before(call, Code.hook(Chance.class, call.desc.startsWith("()") ? "clock" : "clockIn"));
+        call.desc = "(Ljava/time/Clock;" + call.desc.substring(call.desc.indexOf(')'));
+      } else if (ONLY_NOTED.matcher(name).lookingAt()) {
+        code.before(call, Code.hook(Chance.class, "use"));
+      } else if (UNORDERED.matcher(name).lookingAt()) {
+        code.after(call, Code.hook(Chance.class, call.owner.endsWith("Set") ? "set" : "map"));
+      }
+    }
+  }
+}

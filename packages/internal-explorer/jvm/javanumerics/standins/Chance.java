@@ -1,0 +1,133 @@
+package javanumerics.standins;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * Stands in for clocks, unseeded generators and orders that Java leaves open. Each era gives its
+ * own values, always the same, so a result that depends on them shows by differing between eras.
+ */
+public final class Chance {
+
+  private static final long FIRST_MOMENT = 1_700_000_000_000L;
+
+  /** Nine years and a bit, so that no field of a date or a time stays the same. */
+  private static final long ERA_MILLISECONDS = 287_654_321_987L;
+
+  private static int era;
+  private static int draws;
+
+  private Chance() {}
+
+  public static void begin(int newEra) {
+    era = newEra;
+    draws = 0;
+  }
+
+  public static boolean wasUsed() {
+    return draws > 0;
+  }
+
+  /** Notes the use of a source that cannot be replaced. */
+  public static void use() {
+    draws++;
+  }
+
+  public static long currentTimeMillis() {
+    long eras = era % 2 == 0 ? -era / 2 : (era + 1) / 2;
+    return FIRST_MOMENT + eras * ERA_MILLISECONDS + ++draws * (1 + 1009L * era);
+  }
+
+  public static long nanoTime() {
+    return currentTimeMillis() * 1_000_003;
+  }
+
+  public static Clock clock() {
+    return clockIn(ZoneOffset.UTC);
+  }
+
+  public static Clock clockIn(ZoneId zone) {
+    return Clock.fixed(Instant.ofEpochMilli(currentTimeMillis()), zone);
+  }
+
+  public static long seed() {
+    return new SplittableRandom(nanoTime()).nextLong();
+  }
+
+  public static double random() {
+    double any = (seed() >>> 11) * 0x1p-53;
+    // The ends of the range show a dependence that is rare.
+    return era == 2 ? any * 1e-9 : era == 3 ? 1 - (any + 1) * 1e-9 : any;
+  }
+
+  public static int identityHashCode(Object object) {
+    use();
+    return object == null ? 0 : (0x1234567 * (era + 1)) & Integer.MAX_VALUE;
+  }
+
+  /**
+   * Returns the result of {@code Set.of}, whose order changes with each start of a JVM, in the
+   * order of the era.
+   */
+  public static <T> Set<T> set(Set<T> members) {
+    return Collections.unmodifiableSet(
+      new AbstractSet<T>() {
+        @Override
+        public Iterator<T> iterator() {
+          List<T> ordered = new ArrayList<>(members);
+          ordered.sort(Comparator.comparing(Chance::sortKey));
+          if (era % 2 == 1) Collections.reverse(ordered);
+          return ordered.iterator();
+        }
+
+        @Override
+        public boolean contains(Object member) {
+          return members.contains(member);
+        }
+
+        @Override
+        public int size() {
+          return members.size();
+        }
+      }
+    );
+  }
+
+  private static String sortKey(Object member) {
+    return String.valueOf(member instanceof Map.Entry ? ((Map.Entry<?, ?>) member).getKey() : member);
+  }
+
+  /** Does for {@code Map.of} what {@link #set} does for sets. */
+  public static <K, V> Map<K, V> map(Map<K, V> entries) {
+    return Collections.unmodifiableMap(
+      new AbstractMap<K, V>() {
+        @Override
+        public Set<Entry<K, V>> entrySet() {
+          return set(entries.entrySet());
+        }
+
+        @Override
+        public boolean containsKey(Object key) {
+          return entries.containsKey(key);
+        }
+
+        @Override
+        public V get(Object key) {
+          return entries.get(key);
+        }
+      }
+    );
+  }
+}

@@ -1,0 +1,28 @@
+package javanumerics.staticstate;
+
+import javanumerics.isolation.World;
+import javanumerics.isolation.Worlds;
+
+/** A world whose static fields are watched, and which can be replaced by a new one when they are spoilt. */
+public final class WatchedWorld {
+
+  private final Worlds worlds;
+  private final boolean isTraced;
+  private World world;
+  StaticFields fields;
+
+  public WatchedWorld(Worlds worlds, boolean isTraced) {
+    this.worlds = worlds;
+    this.isTraced = isTraced;
+    renew();
+  }
+
+  public World world() {
+    return world;
+  }
+
+  public void renew() {
+    world = worlds.create(isTraced);
+    fields = new StaticFields(world, worlds.pristine());
+  }
+}
