@@ -13,10 +13,18 @@ export function javaEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !OPTION_VARIABLES.includes(name)));
 }
 
-function inheritedOptions(): string[] {
-  return OPTION_VARIABLES.flatMap((name) => process.env[name]?.match(/(?:[^\s"']|"[^"]*"|'[^']*')+/g) ?? [])
-    .map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'))
-    .filter((word) => MEANINGFUL_OPTION.test(word) && !PINNED_PROPERTY.test(word));
+function optionsIn(variable: string): string[] {
+  // The launcher takes `--add-modules a` for `--add-modules=a`.
+  const text = (process.env[variable] ?? '').replace(/(?<=^|\s)(--add-(?:opens|exports|modules))\s+/g, '$1=');
+  const words = text.match(/(?:[^\s"']|"[^"]*"|'[^']*')+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+/** Returns the options from the user's environment that their code may rely on. */
+export function inheritedOptions(): string[] {
+  return OPTION_VARIABLES.flatMap(optionsIn).filter(
+    (option) => MEANINGFUL_OPTION.test(option) && !PINNED_PROPERTY.test(option),
+  );
 }
 
 /** Returns the options of a JVM that answers calls. */

@@ -9,3 +9,13 @@ export class ToolError extends InputError {
     super(message);
   }
 }
+
+/** Returns the result of `run`, or the `ToolError` that it threw. */
+export function resultOrToolError<Result>(run: () => Result): Result | ToolError {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof ToolError) return error;
+    throw error;
+  }
+}
