@@ -6,6 +6,6 @@ export { allowedJdks, findJdks, type Jdk, jdkTool, OLDEST_JDK, REFERENCE_JDK } f
 export { compileJavaSide } from './java-side.js';
 export { javac, javaFilesIn } from './javac.js';
 export { jarOf, jarsOf, type Library } from './libraries.js';
-export { resolveArtifacts } from './maven.js';
+export { resolveArtifacts, sourcesJarOf } from './maven/artifacts.js';
 export { ToolError } from './tool-error.js';
 export { type CodeOptions, namesUserCode, prepareCode, type UserCode } from './user-code.js';
