@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -78,6 +81,9 @@ importers:
 
   packages/conformance:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@java-numerics/commons-number-utils':
         specifier: workspace:*
         version: link:../commons-number-utils
@@ -117,6 +123,10 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+    devDependencies:
+      '@babel/types':
+        specifier: 7.29.20
+        version: 7.29.20
 
   packages/eslint-plugin:
     dependencies:

@@ -14,7 +14,13 @@ import {
   withoutOptional,
 } from '@java-numerics/internal-jdk/calls';
 import { BigDecimal, BigInteger, MathContext, type RoundingMode } from '@java-numerics/java-bignum';
-import { BOXES, type Style, TYPED_ARRAYS } from './style.js';
+import { type ArrayForm, type Declared, declaredMember, formFor, UNDECLARED, wantsCode } from './declared.js';
+import { BOXES, type Style } from './style.js';
+
+/** Returns the result of the call at `index`, for a parameter that declares this. */
+export type Results = (index: number, declared: Declared) => unknown;
+
+const NO_RESULTS: Results = () => undefined;
 
 function decodeBody(type: string, body: string): unknown {
   if (body === 'null') return null;
@@ -47,41 +53,52 @@ function decodeBody(type: string, body: string): unknown {
   }
 }
 
-function decodeArray(element: string, body: string, { typedArrays }: Style): unknown {
+/** Returns the array that has this body in its token. */
+export function decodeArray(element: string, body: string, { kind, hasCodes }: ArrayForm): unknown {
   const values = splitElements(body).map((item) => decodeBody(element, item));
-  const typed = typedArrays || element === 'byte' ? TYPED_ARRAYS.get(element) : undefined;
-  return typed ? new typed(values as never) : values;
+  const wantsCodes = unboxed(element) === 'char' && (kind !== undefined || hasCodes === true);
+  const elements = wantsCodes ? values.map(codeOf) : values;
+  return kind ? kind.from(elements as never) : elements;
 }
 
-function decodeContainer(token: string, declared: string, style: Style, results: readonly unknown[]): unknown {
+function codeOf(char: unknown): unknown {
+  return typeof char === 'string' ? char.charCodeAt(0) : char;
+}
+
+function decodeContainer(token: string, javaType: string, style: Style, results: Results, declared: Declared): unknown {
+  const isMap = containerKind(token) === 'Map';
   const members = membersOf(token).map((member, at) => {
-    const type = memberType(declared, at);
+    const type = memberType(javaType, at);
     const [own, body] = splitToken(member);
     const isPlain = own === withoutOptional(type) && own in BOXES && !style.boxedMembers;
-    return isPlain ? decodeBody(unboxed(own), body) : decodeValue(member, type, style, results);
+    if (isPlain) return decodeBody(unboxed(own), body);
+    return decodeValue(member, type, style, results, declaredMember(declared, isMap, at));
   });
-  if (containerKind(token) === 'Map') {
+  if (isMap) {
     return new Map(members.flatMap((key, at): [unknown, unknown][] => (at % 2 === 0 ? [[key, members[at + 1]]] : [])));
   }
-  const wantsArray = ['Collection', 'Iterable'].includes(genericParts(declared)[0]);
+  const wantsArray = ['Collection', 'Iterable'].includes(genericParts(javaType)[0]);
   return containerKind(token) === 'Set' && !wantsArray ? new Set(members) : members;
 }
 
-/** Returns the value of a token of the declared type. `results` are those of the calls so far. */
+/** Returns the value of a token of Java's type, in the form that the port has `declared` for it. */
 export function decodeValue(
   token: string,
-  declared = 'Object',
+  javaType = 'Object',
   style: Style = {},
-  results: readonly unknown[] = [],
+  results = NO_RESULTS,
+  declared = UNDECLARED,
 ): unknown {
   const [type, body] = splitToken(token);
-  if (type === '$') return results[Number(body.slice(1)) - 1];
+  if (type === '$') return results(Number(body.slice(1)) - 1, declared);
   if (type === 'enum') {
     const [className, constant] = splitEnum(token);
     return style.constantsOf?.(className).get(constant) ?? constant;
   }
-  if (containerKind(token)) return decodeContainer(token, withoutOptional(declared), style, results);
-  const isPlain = declared.startsWith('Optional<') && type === withoutOptional(declared) && !style.boxedMembers;
+  if (containerKind(token)) return decodeContainer(token, withoutOptional(javaType), style, results, declared);
   const element = elementType(type);
-  return element === undefined ? decodeBody(isPlain ? unboxed(type) : type, body) : decodeArray(element, body, style);
+  if (element !== undefined) return decodeArray(element, body, formFor(declared, element, style));
+  const isPlain = javaType.startsWith('Optional<') && type === withoutOptional(javaType) && !style.boxedMembers;
+  const value = decodeBody(isPlain ? unboxed(type) : type, body);
+  return unboxed(type) === 'char' && wantsCode(declared) ? codeOf(value) : value;
 }

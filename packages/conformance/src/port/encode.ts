@@ -23,7 +23,8 @@ import {
   withoutOptional,
 } from '@java-numerics/internal-jdk/calls';
 import { BigDecimal, BigInteger, MathContext } from '@java-numerics/java-bignum';
-import { BOXES, type Style, TYPED_ARRAYS } from './style.js';
+import { elementTypeOf, withJavaElements } from './array-kinds.js';
+import { BOXES, type Style } from './style.js';
 
 /** More than a line can hold. It ends an endless iterator. */
 const MAX_MEMBERS = 1_000_000;
@@ -45,6 +46,18 @@ function bodyAs(type: string, value: unknown): string | undefined {
     return type === 'RoundingMode' && ROUNDING_MODES.includes(value) ? value : undefined;
   }
   return type === 'boolean' && typeof value === 'boolean' ? String(value) : undefined;
+}
+
+function isCharCode(value: unknown): value is number {
+  return typeof value === 'number' && Object.is(value & 0xffff, value);
+}
+
+/** The chars of one array or container are all strings or all codes: a number among strings is a slip. */
+function styleForMembers(members: unknown[], type: string, style: Style): Style {
+  if (!style.charCodes) return style;
+  const isString = (member: unknown, at: number): boolean =>
+    typeof member === 'string' && unboxed(memberType(type, at)) === 'char';
+  return members.some(isString) ? { ...style, charCodes: false } : style;
 }
 
 /** Returns the token of a value that is no collection, or `undefined` if it is some other object. */
@@ -78,7 +91,9 @@ export function firstOf(source: unknown, count: number): unknown[] {
 }
 
 function encodeFlatArray(values: Iterable<unknown>, element: string, style: Style): string {
-  const items = firstOf(values, MAX_MEMBERS).map((item) => splitToken(encodeValue(item, element, style)));
+  const members = firstOf(style.unsignedArrays ? withJavaElements(values, element) : values, MAX_MEMBERS);
+  const memberStyle = styleForMembers(members, `${element}[]`, style);
+  const items = members.map((item) => splitToken(encodeValue(item, element, memberStyle)));
   const misfit = items.findIndex(([type]) => type !== element && (type !== 'null' || isPrimitive(element)));
   if (misfit < 0) return `${element}[]:${joinElements(items.map(([, body]) => body))}`;
   const [type, body] = items[misfit];
@@ -89,14 +104,16 @@ function encodeFlatArray(values: Iterable<unknown>, element: string, style: Styl
 /** Returns the token of an array, a set or a map, or `undefined` if the value is none that the type allows. */
 function encodeContainer(value: unknown, type: string, style: Style): string | undefined {
   const [name] = genericParts(type);
-  const encodeAll = (members: unknown[]): string[] =>
-    members.map((member, at) => encodeValue(member, memberType(type, at), { ...style, autobox: true }));
+  const encodeAll = (members: unknown[]): string[] => {
+    const memberStyle = { ...styleForMembers(members, type, style), autobox: true };
+    return members.map((member, at) => encodeValue(member, memberType(type, at), memberStyle));
+  };
   if (!isIterable(value)) return undefined;
   if (value instanceof Map) {
     return name === 'Map' || name === 'Object' ? containerToken('Map', encodeAll([...value].flat())) : undefined;
   }
   if (name === 'Object') {
-    const [element] = [...TYPED_ARRAYS].find(([, typed]) => value instanceof typed) ?? [];
+    const element = elementTypeOf(value);
     if (element !== undefined) return encodeFlatArray(value, element, style);
     if (!Array.isArray(value) && !(value instanceof Set)) return undefined;
   } else if (isFlatArray(type)) {
@@ -120,6 +137,9 @@ function encodeConstant(value: unknown, className: string, style: Style): string
 export function encodeValue(value: unknown, declared: string, style: Style): string {
   if (declared === VOID) return VOID;
   const type = withoutOptional(declared);
+  if (style.charCodes && unboxed(type) === 'char' && isCharCode(value)) {
+    return `${type}:${quote(String.fromCharCode(value))}`;
+  }
   const isPlain = style.autobox || isPrimitive(type) || type === 'RoundingMode';
   const body = isPlain ? bodyAs(unboxed(type), value) : undefined;
   if (body !== undefined) return `${type}:${body}`;

@@ -7,6 +7,8 @@ import {
   sourceType,
   splitTypes,
 } from '@java-numerics/internal-jdk/calls';
+import { UNDECLARED } from './declared.js';
+import { conventionOf } from './declarations/convention.js';
 import { constantsIn, descriptorOf, exportsNamed, propertyOf } from './exports.js';
 import { isMirrored, packagesPort } from './packages.js';
 import type { Callable, Missing, Port } from './port.js';
@@ -31,32 +33,24 @@ function namesFor(operation: Operation): string[] {
   return names;
 }
 
-/**
- * Whether the function takes a final array as separate arguments, as the port of a varargs method may. One that only
- * forwards its `...args`, or that looks for an array among them, gets the array.
- */
-function takesRest(method: Method, types: string[]): boolean {
-  if (method.length !== types.length - 1 || !types[method.length].endsWith('[]')) return false;
-  const source = Function.prototype.toString.call(method);
-  const rest = /^[^(]*\([^()]*\.\.\.\s*([\w$]+)\s*\)/.exec(source)?.[1];
-  return rest !== undefined && (rest !== 'args' || method.length > 0) && !/\.(isArray|isView|flat)\(/.test(source);
-}
-
-function argumentsFor(method: Method, operation: Operation, args: unknown[]): unknown[] {
+function withLastSpread(args: unknown[]): unknown[] {
   const last = args.at(-1);
-  const isArray = Array.isArray(last) || ArrayBuffer.isView(last);
-  return isArray && takesRest(method, parameterTypes(operation))
-    ? [...args.slice(0, -1), ...(last as unknown[])]
-    : args;
+  return Array.isArray(last) || ArrayBuffer.isView(last) ? [...args.slice(0, -1), ...(last as unknown[])] : args;
 }
 
-function functionIn(holder: unknown, names: string[], operation: Operation): Callable | undefined {
+/** Returns `invoke` as a call of `method` with arguments of Java's `types`, each in the form that it declares. */
+function callableOf(method: Method, holder: unknown, types: string[], invoke: Callable): Callable {
+  const { declared, spreadsLast } = conventionOf(method, holder, types);
+  return Object.assign((args: unknown[]) => invoke(spreadsLast ? withLastSpread(args) : args), { declared });
+}
+
+function functionIn(holder: unknown, names: string[], operation: Operation, types: string[]): Callable | undefined {
   for (const name of names) {
     // A getter is not run to see what it holds.
     const descriptor = descriptorOf(holder, name);
     const found: unknown = operation.kind === 'instance' ? descriptor?.value : propertyOf(holder, name);
     if (typeof found !== 'function') continue;
-    return (args) => Reflect.apply(found, holder, argumentsFor(found as Method, operation, args));
+    return callableOf(found as Method, holder, types, (args) => Reflect.apply(found, holder, args));
   }
   return undefined;
 }
@@ -81,17 +75,19 @@ function constantIn(holder: unknown, names: string[]): Callable | undefined {
 function constructorOf(found: unknown, operation: Operation): Callable | undefined {
   if (typeof found !== 'function') return undefined;
   const create = found as Method;
-  return (args) => {
-    const given = argumentsFor(create, operation, args);
-    return create.prototype === undefined ? create(...given) : Reflect.construct(create, given);
-  };
+  return callableOf(create, undefined, operation.argumentTypes, (args) =>
+    create.prototype === undefined ? create(...args) : Reflect.construct(create, args),
+  );
 }
 
 /** A method; or, where Java's takes nothing and gives something, a property, or the getter `total` for `getTotal`. */
 function memberOf(receiver: unknown, operation: Operation): Callable | undefined {
   const { name, argumentTypes, resultType } = operation;
-  const method = functionIn(receiver, namesFor(operation), operation);
-  if (method) return (args) => method(args.slice(1));
+  const method = functionIn(receiver, namesFor(operation), operation, argumentTypes.slice(1));
+  if (method) {
+    const declared = method.declared && [UNDECLARED, ...method.declared];
+    return Object.assign((args: unknown[]) => method(args.slice(1)), { declared });
+  }
   if (argumentTypes.length > 1 || resultType === 'void') return undefined;
   const bean = name.replace(/^(?:get|is)([A-Z])/, (_, initial: string) => initial.toLowerCase());
   const property = descriptorOf(receiver, name) ? name : descriptorOf(receiver, bean)?.get ? bean : undefined;
@@ -116,7 +112,7 @@ function implementationIn(exports: object, operation: Operation, receiver: unkno
   const holders = [...classes, exports, propertyOf(exports, 'default')];
   const names = namesFor(operation);
   const functionNamed = (among: unknown[], keys: string[]): Callable | undefined =>
-    firstIn(among, (holder) => functionIn(holder, keys, { ...operation, kind: 'static' }));
+    firstIn(among, (holder) => functionIn(holder, keys, { ...operation, kind: 'static' }, operation.argumentTypes));
   // A BigDecimal or a box comes from our packages, and its methods are not the module's.
   const isValueClass = className.startsWith('java.') && isEncodable(simpleClassName) && /^(inst|cons)/.test(kind);
 
@@ -141,7 +137,12 @@ function isOfUser({ operation }: Call): boolean {
  * `Random`, and the module exports no such class, it comes from them.
  */
 export function modulePort(exports: object): Port {
-  const style = { autobox: true, constantsOf: (className: string) => constantsIn(exports, className) };
+  const style = {
+    autobox: true,
+    charCodes: true,
+    unsignedArrays: true,
+    constantsOf: (className: string) => constantsIn(exports, className),
+  };
   const isBorrowed = (operation: Operation): boolean =>
     isMirrored(operation) && exportsNamed(exports, operation.className).length === 0;
   return {

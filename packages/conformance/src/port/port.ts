@@ -2,12 +2,17 @@
 import { type Call, callsOf, type Operation, quote, referencesIn, SKIPPED } from '@java-numerics/internal-jdk/calls';
 import { messageOf } from '@java-numerics/internal-jdk/input-error';
 import { type Answer, causeIn, isError, isUnsupported, type Target, unsupported } from '../check/target.js';
-import { decodeValue } from './decode.js';
+import { CaseValues } from './case-values.js';
+import type { Declared } from './declared.js';
 import { encodeThrown, encodeValue, firstOf } from './encode.js';
 import type { Style } from './style.js';
 
 /** An instance's member gets its receiver first. */
-export type Callable = (args: unknown[]) => unknown;
+export interface Callable {
+  (args: unknown[]): unknown;
+  /** What the port declares for each of `args`, where that is known. */
+  declared?: readonly Declared[];
+}
 
 export interface Missing {
   /** Says what was sought. */
@@ -22,12 +27,13 @@ export interface Port {
   styles: Style[];
 }
 
-const NO_VALUE = Symbol('no value');
-
 function itemOf([container, key]: unknown[]): unknown {
   if (!(container instanceof Map)) return firstOf(container, Number(key) + 1)[Number(key)];
-  // The key's type is not declared, so it comes as a box, where the map may hold a number or another box.
-  return container.has(key) ? container.get(key) : [...container].find(([own]) => String(own) === String(key))?.[1];
+  if (container.has(key)) return container.get(key);
+  // The key's type is not declared, so it comes as a box or a string, where the map may hold a number or another box.
+  const code = typeof key === 'string' && key.length === 1 ? key.charCodeAt(0) : undefined;
+  if (code !== undefined && container.has(code)) return container.get(code);
+  return [...container].find(([own]) => String(own) === String(key))?.[1];
 }
 
 const BUILTINS: Record<string, Callable> = {
@@ -36,37 +42,44 @@ const BUILTINS: Record<string, Callable> = {
   take: ([source, count]) => firstOf(source, count as number),
 };
 
-/** Makes the first call that has no entry in `values`, adds its value there, and returns its result. */
-function play(port: Port, style: Style, calls: Call[], values: unknown[]): string {
-  const { operation, args } = calls[values.length];
-  const { kind, name, argumentTypes, resultType } = operation;
-  const index = values.push(NO_VALUE) - 1;
-  if (index > 0 && referencesIn(args).some((earlier) => values[earlier] === NO_VALUE)) return SKIPPED;
-  const given = args.map((token, at) => decodeValue(token, argumentTypes[at], style, values));
-  const hasReceiver = kind === 'instance' || (kind === 'builtin' && name !== 'value');
-  if (hasReceiver && given[0] == null && args[0] !== 'null') return SKIPPED;
+const TWO_KINDS = 'the call changes one array that the port holds in two kinds at once';
 
-  const call = kind === 'builtin' ? BUILTINS[name] : port.implementationOf(operation, given[0], calls);
+/** Makes the call at `index`, adds its value to `values`, and returns its result. */
+function play(port: Port, style: Style, calls: Call[], index: number, values: CaseValues): string {
+  const { operation, args } = calls[index];
+  const { kind, name, argumentTypes, resultType } = operation;
+  if (index > 0 && !referencesIn(args).every((earlier) => values.has(earlier))) return SKIPPED;
+  const hasReceiver = kind === 'instance' || (kind === 'builtin' && name !== 'value');
+  const receiver = hasReceiver ? values.asItIs(args[0], argumentTypes[0]) : undefined;
+  if (hasReceiver && receiver == null && args[0] !== 'null') return SKIPPED;
+
+  const call = kind === 'builtin' ? BUILTINS[name] : port.implementationOf(operation, receiver, calls);
   if (typeof call !== 'function') return unsupported(call.missing);
+  const given = args.map((token, at) => {
+    if (hasReceiver && at === 0) return receiver;
+    if (kind === 'builtin') return values.asItIs(token, argumentTypes[at]);
+    return values.forParameter(token, argumentTypes[at], call.declared?.[at]);
+  });
   let value: unknown;
   try {
     value = call(given);
   } catch (error) {
-    return encodeThrown(error);
+    return values.shareChanges() ? encodeThrown(error) : unsupported(TWO_KINDS);
   }
   // Left unhandled, a rejection would end the process during some later case.
   if (value instanceof Promise) value.catch(() => {});
+  if (!values.shareChanges()) return unsupported(TWO_KINDS);
   const result = encodeValue(value, resultType, style);
-  values[index] = value ?? null;
+  values.set(index, value ?? null);
   return result;
 }
 
 function playAll(port: Port, style: Style, calls: Call[]): string[] {
-  const values: unknown[] = [];
+  const values = new CaseValues(calls, style);
   const results: string[] = [];
   while (results.length < calls.length) {
     try {
-      results.push(play(port, style, calls, values));
+      results.push(play(port, style, calls, results.length, values));
     } catch (error) {
       results.push(`error:${quote(messageOf(error))}`);
     }

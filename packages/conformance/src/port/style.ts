@@ -5,7 +5,11 @@ import { Byte, Integer, Long, Short } from '@java-numerics/java-integer';
 export interface Style {
   /** A primitive may stand for a boxed result or a `BigInteger`, and a box for a primitive result. */
   autobox?: boolean;
-  /** An `int[]` is passed as an `Int32Array`, and so on. A `byte[]` always is. */
+  /** A `char` may be returned as its code. */
+  charCodes?: boolean;
+  /** An array may be returned as an unsigned typed array with the same bits, such as a `Uint8Array` for `byte[]`. */
+  unsignedArrays?: boolean;
+  /** Where the port declares no kind, an `int[]` is passed as an `Int32Array`, and so on. A `byte[]` always is. */
   typedArrays?: boolean;
   /** The members of a `List<Integer>` are passed as boxes, and not as numbers. */
   boxedMembers?: boolean;
@@ -14,12 +18,3 @@ export interface Style {
 }
 
 export const BOXES = { Byte, Short, Integer, Long, Float, Double };
-
-export const TYPED_ARRAYS = new Map<string, new (values: never) => ArrayBufferView>([
-  ['byte', Int8Array],
-  ['short', Int16Array],
-  ['int', Int32Array],
-  ['long', BigInt64Array],
-  ['float', Float32Array],
-  ['double', Float64Array],
-]);

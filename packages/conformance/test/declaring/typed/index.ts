@@ -1,0 +1,3 @@
+// Kinds.java, behind a file that only re-exports.
+export { Kinds } from './parts/kinds.js';
+export * from './parts/statics.js';
