@@ -50,7 +50,6 @@ export class CaseValues {
     if (isNamedByCase && isFirstUse) {
       // Nothing has seen the value yet, so it can still be made in the form that its first taker declares.
       this.values[index] = this.forParameter(args[0], operation.resultType, declared);
-      return this.values[index];
     }
     this.standIns ??= new StandIns(this.style);
     return this.standIns.valueAs(this.values[index], withoutOptional(operation.resultType), declared, isNamedByCase);

@@ -115,7 +115,8 @@ function conventionIn({ method, holder }: Callee, types: string[], callers: obje
   }
 
   const candidates = rankedCandidates(signaturesOf(text), types);
-  const byTypes = text.usesArguments && candidates.length === 1 ? undefined : spreadByTypes(candidates);
+  // A function that reads `arguments` may take more than its parameters show.
+  const byTypes = text.usesArguments && text.rest === undefined ? undefined : spreadByTypes(candidates);
   const byUse = text.rest === undefined ? {} : conventionByUse(text, holder, types, visited);
   const spreadsLast = byTypes ?? byUse.spreadsLast ?? (callers.length === 0 ? spreadByCustom(text, types) : undefined);
   const { declared, fits } = candidates.find((it) => it.spreadsLast === (spreadsLast ?? false)) ?? candidates[0];

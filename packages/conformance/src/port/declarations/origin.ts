@@ -5,6 +5,7 @@ import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Node } from '@babel/types';
 import { positionOf, type Script, type ScriptPosition } from './inspector.js';
+import type { OwnText } from './own-text.js';
 import { type SourceFile, sourceFileAt } from './source-file.js';
 import { childrenOf, type FunctionNode, isFunction } from './syntax.js';
 
@@ -88,7 +89,17 @@ function attempt(find: () => Origin | undefined): Origin | undefined {
   }
 }
 
-export function originOf(method: object): Origin | undefined {
-  const position = positionOf(method);
+/** Some compilers map no position at the start of an arrow function, so that of its first parameter is taken. */
+function positionInHead({ owner, node }: OwnText): ScriptPosition | undefined {
+  const position = positionOf(owner);
+  const [arrow, parameter] = [node.loc?.start, node.params[0]?.loc?.start];
+  if (!position || node.type !== 'ArrowFunctionExpression' || !arrow || !parameter) return position;
+  const lines = parameter.line - arrow.line;
+  const column = lines > 0 ? parameter.column : position.column + parameter.column - arrow.column;
+  return { ...position, line: position.line + lines, column };
+}
+
+export function originOf(text: OwnText): Origin | undefined {
+  const position = positionInHead(text);
   return position && (attempt(() => mappedOrigin(position)) ?? attempt(() => unmappedOrigin(position)));
 }

@@ -180,8 +180,9 @@ function signaturesIn(origin: Origin): Signature[] {
 }
 
 /** Returns the signatures from the function's source, or else what its own text shows. */
-export function signaturesOf({ owner, node }: OwnText): Signature[] {
-  const origin = originOf(owner);
+export function signaturesOf(text: OwnText): Signature[] {
+  const { node } = text;
+  const origin = originOf(text);
   // A stale source map may lead to some other function.
   const isSame = origin !== undefined && plainParameters(origin.node.params).length === node.params.length;
   return isSame ? signaturesIn(origin) : signaturesWith(node.params, {});
