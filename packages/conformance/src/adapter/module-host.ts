@@ -3,6 +3,7 @@ import { writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Worker } from 'node:worker_threads';
 import { MAX_LINE_LENGTH, parseCalls, quote } from '@java-numerics/internal-jdk/calls';
+import { warmUp } from '../port/declarations/convention.js';
 import { modulePort } from '../port/module.js';
 import { answerCalls } from '../port/port.js';
 import { loadModule } from './load-module.js';
@@ -41,6 +42,8 @@ if (typeof loaded === 'string') {
   process.exit(2);
 }
 const port = modulePort(loaded);
+// What follows the handshake counts against the time limit of a case.
+warmUp();
 send('java-conformance\t2\nsupports\t*\nready');
 
 for await (const line of createInterface({ input: process.stdin })) {

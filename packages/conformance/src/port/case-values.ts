@@ -37,7 +37,7 @@ export class CaseValues {
     return decodeValue(token, javaType, this.style, (index, wanted) => this.resultAs(index, wanted), declared);
   }
 
-  /** To follow each call. Returns false if the call's changes to an array cannot be told from the port's forms of it. */
+  /** Follows each call. Returns false if the call changed an array that it held in two kinds at once. */
   shareChanges(): boolean {
     return this.standIns?.shareChanges() ?? true;
   }

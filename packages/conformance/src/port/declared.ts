@@ -38,7 +38,7 @@ export function declaredMember(declared: Declared, isMap: boolean, index: number
     if (shape.is === 'map') return isMap ? [shape.key, shape.value][index % 2] : [];
     return 'member' in shape && !isMap ? shape.member : [];
   });
-  return members.length > 0 ? members : UNDECLARED;
+  return members.every(({ is }) => is === 'unknown') ? UNDECLARED : members;
 }
 
 function declaredKinds(declared: Declared, element: string): ArrayKind[] {

@@ -7,8 +7,8 @@ import {
   sourceType,
   splitTypes,
 } from '@java-numerics/internal-jdk/calls';
-import { UNDECLARED } from './declared.js';
 import { conventionOf } from './declarations/convention.js';
+import { UNDECLARED } from './declared.js';
 import { constantsIn, descriptorOf, exportsNamed, propertyOf } from './exports.js';
 import { isMirrored, packagesPort } from './packages.js';
 import type { Callable, Missing, Port } from './port.js';

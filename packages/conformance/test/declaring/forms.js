@@ -97,6 +97,8 @@ const TYPESCRIPT = [
   ),
   ...ofInts([
     'export const f = (a: Int32Array) => show(a);',
+    'export const f = (\n  a: Int32Array,\n) => show(a);',
+    'function g(a: Int32Array) { return show(a); } export { g as f };',
     'export const f: (a: Int32Array) => string = a => show(a);',
     'type F = (a: Ints) => string; export const f: F = function (a) { return show(a); };',
     'export const f = <T extends Int32Array>(a: T) => show(a);',
@@ -109,6 +111,13 @@ const TYPESCRIPT = [
     'export class T { static f = (a: Int32Array) => show(a); }',
     'class Base { static f(a: Int32Array) { return show(a); } } export class T extends Base {}',
   ]),
+  ['export function f(...a: number[]): string; export function f() { return show(...arguments); }', 'int[]', '-1'],
+  [
+    `const ofInt = (a: number) => 'int';
+     export const f = (...all: any[]) => (typeof all[0] === 'number' ? ofInt(...all) : show(all[0]));`,
+    'char',
+    'a',
+  ],
   ...[
     ['int[]', INTS],
     ['List<Integer>', PLAIN],

@@ -36,6 +36,7 @@ test.each([
   'class { a() {} constructor(...REST) { this.sum = total(REST); } }',
   'class extends class { constructor(...REST) { this.sum = total(REST); } } {}',
   '((...REST) => total(REST)).bind(null)',
+  'new (class { #sum = 0; f(...REST) { return super.valueOf() + this.#sum + total(REST); } })().f',
 ])('%s gets separate values, whatever the name', (source) => {
   expect(byName(source)).toEqual([true, true]);
 });
@@ -64,6 +65,8 @@ test.each([
   '(...REST) => { const list = REST[0]; console.log(REST.join()); return ofArray(list); }',
   '(...REST) => { console.log(REST.join()); return ofArray(...REST); }',
   'function f(...REST) { return f(...REST); }',
+  '(...REST) => REST.reduce((sum, list) => sum + ofArray(list), 0)',
+  '(...REST) => { const ofValues = ofArray; return ofValues(...REST); }',
 ])('%s shows neither, and only a lone ...args gets the array', (source) => {
   expect(byName(source)).toEqual([true, false]);
 });

@@ -5,7 +5,7 @@ import { fitOf, MISFIT, POSSIBLE, SUITABLE } from './fit.js';
 import { type Callee, calleeNamed, forwardingsIn } from './forwarding.js';
 import { boundTargetOf } from './inspector.js';
 import { type OwnText, ownTextOf } from './own-text.js';
-import { looksForArray, type Sign, signsOfRest } from './rest-usage.js';
+import { looksForArray, type Sign, signsOfRest, testsTypes } from './rest-usage.js';
 import { type Signature, signaturesOf } from './signatures.js';
 
 export interface Convention {
@@ -34,7 +34,6 @@ function candidatesOf({ parameters, rest }: Signature, types: string[]): Candida
   const whole = { declared, spreadsLast: false, fits };
   const element = elementType(types[types.length - 1]);
   if (element === undefined || rest === undefined || parameters.length >= types.length) return [whole];
-  // Each element of an iterable is a plain value, whatever kind of array it came in.
   const spread: Candidate = {
     declared: [...declared.slice(0, -1), [{ is: 'iterable', member: rest }]],
     spreadsLast: true,
@@ -91,7 +90,9 @@ function conventionByUse(text: OwnText, holder: unknown, types: string[], visite
     const target = calleeNamed(callee, text, holder);
     return target ? [{ call, convention: conventionIn(target, types, visited) }] : [];
   });
-  const declared = wrapped.length === 1 ? wrapped[0].convention.declared : undefined;
+  // One that tests types chooses among overloads, and may have another way for these arguments.
+  const isPlainWrapper = wrapped.length === 1 && !testsTypes(text) && !looksForArray(text);
+  const declared = isPlainWrapper ? wrapped[0].convention.declared : undefined;
   const element = elementType(types[types.length - 1]);
   if (element === undefined || looksForArray(text)) return { declared, spreadsLast: false };
 
@@ -116,7 +117,8 @@ function conventionIn({ method, holder }: Callee, types: string[], callers: obje
 
   const candidates = rankedCandidates(signaturesOf(text), types);
   // A function that reads `arguments` may take more than its parameters show.
-  const byTypes = text.usesArguments && text.rest === undefined ? undefined : spreadByTypes(candidates);
+  const hasRest = text.rest !== undefined || candidates.some((it) => it.spreadsLast);
+  const byTypes = text.usesArguments && !hasRest ? undefined : spreadByTypes(candidates);
   const byUse = text.rest === undefined ? {} : conventionByUse(text, holder, types, visited);
   const spreadsLast = byTypes ?? byUse.spreadsLast ?? (callers.length === 0 ? spreadByCustom(text, types) : undefined);
   const { declared, fits } = candidates.find((it) => it.spreadsLast === (spreadsLast ?? false)) ?? candidates[0];
@@ -134,4 +136,9 @@ export function conventionOf(method: object, holder: unknown, types: string[]): 
   const convention = ofMethod.get(key) ?? conventionIn({ method, holder }, types, []);
   known.set(method, ofMethod.set(key, convention));
   return convention;
+}
+
+/** Pays the cost of the first reading, which loads the parser and lists the scripts. */
+export function warmUp(): void {
+  conventionOf((array: unknown) => array, undefined, ['int[]']);
 }

@@ -23,13 +23,18 @@ export function isCall(node: Node | undefined): node is CallNode {
   return node?.type === 'CallExpression' || node?.type === 'NewExpression';
 }
 
+function isLocal(name: string, { node }: OwnText): boolean {
+  const variables = descendantsOf(node).flatMap((it) => ('id' in it && it !== node ? [it.id] : []));
+  return [...node.params, ...variables].some((variable) => nameOf(variable) === name);
+}
+
 /** Returns the function that an expression such as `this.sum` names within a function, if that can be known. */
-export function calleeNamed(expression: Node, { owner }: OwnText, holder: unknown): Callee | undefined {
+export function calleeNamed(expression: Node, text: OwnText, holder: unknown): Callee | undefined {
   const [start, ...keys] = pathOf(expression) ?? [];
-  if (start === undefined || (start === 'super' && keys.length > 0)) return undefined;
+  if (start === undefined || isLocal(start, text) || (start === 'super' && keys.length > 0)) return undefined;
   let value: unknown;
-  if (start === 'super') value = Object.getPrototypeOf(owner);
-  else value = start === 'this' ? holder : variableOf(owner, start);
+  if (start === 'super') value = Object.getPrototypeOf(text.owner);
+  else value = start === 'this' ? holder : variableOf(text.owner, start);
   let calledOn = holder;
   for (const key of keys) [calledOn, value] = [value, propertyOf(value, key)];
   return typeof value === 'function' ? { method: value, holder: calledOn } : undefined;

@@ -12,6 +12,8 @@ export interface OwnText {
 }
 
 const known = new WeakMap<object, OwnText | undefined>();
+/** An arrow function in a field is a new function for each object, with the same text. */
+const nodes = new Map<string, Node | undefined>();
 
 function expressionIn(text: string): Node | undefined {
   const statement = parse(`(${text}\n)`, 'text.js')?.body[0];
@@ -34,7 +36,9 @@ function describe(owner: object, node: FunctionNode): OwnText {
 }
 
 function read(method: object): OwnText | undefined {
-  const node = nodeOf(Function.prototype.toString.call(method));
+  const text = Function.prototype.toString.call(method);
+  if (!nodes.has(text)) nodes.set(text, nodeOf(text));
+  const node = nodes.get(text);
   if (node?.type !== 'ClassExpression') return node && isFunction(node) ? describe(method, node) : undefined;
 
   const constructor = node.body.body.find((member) => member.type === 'ClassMethod' && member.kind === 'constructor');

@@ -16,7 +16,7 @@ export interface Usage {
   forwardings: readonly Node[];
   /** The variables that are already being followed. */
   followed: Set<Node>;
-  /** Whether `text` is a function to which the port's own gave its arguments as a list. */
+  /** Whether `text` is a function to which the port's own gave its arguments. */
   isHelper?: boolean;
 }
 
@@ -51,11 +51,25 @@ function takesOnlyValues({ callee }: CallNode): boolean {
   return ['Math', 'String'].includes(pathOf(callee)?.[0] ?? '');
 }
 
+/** Returns the parameter of a helper that an argument goes to, and the usage to follow it with. */
+function parameterFor(argument: Node, call: CallNode, usage: Usage): { parameter: Node; usage: Usage } | undefined {
+  const helper = calleeNamed(call.callee, usage.text, usage.holder);
+  const text = helper && ownTextOf(helper.method);
+  const parameter = text?.node.params[(call.arguments as Node[]).indexOf(argument)];
+  if (!text || parameter?.type !== 'Identifier') return undefined;
+  return { parameter, usage: { ...usage, text, holder: helper.holder, isHelper: true } };
+}
+
 /** Returns the signs from a use of one of the arguments. `isPicked` says that it was taken by its position. */
 function signsOfElement(use: Node, isPicked: boolean, usage: Usage): Sign[] {
   const parent = parentOf(use);
   const asArray: Sign[] = usage.hasScalarElements ? ['array'] : [];
-  if (isCall(parent)) return isPicked && !takesOnlyValues(parent) ? ['unclear'] : [];
+  if (isCall(parent)) {
+    if (takesOnlyValues(parent)) return [];
+    if (isPicked) return ['unclear'];
+    const helper = parameterFor(use, parent, usage);
+    return helper ? signsOfElementsIn([helper.parameter], false, helper.usage) : [];
+  }
   switch (parent?.type) {
     case 'MemberExpression': {
       const isArrayMember = ['length', ...COPYING, ...WALKING].includes(nameOf(parent.property) ?? '');
@@ -103,11 +117,8 @@ function signsOfArgument(list: Node, call: CallNode, usage: Usage): Sign[] {
   if (factory === 'isArray') return [];
   const isCopy = (name.endsWith('Array') || name === 'Set') && (call.type === 'NewExpression' || factory === 'from');
   if (isCopy) return name === 'Array' ? signsOfList(call, usage) : ['values'];
-  const helper = calleeNamed(call.callee, usage.text, usage.holder);
-  const text = helper && ownTextOf(helper.method);
-  const parameter = text?.node.params[(call.arguments as Node[]).indexOf(list)];
-  if (!text || parameter?.type !== 'Identifier') return ['unclear'];
-  return signsOfVariable(parameter, { ...usage, text, holder: helper.holder, isHelper: true });
+  const helper = parameterFor(list, call, usage);
+  return helper ? signsOfVariable(helper.parameter, helper.usage) : ['unclear'];
 }
 
 function signsOfSpread(spread: Node, usage: Usage): Sign[] {
@@ -168,4 +179,8 @@ export function looksForArray({ node }: OwnText): boolean {
     if (name === 'flat') return !isAmong(fixed, call.callee.object);
     return (name === 'isArray' || name === 'isView') && !isAmong(all, call.arguments[0]);
   });
+}
+
+export function testsTypes({ node }: OwnText): boolean {
+  return descendantsOf(node).some((it) => 'operator' in it && ['typeof', 'instanceof'].includes(it.operator));
 }

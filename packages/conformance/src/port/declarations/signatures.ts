@@ -20,6 +20,8 @@ export interface Signature {
 /** An alias of a function type may lead to another, and this many end a circle. */
 const MAX_ALIASES = 16;
 
+const known = new WeakMap<Node, Signature[]>();
+
 /** Returns the parameters without TypeScript's `this`, and those of a constructor without their modifiers. */
 function plainParameters(parameters: readonly Node[]): Node[] {
   return parameters
@@ -185,5 +187,8 @@ export function signaturesOf(text: OwnText): Signature[] {
   const origin = originOf(text);
   // A stale source map may lead to some other function.
   const isSame = origin !== undefined && plainParameters(origin.node.params).length === node.params.length;
-  return isSame ? signaturesIn(origin) : signaturesWith(node.params, {});
+  if (!isSame) return signaturesWith(node.params, {});
+  const signatures = known.get(origin.node) ?? signaturesIn(origin);
+  known.set(origin.node, signatures);
+  return signatures;
 }

@@ -29,10 +29,18 @@ function isFile(path: string): boolean {
   }
 }
 
-/** Returns `undefined` for a file that is missing or cannot be parsed. `text` stands in for what is on the disk. */
+function textAt(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns `undefined` for a file that cannot be read or parsed. `text` stands in for what is on the disk. */
 export function sourceFileAt(path: string, text?: string): SourceFile | undefined {
   if (!parsed.has(path)) {
-    const source = text ?? (isFile(path) ? readFileSync(path, 'utf8') : undefined);
+    const source = text ?? textAt(path);
     const program = source === undefined ? undefined : parse(source, path);
     parsed.set(path, program && { path, program });
   }

@@ -8,6 +8,7 @@ export type { FunctionNode };
 let babel: typeof Babel | undefined;
 
 const parents = new WeakMap<Node, Node>();
+const children = new WeakMap<Node, Node[]>();
 
 const FUNCTIONS = new Set([
   'FunctionDeclaration',
@@ -23,9 +24,13 @@ function isNode(value: unknown): value is Node {
 }
 
 export function childrenOf(node: Node): Node[] {
-  const children = Object.entries(node).flatMap(([key, value]) => (/comments$/i.test(key) ? [] : value));
-  const nodes = children.filter(isNode);
+  const known = children.get(node);
+  if (known) return known;
+  const nodes = Object.entries(node)
+    .flatMap(([key, value]) => (key.endsWith('Comments') ? [] : value))
+    .filter(isNode);
   for (const child of nodes) parents.set(child, node);
+  children.set(node, nodes);
   return nodes;
 }
 
@@ -83,7 +88,7 @@ export function pathOf(node: Node): string[] | undefined {
 
 /** Returns `undefined` for text that the parser cannot read. */
 export function parse(text: string, fileName = 'text.ts'): Program | undefined {
-  // Loaded late, since a port without arrays and chars never needs it.
+  // Loaded late, since a check of our own packages never needs it.
   babel ??= createRequire(import.meta.url)('@babel/parser') as typeof Babel;
   const plugins: Babel.ParserPlugin[] = ['decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
   if (/\.[cm]?tsx?$/i.test(fileName)) plugins.push(['typescript', { dts: /\.d\.[cm]?ts$/i.test(fileName) }]);
