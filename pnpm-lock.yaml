@@ -204,6 +204,9 @@ importers:
       '@java-numerics/internal-jdk':
         specifier: workspace:*
         version: link:../internal-jdk
+      '@java-numerics/java-math':
+        specifier: workspace:*
+        version: link:../java-math
 
   packages/internal-jdk: {}
 

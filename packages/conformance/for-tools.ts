@@ -15,7 +15,7 @@ export { FDLIBM_THRESHOLDS, varied } from './src/catalog/thresholds/fdlibm.js';
 export { range } from './src/catalog/thresholds/sides.js';
 export { type Outcome, outcomeOf, totalsOf } from './src/check/outcome.js';
 export type { Answer, Fault, Target } from './src/check/target.js';
-export { examine } from './src/check/verdict.js';
+export { areNeighbours } from './src/check/verdict.js';
 export { wholeNumber } from './src/commands/option-values.js';
 export { hashOf } from './src/format/case-id.js';
 export { groupByFile, readSuites, readText, vectorFilesIn, writeWhole } from './src/format/files.js';

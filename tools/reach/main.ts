@@ -64,7 +64,13 @@ async function tryPackage(
   const code = { classNames: [...new Set(methods.map(([className]) => className))], classpath: jars, sources: [] };
   // Library code runs here on made-up strings. The tools hold the guard that keeps it off the network, so they are a must.
   const tools = jarsOf(BYTECODE_TOOLS);
-  const settings = { seed: 1, locale: DEFAULT_LOCALE, timeout: TIMEOUT_SECONDS, purpose: 'RECORD' as const };
+  const settings = {
+    seed: 1,
+    locale: DEFAULT_LOCALE,
+    timeout: TIMEOUT_SECONDS,
+    ignoredExceptions: [],
+    purpose: 'RECORD' as const,
+  };
   const explorer = await Explorer.start({ jdk, code, tools, ...settings });
   try {
     const reasons = new Map<string, string | undefined>();

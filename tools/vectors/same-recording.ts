@@ -1,4 +1,4 @@
-import { examine } from '../../packages/conformance/for-tools.js';
+import { areNeighbours } from '../../packages/conformance/for-tools.js';
 
 /**
  * Whether two recordings are the same text, but for what differs between machines: the JDK's update number, and the
@@ -14,7 +14,7 @@ export function isSameRecording(committed: string, fresh: string): boolean {
       if (line === now[index]) return true;
       const [before, after] = [line, now[index]].map((text) => /^(.*\t=>\t)([^\t]*)(.*)$/.exec(text));
       if (!before || !after || before[1] !== after[1] || before[3] !== after[3]) return false;
-      return examine(before[2], after[2], { allowsUlp }).verdict === 'within ulp';
+      return allowsUlp && areNeighbours(before[2], after[2]);
     })
   );
 }

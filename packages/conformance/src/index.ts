@@ -55,7 +55,7 @@ function publicSuite(suite: Suite): VectorSuite {
     check(port) {
       const { passed, skipped, failures } = run(port);
       const differences = failures.map((failure) => {
-        const { call, expectedText, actualText } = divergenceOf(operation, failure, suite);
+        const { call, expectedText, actualText } = divergenceOf(failure, suite);
         return { id: failure.id, call, expected: expectedText, actual: actualText };
       });
       return { passed, skipped, differences };

@@ -14,11 +14,14 @@ export function subject(name) {
 }
 
 /** A scratch folder with the subjects compiled into `classes`, and the command run there on `jdk`. */
-export function compiledSubjects() {
+export function compiledSubjects(from = subject('')) {
   const folder = scratchFolder();
-  const sources = readdirSync(subject('')).filter((name) => name.endsWith('.java'));
+  const sources = readdirSync(from).filter((name) => name.endsWith('.java'));
   const options = ['-g', '-J-XX:TieredStopAtLevel=1', '-d', join(folder.path, 'classes')];
-  beforeAll(() => void (jdk && execFileSync(jdkTool(jdk.home, 'javac'), [...options, ...sources.map(subject)])));
+  beforeAll(
+    () =>
+      void (jdk && execFileSync(jdkTool(jdk.home, 'javac'), [...options, ...sources.map((name) => join(from, name))])),
+  );
 
   const cliWith = (env, ...args) =>
     spawnSync(process.execPath, [COMMAND, ...args], {

@@ -1,7 +1,7 @@
 import type { Library } from '@java-numerics/internal-jdk';
 
-const JACOCO_VERSION = '0.8.14';
-const ASM_VERSION = '9.9';
+const JACOCO_VERSION = '0.8.16';
+const ASM_VERSION = '9.11.1';
 
 /** What aims the inputs and measures the coverage. */
 export const BYTECODE_TOOLS: Library[] = [

@@ -15,7 +15,7 @@ export interface Input {
   reason?: string;
 }
 
-export interface FoundCase extends Input {
+export interface FoundCase extends Input, Omit<AnsweredCase, 'calls' | 'results'> {
   /** Java's result for each call, with a tab between each. */
   expected: string;
 }
@@ -51,7 +51,8 @@ const NO_FINDINGS: Findings = {
   returned: 0,
   omissions: [],
   refused: [],
-  unstable: [],
+
+  ignored: 0,
   isBlind: false,
   isSlow: false,
   isStateful: false,
@@ -63,12 +64,12 @@ function argumentsOf({ signature }: Operation, calls: string): string[] {
   return fields[0] === signature && !fields.includes(';') && !fields.includes('?') ? fields.slice(1) : fields;
 }
 
-function callsOf({ signature }: Operation, args: string[]): string {
+export function withSignature({ signature }: Operation, args: string[]): string {
   return (isSequence(args) ? args : [signature, ...args]).join('\t');
 }
 
-function caseOf(operation: Operation, { calls, results }: AnsweredCase): FoundCase {
-  return { args: argumentsOf(operation, calls), expected: results };
+function caseOf(operation: Operation, { calls, results, ...traits }: AnsweredCase): FoundCase {
+  return { args: argumentsOf(operation, calls), expected: results, ...traits };
 }
 
 /** Returns Java's answer to each case, or why there is none. Stored cases are held to no limit on their work. */
@@ -78,7 +79,7 @@ export async function runCases(
   cases: string[][],
   origin: 'shrunk' | 'stored',
 ): Promise<(FoundCase | Refusal)[]> {
-  const request = { cases: cases.map((args) => callsOf(operation, args)), isStored: origin === 'stored' };
+  const request = { cases: cases.map((args) => withSignature(operation, args)), isStored: origin === 'stored' };
   const { answers } = await explorer.ask('run', request);
   return answers.map((answer) => ('refusal' in answer ? answer : caseOf(operation, answer)));
 }
@@ -96,7 +97,12 @@ function omissionsOf(operation: Operation, summary: MemberSummary, losses: Loss[
 }
 
 function concluded(operation: Operation, soFar: Findings, summary: MemberSummary, losses: Loss[]): Findings {
-  const findings = { ...soFar, ...summary, omissions: omissionsOf(operation, summary, losses) };
+  const findings = {
+    ...soFar,
+    ...summary,
+    ignored: summary.ignored + soFar.refused.filter(({ reason }) => reason.code === 'ignored').length,
+    omissions: omissionsOf(operation, summary, losses),
+  };
   if (findings.cases > 0) return findings;
   const reason = summary.otherReason ?? { code: 'every-try-threw' };
   return { ...findings, obstacle: findings.refused.at(0) ?? findings.omissions.at(0) ?? { reason } };

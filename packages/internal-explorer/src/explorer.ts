@@ -98,6 +98,11 @@ export class Explorer {
     this.child = startJvm(this.options, this.folder);
     const opened = await this.exchange('open', { ...settings, classpath, classNames, hasTools: tools.length > 0 });
     if (!opened.isLocaleKnown) throw new InputError(`JDK ${jdk.version} knows no locale ${settings.locale}`);
+    const [unknown] = opened.unknownExceptions;
+    if (unknown !== undefined)
+      throw new InputError(
+        `--ignore-exception ${excerpt(unknown)}: neither the JDK nor your code has such an exception`,
+      );
     this.members = opened.members.filter(isAscii).map((it) => ({ ...it, operation: parseOperation(it.signature) }));
     this.unspeakable = opened.members.filter((it) => !isAscii(it)).map(({ signature }) => signature);
     for (const [kind, request] of this.lessons) await this.exchange(kind, request);

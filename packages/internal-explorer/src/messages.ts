@@ -9,6 +9,8 @@ export interface Settings {
   locale: string;
   /** Seconds for each call. */
   timeout: number;
+  /** The exceptions whose cases are dropped, subclasses included. */
+  ignoredExceptions: string[];
   /** Whether the cases are to be stored, or compared with a module or with an adapter. */
   purpose: 'RECORD' | 'MODULE' | 'ADAPTER';
 }
@@ -35,6 +37,18 @@ export interface Loss {
 export interface AnsweredCase {
   calls: Fields;
   results: Fields;
+  /** Whether the code has called one of the functions of `Math` whose last bit is open, in this case or before it. */
+  mayUseMath: boolean;
+  /** Whether the case takes a path that no earlier one took, meets a limit, or has edge values. */
+  isTelling?: boolean;
+  /** For a recording, a number for each piece of the code that the case ran. */
+  probes?: number[];
+}
+
+/** One answer of such a function. `call` is its name and its arguments' hex bits, with blanks between. */
+export interface MathAnswer {
+  call: string;
+  result: string;
 }
 
 export interface Refusal {
@@ -46,8 +60,8 @@ export interface MemberSummary {
   omissions: { reason: Reason; count: number; isReplaced: boolean; example: Fields }[];
   /** Why an input was left out for which another call was at fault, such as a constructor. */
   otherReason?: Reason;
-  /** The signatures of all members that have turned out to answer differently from run to run. */
-  unstable: string[];
+  /** How many cases were dropped for an ignored exception. */
+  ignored: number;
   /** In how many cases the member returned. */
   returned: number;
   /** Whether the cases show nothing but whether the member throws. */
@@ -56,6 +70,12 @@ export interface MemberSummary {
   isSlow: boolean;
   /** Whether any case so far has changed static state and set it back. */
   isStateful: boolean;
+}
+
+/** A member that has turned out to answer differently from run to run, in some cases or in all. */
+export interface Distrusted {
+  signature: string;
+  reason: Reason;
 }
 
 export interface Counter {
@@ -83,7 +103,7 @@ interface Exchanges {
   /** Loads the classes. It comes first. */
   open: [
     Settings & { classpath: string[]; classNames: string[]; hasTools: boolean },
-    { members: MemberDescription[]; isLocaleKnown: boolean },
+    { members: MemberDescription[]; isLocaleKnown: boolean; unknownExceptions: string[] },
   ];
   /** Stops using a member to build, change or look at objects. */
   avoid: [{ signature: string }, Nothing];
@@ -100,10 +120,21 @@ interface Exchanges {
   end: [Nothing, MemberSummary];
   /** Runs cases as they are written. A stored one may take any number of steps, and counts as coverage. */
   run: [{ cases: Fields[]; isStored: boolean }, { answers: (AnsweredCase | Refusal)[] }];
+  /** Runs a case with other last bits or another order. For `JAVA_MATH`, the results hold only if all `guesses` do. */
+  replay: [
+    { calls: Fields; library: 'JVM' | 'STRICT_MATH' | 'JAVA_MATH'; isInsertionOrder: boolean; isRetry: boolean },
+    { results?: Fields; guesses: MathAnswer[] },
+  ];
+  /** Gives JavaMath's answers for the guesses that were wrong. */
+  correct: [{ corrections: MathAnswer[] }, Nothing];
   /** Counts the current member's cases towards the coverage. */
   credit: [Nothing, Nothing];
-  coverage: [Nothing, { coverage?: Coverage }];
-  html: [{ folder: string; sources: string[] }, Nothing];
+  /** Measures the named classes, and the user's other methods that the members with these signatures can reach. */
+  coverage: [{ members: string[] }, { coverage?: Coverage }];
+  html: [{ members: string[]; folder: string; sources: string[] }, Nothing];
+  distrusted: [Nothing, { members: Distrusted[] }];
+  /** Lists the protected and package-private methods, each with whether a public member can reach it. */
+  hidden: [Nothing, { methods: { signature: string; isReached: boolean }[] }];
 }
 
 export type RequestKind = keyof Exchanges;

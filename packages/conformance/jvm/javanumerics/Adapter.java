@@ -32,7 +32,7 @@ public final class Adapter {
 
     Channel channel = new Channel();
     channel.receive();
-    channel.send("java-conformance", "2");
+    channel.send("java-conformance", "3");
     for (String signature : signatures) channel.send("supports", signature);
     channel.send("ready");
     for (String line; (line = channel.receive()) != null; ) {

@@ -1,5 +1,5 @@
 import { Child, type Launch } from '@java-numerics/internal-jdk';
-import { callsOf, fitsVersion1, type Operation } from '@java-numerics/internal-jdk/calls';
+import { callsOf, fitsVersion1, type Operation, withoutOrder } from '@java-numerics/internal-jdk/calls';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { type Answer, type Target, unsupported } from '../check/target.js';
 import { checkGreeting, formatRequest, GREETING, isCovered, parseReply, parseSupportLine } from './protocol.js';
@@ -72,7 +72,12 @@ export class Adapter implements Target {
   async ask(operation: Operation, calls: string[][]): Promise<Answer[]> {
     const { label } = this.options;
     if (!this.supports(operation)) return calls.map(() => unsupported(`${label} does not list it as supported`));
-    if (this.version > 1) return this.askAll(operation, calls);
+    if (this.version === 3) return this.askAll(operation, calls);
+    if (this.version === 2)
+      return this.askAll(
+        operation,
+        calls.map((args) => args.map(withoutOrder)),
+      );
     const isSent = calls.map((args) => fitsVersion1(operation, args));
     const answers = await this.askAll(
       operation,

@@ -44,7 +44,7 @@ if (typeof loaded === 'string') {
 const port = modulePort(loaded);
 // What follows the handshake counts against the time limit of a case.
 warmUp();
-send('java-conformance\t2\nsupports\t*\nready');
+send('java-conformance\t3\nsupports\t*\nready');
 
 for await (const line of createInterface({ input: process.stdin })) {
   if (line === GREETING) continue;

@@ -12,7 +12,7 @@ export function checkGreeting(line: string): number {
   if (word !== 'java-conformance') {
     throw new InputError(`expected java-conformance, a tab and a version as its first line, found ${excerpt(line)}`);
   }
-  return checkVersion(version, 'protocol', 2);
+  return checkVersion(version, 'protocol', 3);
 }
 
 /** Returns the pattern of a `supports` line, or `undefined` for `ready`. */

@@ -11,6 +11,7 @@ export async function compareInputs(
   jvm: Target,
   inputs: Iterable<{ args: string[] }>,
   onProgress: (outcome: Outcome) => void,
+  isIgnored: (own: Case) => boolean,
 ): Promise<Outcome> {
   const ask = async (cases: string[][], onFault?: (fault: string) => void): Promise<Case[]> =>
     (await jvm.ask(comparison.operation, cases)).flatMap((expected, index) => {
@@ -22,7 +23,8 @@ export async function compareInputs(
   const live = new LiveComparison({ ...comparison, askJava: ask });
   for (const batch of batchesOf(inputs, () => BATCH_SIZE)) {
     const cases = batch.map(({ args }) => args);
-    await live.add(await ask(cases, (fault) => skip(live.outcome, `Java gave no answer: ${fault}`)));
+    const answered = await ask(cases, (fault) => skip(live.outcome, `Java gave no answer: ${fault}`));
+    await live.add(answered.filter((own) => !isIgnored(own)));
     onProgress(live.outcome);
   }
   return live.finish();

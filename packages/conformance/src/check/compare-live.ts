@@ -5,15 +5,16 @@ import {
   fieldsOf,
   isSequence,
   isThrown,
-  type Operation,
   parseThrown,
   resultsOf,
   splitToken,
 } from '@java-numerics/internal-jdk/calls';
 import { caseId } from '../format/case-id.js';
-import type { Case } from '../format/vector-file.js';
+import type { Alternative, Case } from '../format/vector-file.js';
 import { Examples } from './examples.js';
+import type { Hangs } from './hangs.js';
 import { emptyOutcome, type Failure, type Outcome, tally } from './outcome.js';
+import { orderedAs } from './same-value.js';
 import { simplerSequences } from './shrink-sequence.js';
 import { simplerArguments } from './shrink.js';
 import { type Answer, isError, type Target } from './target.js';
@@ -25,10 +26,12 @@ const MAX_TRIALS_AT_ONCE = 64;
 const SHRUNK_SEQUENCES_A_KIND = 2;
 
 export interface Comparison extends Leeway {
-  operation: Operation;
   /** Returns those of the cases that Java answers, as it ran them. */
   askJava: (cases: string[][]) => Promise<Case[]>;
+  /** Yields the other answers that Java allows for a case. It is asked only where the port differs. */
+  alternativesTo?: (own: Case) => AsyncIterable<Alternative>;
   port: Target;
+  hangs?: Hangs;
 }
 
 /** A case with the port's answer. */
@@ -70,12 +73,26 @@ export class LiveComparison {
   }
 
   private async askPort(cases: Case[]): Promise<Trial[]> {
-    const { operation, port } = this.comparison;
-    const answers = await port.ask(
-      operation,
-      cases.map(({ args }) => args),
-    );
-    return cases.map((own, index) => ({ ...own, actual: answers[index] }));
+    const { operation, port, hangs } = this.comparison;
+    const answers = await (hangs?.ask(port, operation, cases) ??
+      port.ask(
+        operation,
+        cases.map(({ args }) => args),
+      ));
+    const trials = cases.map((own, index): Trial => ({ ...own, actual: orderedAs(own.expected, answers[index]) }));
+    for (const trial of trials) await this.addAlternatives(trial);
+    return trials;
+  }
+
+  /** Gives a trial that fails Java's other answers, up to one that the port agrees with. */
+  private async addAlternatives(trial: Trial): Promise<void> {
+    const { alternativesTo } = this.comparison;
+    const fails = (): boolean => examine(trial, trial.actual, this.comparison).verdict === 'failed';
+    if (!alternativesTo || typeof trial.actual !== 'string' || !fails()) return;
+    for await (const alternative of alternativesTo(trial)) {
+      trial.alternatives = [...(trial.alternatives ?? []), alternative];
+      if (!fails()) return;
+    }
   }
 
   /** Compares and counts these cases. Until the end, the outcome's failures are examples that are not yet shrunk. */
@@ -95,18 +112,18 @@ export class LiveComparison {
 
   /** Shrinking keeps to one kind of difference, so that a wrong rounding does not slip into a division by zero. */
   private kindOf(trial: Trial): string | undefined {
-    const { args, expected, actual } = trial;
+    const { actual } = trial;
     if (typeof actual !== 'string') return 'fault';
-    const { verdict, at } = examine(expected, actual, this.comparison, args);
+    const { verdict, at, alternative = trial } = examine(trial, actual, this.comparison);
     if (verdict !== 'failed') return undefined;
-    const natures = [expected, actual].map((answer) => natureOf(resultsOf(answer)[at]));
+    const natures = [alternative.expected, actual].map((answer) => natureOf(resultsOf(answer)[at]));
     return `${this.callsOf(trial)[at].operation.signature}: ${natures.join(' against ')}`;
   }
 
   private *simplerThan(trial: Trial, tried: Set<string>): Generator<string[]> {
-    const { args, expected, actual } = trial;
+    const { args, actual } = trial;
     const { operation } = this.comparison;
-    const { at } = examine(expected, actual, this.comparison, args);
+    const { at } = examine(trial, actual, this.comparison);
     const candidates = isSequence(args) ? simplerSequences(this.callsOf(trial), at) : simplerArguments(args);
     for (const candidate of candidates) {
       const fields = isSequence(args) ? fieldsOf(operation, candidate as Call[]) : (candidate as string[]);

@@ -1,8 +1,9 @@
 import { callsOf, type Operation, resultsOf } from '@java-numerics/internal-jdk/calls';
 import { caseId } from '../format/case-id.js';
 import type { Case, Suite } from '../format/vector-file.js';
+import { orderedAs } from './same-value.js';
 import { type Answer, causeIn, isUnsupported } from './target.js';
-import { examine, type Leeway, type Verdict } from './verdict.js';
+import { type Allowances, examine, type Leeway, type Verdict } from './verdict.js';
 
 export interface Failure extends Case {
   id: string;
@@ -17,6 +18,10 @@ export interface Outcome {
   passed: number;
   /** How many of the passed cases were one ulp off, where Java allows it. */
   inexact: number;
+  /** How many of the passed cases agree only if `Math` has the last bits of `JavaMath` or `StrictMath`. */
+  explainedByMath: number;
+  /** How many of the passed cases have an order that the adapter's answer does not state. */
+  orderUnchecked: number;
   failed: number;
   /** Failures that a known-failure list excuses. They are not among the failed. */
   known: number;
@@ -35,6 +40,8 @@ export function emptyOutcome(operation: Operation, allowsUlp: boolean): Outcome 
     allowsUlp,
     passed: 0,
     inexact: 0,
+    explainedByMath: 0,
+    orderUnchecked: 0,
     failed: 0,
     known: 0,
     skipped: 0,
@@ -62,15 +69,17 @@ export function skip(outcome: Outcome, reason: string, cases = 1): void {
 }
 
 /** Judges an answer and counts it, with the reason if it is skipped. */
-export function tally(outcome: Outcome, { args, expected }: Case, actual: Answer, leeway: Leeway): Verdict {
-  const { verdict, at, unobserved } = examine(expected, actual, leeway, args);
-  const signatureAt = (index: number): string => callsOf(outcome.operation, args)[index].operation.signature;
+export function tally(outcome: Outcome, vector: Case, actual: Answer, leeway: Leeway): Verdict {
+  const { verdict, at, unobserved, alternative, isOrderOpen } = examine(vector, actual, leeway);
+  const signatureAt = (index: number): string => callsOf(outcome.operation, vector.args)[index].operation.signature;
   if (verdict === 'unsupported') {
     const result = resultsOf(actual as string)[at];
     skip(outcome, (isUnsupported(result) && causeIn(result)) || `the port does not support ${signatureAt(at)}`);
     return verdict;
   }
   count(outcome, verdict);
+  if (verdict !== 'failed' && alternative?.math) outcome.explainedByMath++;
+  if (verdict !== 'failed' && isOrderOpen) outcome.orderUnchecked++;
   for (const signature of unobserved.map(signatureAt)) {
     if (!outcome.unobserved.includes(signature)) outcome.unobserved.push(signature);
   }
@@ -78,11 +87,12 @@ export function tally(outcome: Outcome, { args, expected }: Case, actual: Answer
 }
 
 /** Counts the answers to a suite's cases, and keeps the failures. */
-export function addAnswers(outcome: Outcome, suite: Suite, answers: Answer[], ignoreMessages = false): void {
+export function addAnswers(outcome: Outcome, suite: Suite, answers: Answer[], allowances: Allowances = {}): void {
   const { operation, allowsUlp, cases, file } = suite;
+  const leeway = { ...allowances, operation, allowsUlp };
   cases.forEach((vector, index) => {
-    const actual = answers[index];
-    if (tally(outcome, vector, actual, { allowsUlp, ignoreMessages }) !== 'failed') return;
+    const actual = orderedAs(vector.expected, answers[index]);
+    if (tally(outcome, vector, actual, leeway) !== 'failed') return;
     outcome.failures.push({ ...vector, id: caseId(operation.signature, vector.args), actual, file });
   });
 }
@@ -93,13 +103,18 @@ export function outcomeOf(suite: Suite, answers: Answer[]): Outcome {
   return outcome;
 }
 
-export type Totals = Pick<Outcome, 'passed' | 'inexact' | 'failed' | 'known' | 'skipped'>;
+export type Totals = Pick<
+  Outcome,
+  'passed' | 'inexact' | 'explainedByMath' | 'orderUnchecked' | 'failed' | 'known' | 'skipped'
+>;
 
 export function totalsOf(outcomes: Outcome[]): Totals {
   const sum = (key: keyof Totals): number => outcomes.reduce((total, outcome) => total + outcome[key], 0);
   return {
     passed: sum('passed'),
     inexact: sum('inexact'),
+    explainedByMath: sum('explainedByMath'),
+    orderUnchecked: sum('orderUnchecked'),
     failed: sum('failed'),
     known: sum('known'),
     skipped: sum('skipped'),

@@ -3,7 +3,7 @@ import { caseId } from '../format/case-id.js';
 import type { Suite } from '../format/vector-file.js';
 
 /** Whether any filter is a piece of the signature. `Double.toString` also finds the instance method. */
-export function matchesFilters({ signature }: Operation, filters: readonly string[]): boolean {
+export function matchesFilters({ signature }: Pick<Operation, 'signature'>, filters: readonly string[]): boolean {
   const dotted = signature.replace('#', '.');
   return filters.length === 0 || filters.some((filter) => signature.includes(filter) || dotted.includes(filter));
 }

@@ -5,6 +5,7 @@ import {
   floatingBody,
   floatingValue,
   INTEGER_BITS,
+  isOrdered,
   joinElements,
   joinToken,
   membersOf,
@@ -121,7 +122,7 @@ function simplerTokens(token: string): string[] {
     ...withOneSimpler(members, simplerTokens),
   ]
     .filter(hasDistinctKeys)
-    .map((simpler) => containerToken(kind, simpler));
+    .map((simpler) => containerToken(kind, simpler, isOrdered(token)));
 }
 
 /** Equal arguments, such as a key that is put and then sought, may have to stay equal. */

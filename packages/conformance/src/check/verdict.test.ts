@@ -1,6 +1,9 @@
+import { parseOperation } from '@java-numerics/internal-jdk/calls';
 import { describe, expect, test } from 'vitest';
 import { examine } from './verdict.js';
 
+const operation = parseOperation('T.all():Object');
+const ANY_ORDER = { anyOrder: ['T.all('] };
 const ONE = 'double:3ff0000000000000';
 const THROWN = 'throws:java.lang.ArithmeticException:"/ by zero"';
 
@@ -24,8 +27,20 @@ test.each([
   ['Set:2 int:1 int:2', 'List:3 int:2 int:1 int:1', {}, 'failed'],
   ['List:2 int:1 int:2', 'List:2 int:2 int:1', {}, 'failed'],
   ['List:2 int:1 int:2', 'Set:2 int:1 int:2', {}, 'failed'],
+  ['OrderedSet:2 int:2 int:1', 'OrderedSet:2 int:1 int:2', {}, 'failed'],
+  ['OrderedSet:2 int:2 int:1', 'List:2 int:1 int:2', {}, 'failed'],
+  ['OrderedSet:2 int:2 int:1', 'List:2 int:2 int:1', {}, 'exact'],
+  ['OrderedSet:2 int:2 int:1', 'Set:2 int:1 int:2', {}, 'exact'],
+  ['Set:2 int:1 int:2', 'OrderedSet:2 int:2 int:1', {}, 'exact'],
+  ['Map:2 "a" OrderedSet:2 int:2 int:1 "b" null', 'OrderedMap:2 "b" null "a" OrderedSet:2 int:2 int:1', {}, 'exact'],
+  ['Map:2 "a" OrderedSet:2 int:2 int:1 "b" null', 'OrderedMap:2 "b" null "a" OrderedSet:2 int:1 int:2', {}, 'failed'],
+  ['List:2 int:1 int:2', 'List:2 int:2 int:1', ANY_ORDER, 'exact'],
+  ['String[]:"a","b"', 'String[]:"b","a"', ANY_ORDER, 'exact'],
+  ['List:3 int:1 int:1 int:2', 'List:3 int:2 int:2 int:1', ANY_ORDER, 'failed'],
+  ['Map:2 "a" int:1 "b" int:2', 'Map:2 "a" int:2 "b" int:1', ANY_ORDER, 'failed'],
+  ['List:2 int:1 int:2', 'List:2 int:2 int:1', { anyOrder: ['T.other('] }, 'failed'],
 ])('%s against %j with %j is %s', (expected, actual, leeway, verdict) => {
-  expect(examine(expected, actual, leeway).verdict).toBe(verdict);
+  expect(examine({ args: [], expected }, actual, { operation, ...leeway }).verdict).toBe(verdict);
 });
 
 describe('a sequence', () => {
@@ -43,6 +58,19 @@ describe('a sequence', () => {
     ['null unsupported', 'failed', 0],
   ])('answered with %s is %s at call %i', (actual, verdict, at) => {
     const expected = 'object\tvoid\tobject\tint:1\tint:2';
-    expect(examine(expected, actual.replaceAll(' ', '\t'), {}, args)).toMatchObject({ verdict, at });
+    expect(examine({ args, expected }, actual.replaceAll(' ', '\t'), { operation })).toMatchObject({ verdict, at });
   });
+});
+
+test('a port must follow one answer of a case throughout, and is shown against the one that it follows furthest', () => {
+  const args = 'T.f():int ; T.g():int ; T.h():int'.split(' ');
+  const alternative = { math: 'JavaMath', expected: 'int:7\tint:8\tint:9' };
+  const vector = { args, expected: 'int:1\tint:2\tint:3', alternatives: [alternative] };
+  expect(examine(vector, alternative.expected, { operation })).toMatchObject({ verdict: 'exact', alternative });
+  expect(examine(vector, 'int:7\tint:8\tint:3', { operation })).toMatchObject({
+    verdict: 'failed',
+    at: 2,
+    alternative,
+  });
+  expect(examine(vector, 'int:1\tint:8\tint:9', { operation })).toEqual({ verdict: 'failed', at: 1, unobserved: [] });
 });

@@ -6,19 +6,21 @@ import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { Adapter, type Patience } from '../adapter/adapter.js';
 import { totalsOf } from '../check/outcome.js';
 import type { Target } from '../check/target.js';
+import type { Allowances } from '../check/verdict.js';
 import { packagePath } from '../package-root.js';
 import { packagesPort } from '../port/packages.js';
 import { inProcess } from '../port/port.js';
+import { ignoredNote, indexAdvice, leewayNotes } from '../report/advice.js';
 import { type Format, FORMATS } from '../report/formats.js';
 import { type Report, unobservedLines } from '../report/report.js';
 import { shellLine } from '../report/shell.js';
 
-export interface CheckOptions extends Patience {
+export interface CheckOptions extends Patience, Allowances {
   module?: string;
   adapter?: string;
   filter?: string[];
   release?: string;
-  ignoreMessages?: boolean;
+  ignoreException?: string[];
   failSkipped?: boolean;
   report: Format;
 }
@@ -58,9 +60,10 @@ function flagWords([flag, value]: [string, FlagValue]): string[] {
 
 /** Returns a command line with these words and flags, and the options that decide what the port answers. */
 export function commandLine(words: string[], options: CheckOptions, flags: Record<string, FlagValue>): string {
-  const { module, adapter, release, ignoreMessages } = options;
+  const { module, adapter, release, ignoreMessages, ignoreException, anyOrder } = options;
   const timeout = options.timeout === DEFAULT_TIMEOUT ? undefined : options.timeout;
-  const all = { module, adapter, release, timeout, ...flags, 'ignore-messages': ignoreMessages };
+  const allowed = { 'ignore-messages': ignoreMessages, 'ignore-exception': ignoreException, 'any-order': anyOrder };
+  const all = { module, adapter, release, timeout, ...flags, ...allowed };
   return shellLine(['java-conformance', ...words, ...Object.entries(all).flatMap(flagWords)]);
 }
 
@@ -72,10 +75,7 @@ export function olderJdkNote(feature: number): string[] {
   return feature < 19 ? [note] : [];
 }
 
-export function refuseEmptyRun(
-  { outcomes, leftOut = [] }: Pick<Report, 'outcomes' | 'leftOut'>,
-  { filter }: CheckOptions,
-): void {
+export function refuseEmptyRun({ outcomes, leftOut = [], ignored = 0 }: Report, { filter }: CheckOptions): void {
   const { passed, failed, known, skipped } = totalsOf(outcomes);
   if (passed + failed + known > 0) return;
   const example = outcomes.find((outcome) => outcome.skipped > 0);
@@ -88,6 +88,7 @@ export function refuseEmptyRun(
       `no cases ran: every member was skipped, such as ${leftOut[0].signature}: ${leftOut[0].reason}`,
     );
   }
+  if (ignored > 0) throw new InputError(`no cases ran: --ignore-exception dropped all ${ignored}`);
   throw new InputError(`no cases ran: ${filter ? `none match --filter ${filter.join(', ')}` : 'there are none'}`);
 }
 
@@ -105,7 +106,13 @@ function skipProblems({ outcomes, leftOut = [] }: Report): string[] {
 /** Prints the report and returns the exit code. */
 export function conclude(report: Report, options: CheckOptions): number {
   const problems = [...report.problems, ...(options.failSkipped ? skipProblems(report) : [])];
-  process.stdout.write(FORMATS[options.report]({ ...report, problems, ignoreMessages: options.ignoreMessages }));
+  const notes = [
+    ...ignoredNote(report.ignored ?? 0, options.ignoreException),
+    ...leewayNotes(report),
+    ...indexAdvice(report),
+    ...report.notes,
+  ];
+  process.stdout.write(FORMATS[options.report]({ ...report, problems, notes }));
   return totalsOf(report.outcomes).failed + problems.length > 0 ? 1 : 0;
 }
 

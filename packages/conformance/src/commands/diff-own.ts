@@ -3,12 +3,16 @@ import { drawCases, type JavaMember, JvmRestarted, type Reason, runCases } from 
 import { callsOf, type Operation, referencesIn, resultsOf } from '@java-numerics/internal-jdk/calls';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { LiveComparison, type Trial } from '../check/compare-live.js';
+import { Hangs } from '../check/hangs.js';
 import { type Outcome, skip } from '../check/outcome.js';
 import { causeIn, isUnsupported, type Target } from '../check/target.js';
+import { Alternatives } from '../own-class/alternatives.js';
 import { measureCoverage } from '../own-class/coverage.js';
 import { notesOn, skipsIn, withExample } from '../own-class/findings.js';
 import { type Exploration, openExploration } from '../own-class/open.js';
 import type { Case } from '../format/vector-file.js';
+import { uncheckedIn } from '../own-class/unchecked.js';
+import { anyOrderFlag } from '../report/advice.js';
 import { olderJdkNote } from './checking.js';
 import type { DiffOptions, DiffRun } from './diff-run.js';
 
@@ -31,6 +35,8 @@ function declinedIn(operation: Operation, trials: Trial[]): [Operation, string][
 class OwnDiff {
   /** The members that the port lacks, which the JVM no longer uses to build or look at objects. */
   private readonly lacking = new Map<Operation, string>();
+  private readonly hangs = new Hangs();
+  private readonly alternatives: Alternatives;
   private isStateful = false;
 
   constructor(
@@ -38,15 +44,42 @@ class OwnDiff {
     private readonly exploration: Exploration,
     private readonly options: DiffOptions,
     private port: Target,
-  ) {}
+  ) {
+    this.alternatives = new Alternatives(exploration.explorer, options);
+  }
 
   private async askJava(operation: Operation, cases: string[][]): Promise<Case[]> {
     try {
       const answers = await runCases(this.exploration.explorer, operation, cases, 'shrunk');
-      return answers.filter((answer) => 'expected' in answer);
+      return answers.filter((answer) => 'expected' in answer).map((found) => this.alternatives.caseOf(found));
     } catch (error) {
       if (error instanceof JvmRestarted) return [];
       throw error;
+    }
+  }
+
+  private comparisonOf(operation: Operation): LiveComparison {
+    return new LiveComparison({
+      ...this.options,
+      operation,
+      allowsUlp: false,
+      port: this.port,
+      hangs: this.hangs,
+      askJava: (cases) => this.askJava(operation, cases),
+      alternativesTo: (own) => this.alternatives.to(operation, own),
+    });
+  }
+
+  /** Says where a member's failures come from the order of a hash table. */
+  private async explainOrder({ operation, failures }: Outcome): Promise<void> {
+    const { notes } = this.run.report;
+    for (const failure of failures) {
+      const member = await this.alternatives.hashOrderIn(failure, { ...this.options, operation, allowsUlp: false });
+      if (!member) continue;
+      const note =
+        `A difference in ${member.signature} comes from the order of a HashMap or a HashSet, which Java does not promise. ` +
+        `To compare that member in any order, add ${anyOrderFlag(member)}`;
+      if (!notes.includes(note)) notes.push(note);
     }
   }
 
@@ -79,12 +112,9 @@ class OwnDiff {
     const unobserved = new Set<string>();
     let live!: LiveComparison;
     const findings = await drawCases(explorer, operation, options.cases, given.get(operation) ?? [], {
-      reset: () => {
-        const askJava = (cases: string[][]): Promise<Case[]> => this.askJava(operation, cases);
-        live = new LiveComparison({ ...options, operation, port: this.port, allowsUlp: false, askJava });
-      },
+      reset: () => (live = this.comparisonOf(operation)),
       take: async (cases) => {
-        const trials = await live.add(cases);
+        const trials = await live.add(cases.map((found) => this.alternatives.caseOf(found)));
         const { outcome } = live;
         run.show(outcome);
         for (const signature of outcome.unobserved) unobserved.add(signature);
@@ -95,6 +125,7 @@ class OwnDiff {
       },
     });
 
+    run.report.ignored += findings.ignored;
     if (findings.obstacle !== undefined) {
       const reason = this.missingBuilder(member, findings.obstacle.reason) ?? withExample(operation, findings.obstacle);
       if (!isOptional) run.report.leftOut.push({ signature: operation.signature, reason });
@@ -107,7 +138,13 @@ class OwnDiff {
     await explorer.ask('credit', {});
     for (const { reason, count } of skipsIn(operation, findings)) skip(outcome, reason, count);
     run.report.notes.push(...notesOn(operation, findings));
-    await live.finish();
+    try {
+      await live.finish();
+      await this.explainOrder(outcome);
+    } catch (error) {
+      // The failures are counted, and stand as they were found.
+      if (!(error instanceof JvmRestarted)) throw error;
+    }
     this.isStateful ||= findings.isStateful;
     // A port that has gone wrong may have been left with other static state than Java's.
     if (this.isStateful && outcome.failed + outcome.skipped > 0) this.port = await run.openPort();
@@ -135,8 +172,10 @@ export async function diffOwn(run: DiffRun, options: DiffOptions): Promise<void>
       run.begin(member.operation, members.length);
       run.add(await own.compare(member));
     }
-    const measured = await measureCoverage(explorer, options);
-    run.report.notes.push(...olderJdkNote(jdk.feature));
+    const measured = await measureCoverage(exploration, options);
+    const unchecked = await uncheckedIn(exploration, options.filter);
+    run.report.leftOut.push(...unchecked.leftOut);
+    run.report.notes.push(...unchecked.notes, ...olderJdkNote(jdk.feature));
     run.report.problems.push(...measured.problems);
     run.report.coverage = measured.coverage;
     run.closingNotes = measured.notes;

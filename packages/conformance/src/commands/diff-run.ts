@@ -10,6 +10,7 @@ import { type CheckOptions, commandLine, openPort } from './checking.js';
 import { Progress } from './progress.js';
 
 export interface DiffOptions extends CheckOptions, ExploreOptions {
+  cases: number;
   seed?: number;
   out?: string;
 }
@@ -17,7 +18,7 @@ export interface DiffOptions extends CheckOptions, ExploreOptions {
 /** A `diff` as far as it has come, so that it can be reported at any moment. */
 export class DiffRun {
   readonly seed: number;
-  readonly report: Report & { leftOut: LeftOut[] } = { outcomes: [], problems: [], notes: [], leftOut: [] };
+  readonly report: Report & { leftOut: LeftOut[]; ignored: number };
   /** The lines about coverage, which come last. */
   closingNotes: string[] = [];
   jdk?: Jdk;
@@ -29,6 +30,7 @@ export class DiffRun {
   private label = '';
 
   constructor(private readonly options: DiffOptions) {
+    this.report = { outcomes: [], problems: [], notes: [], leftOut: [], ignored: 0, allowances: options };
     this.seed = options.seed ?? Math.floor(Math.random() * 1e9);
   }
 

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { jdkTool } from '@java-numerics/internal-jdk';
+import { compileJavaSide, jdkTool } from '@java-numerics/internal-jdk';
 import { describe, expect, test } from 'vitest';
 import { jdkFrom } from '../../../internal-jdk/test/jdk.js';
 import { classNamed, compiledSubjects, jdk, subject } from '../../test/java-subjects.js';
@@ -154,7 +154,8 @@ describe.skipIf(!jdkFrom(25))('diff, against the JDK', () => {
   });
 
   test('the JVM program is an adapter', () => {
-    const command = `"${jdkTool(jdkFrom(25).home, 'java')}" "${packagePath('jvm/javanumerics/Adapter.java')}" java.lang.Long`;
+    const classes = compileJavaSide(jdkFrom(25), { folder: packagePath('jvm'), classNames: ['javanumerics.Adapter'] });
+    const command = `"${jdkTool(jdkFrom(25).home, 'java')}" -cp "${classes}" javanumerics.Adapter java.lang.Long`;
     const { stdout } = cli('run', '--adapter', command, '--filter', 'java.lang.Long', '--timeout', '60');
     expect(stdout).toMatch(/\n\d{4,} passed, 0 failed\n$/);
   });

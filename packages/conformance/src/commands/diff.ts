@@ -1,4 +1,5 @@
 import { namesUserCode } from '@java-numerics/internal-jdk';
+import { checkWritable } from '../format/files.js';
 import { addSuites } from '../format/store.js';
 import type { Origin, Suite } from '../format/vector-file.js';
 import type { Report } from '../report/report.js';
@@ -12,7 +13,12 @@ import { onInterrupt } from './progress.js';
 function saveDifferences({ outcomes }: Report, run: DiffRun, folder: string): string[] {
   const byOrigin = new Map<string, Suite[]>();
   for (const { operation, allowsUlp, failures } of outcomes.filter(({ failures }) => failures.length > 0)) {
-    const cases = failures.map(({ args, expected, reason = 'found by diff' }) => ({ args, expected, reason }));
+    const cases = failures.map(({ args, expected, alternatives, reason = 'found by diff' }) => ({
+      args,
+      expected,
+      alternatives,
+      reason,
+    }));
     const key = JSON.stringify(run.originOf?.(operation));
     byOrigin.set(key, [...(byOrigin.get(key) ?? []), { operation, allowsUlp, cases }]);
   }
@@ -21,6 +27,7 @@ function saveDifferences({ outcomes }: Report, run: DiffRun, folder: string): st
 
 export async function diff(options: DiffOptions): Promise<number> {
   const { out } = options;
+  if (out !== undefined) checkWritable(out);
   const run = new DiffRun(options);
   const stopListening = onInterrupt(() => concludeEarly(run.reportSoFar(false), options));
   try {

@@ -21,12 +21,23 @@ Exit codes:
   1  differences, a stale known failure, or a failed --fail-skipped or --min-coverage
   2  bad usage, an unreadable file, a compile error, a missing class, no handshake, or no cases`;
 
-function withTimeout(command: Command): Command {
-  return command.option('--timeout <seconds>', 'how long one call may take', seconds, DEFAULT_TIMEOUT);
+function withCommonOptions(command: Command): Command {
+  return command
+    .option('--timeout <seconds>', 'how long one call may take', seconds, DEFAULT_TIMEOUT)
+    .option(
+      '--ignore-exception <name>',
+      'drop the cases in which Java throws this class or a subclass; may be repeated',
+      repeated,
+    )
+    .option(
+      '--any-order <member>',
+      'let the signatures that contain this give their results in any order; may be repeated',
+      repeated,
+    );
 }
 
 function withCheckOptions(command: Command): Command {
-  return withTimeout(command)
+  return withCommonOptions(command)
     .addOption(new Option('--module <file>', "check a JavaScript module's exports").conflicts('adapter'))
     .option('--adapter <command>', 'check a program that speaks the line protocol')
     .option('--filter <text>', 'only signatures that contain this (for run, also a case id); may be repeated', repeated)
@@ -42,8 +53,12 @@ function withJavaOptions(command: Command): Command {
     .optionsGroup('Where the Java is (give at least one of the first four):')
     .option('--source <path>', 'a .java file or a folder of them, to compile; may be repeated', repeated)
     .option('--classpath <path>', 'compiled classes and jars')
-    .option('--maven <group:artifact:version>', 'a library, with what it depends on; may be repeated', repeated)
-    .option('--project <folder>', 'a Maven project, to compile')
+    .option(
+      '--maven <coordinates>',
+      'a library as group:artifact:version, with what it depends on; may be repeated',
+      repeated,
+    )
+    .option('--project <folder>', 'a Maven project or one of its modules, to compile')
     .option(
       '--class <name>',
       'the class, with its package; may be repeated (required, unless --source names its file)',
@@ -78,14 +93,18 @@ function program(finish: (exitCode: number) => void): Command {
     .option('--write-known-failures', 'bring that file up to date with this run')
     .action(async (paths: string[], options: RunOptions) => finish(await run(paths, options)));
 
-  const recording = withTimeout(root.command('record'))
+  const recording = withCommonOptions(root.command('record'))
     .description('record vectors from the public methods and constructors of a Java class')
     .usage('--out <folder> (--source | --classpath | --maven | --project) <where> --class <name> [options]')
     .requiredOption('--out <folder>', 'where to write the vectors (required)')
     .option('--filter <text>', 'only signatures that contain this; may be repeated', repeated)
     .option('--fail-skipped', 'fail if any member or input is skipped');
   withJavaOptions(recording)
-    .option('--cases <count>', 'generated inputs for each method', caseCount, 200)
+    .option(
+      '--cases <count>',
+      'generated inputs for each method (default: up to 200, within 2 MB for a class)',
+      caseCount,
+    )
     .option('--seed <number>', 'the same seed gives the same inputs', wholeNumber, 1)
     .action(async (options: RecordOptions) => finish(await record(options)));
 

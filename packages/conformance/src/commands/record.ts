@@ -1,163 +1,137 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  drawCases,
-  type Explorer,
-  type Findings,
-  inWords,
-  JvmRestarted,
-  runCases,
-} from '@java-numerics/internal-explorer';
-import { type Operation, printable, shortened } from '@java-numerics/internal-jdk/calls';
+import { type Operation, printable } from '@java-numerics/internal-jdk/calls';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
-import { measureCoverage } from '../own-class/coverage.js';
-import { notesOn, skipsIn, withExample } from '../own-class/findings.js';
-import { type Exploration, type ExploreOptions, openExploration } from '../own-class/open.js';
-import { readSuites } from '../format/files.js';
+import { checkWritable, readSuites } from '../format/files.js';
 import { replaceSuites } from '../format/store.js';
 import type { Case, Suite } from '../format/vector-file.js';
-import { showCall } from '../report/java-source.js';
+import { measureCoverage } from '../own-class/coverage.js';
+import { skipsIn, withExample } from '../own-class/findings.js';
+import { type Exploration, type ExploreOptions, openExploration } from '../own-class/open.js';
+import { type MemberRecording, Recorder } from '../own-class/recorder.js';
+import { isChosen } from '../own-class/selection.js';
+import { uncheckedIn } from '../own-class/unchecked.js';
+import { ignoredNote } from '../report/advice.js';
 import { olderJdkNote } from './checking.js';
 import { onInterrupt, Progress } from './progress.js';
 
 export interface RecordOptions extends ExploreOptions {
   out: string;
   seed: number;
+  cases?: number;
+  anyOrder?: string[];
   failSkipped?: boolean;
 }
+
+type Recordings = Map<Operation, MemberRecording>;
 
 function say(line: string): void {
   console.log(printable(line));
 }
 
-/** Returns the stored cases that have a reason: someone chose them, or `diff` found them, and no seed brings them back. */
+/** Returns the stored cases that are to be kept, by signature. Throws now if their folders cannot be written later. */
 function chosenCases(folder: string, operations: Operation[]): Map<string, Case[]> {
   const folders = [...new Set(operations.map(({ className }) => join(folder, className)))].filter(existsSync);
+  folders.forEach(checkWritable);
   const chosen = new Map<string, Case[]>();
   for (const { operation, cases } of folders.length > 0 ? readSuites(folders) : []) {
-    chosen.set(operation.signature, [...(chosen.get(operation.signature) ?? []), ...cases.filter((it) => it.reason)]);
+    chosen.set(operation.signature, [...(chosen.get(operation.signature) ?? []), ...cases.filter(isChosen)]);
   }
   return chosen;
 }
 
-/** Asks Java again. A case that it no longer answers stays as it was. */
-async function refreshed(explorer: Explorer, operation: Operation, stored: Case[], notes: string[]): Promise<Case[]> {
-  try {
-    const answers = await runCases(
-      explorer,
-      operation,
-      stored.map(({ args }) => args),
-      'stored',
-    );
-    return stored.map((old, index) => {
-      const answer = answers[index];
-      if ('expected' in answer) return { ...answer, reason: old.reason };
-      notes.push(`kept ${shortened(showCall(operation, old.args), 200)} as it was, since ${inWords(answer.refusal)}`);
-      return old;
-    });
-  } catch (error) {
-    if (error instanceof JvmRestarted) return refreshed(explorer, operation, stored, notes);
-    throw error;
-  }
+function sayRecorded(operation: Operation, { cases, findings, notes }: MemberRecording): void {
+  if (findings.obstacle) return say(`skipped ${operation.signature}: ${withExample(operation, findings.obstacle)}`);
+  say(`recorded ${cases.length} of ${operation.signature}`);
+  for (const { count, reason } of skipsIn(operation, findings)) say(`  left out ${count}: ${reason}`);
+  for (const note of notes) say(`  ${note}`);
 }
 
-async function recordMember(
-  { explorer, given }: Exploration,
-  operation: Operation,
-  stored: Case[],
-  count: number,
-): Promise<{ cases: Case[]; findings: Findings; notes: string[] }> {
-  const cases = new Map<string, Case>();
-  const add = (own: Case): void => {
-    const key = own.args.join('\t');
-    cases.set(key, { ...own, reason: cases.get(key)?.reason ?? own.reason });
-  };
-  const findings = await drawCases(explorer, operation, count, given.get(operation) ?? [], {
-    reset: () => cases.clear(),
-    take(batch) {
-      batch.forEach(add);
-      return 'more';
-    },
-  });
-  if (findings.obstacle !== undefined) return { cases: [], findings, notes: [] };
-  const notes = notesOn(operation, findings);
-  (await refreshed(explorer, operation, stored, notes)).forEach(add);
-  await explorer.ask('credit', {});
-  return { cases: [...cases.values()], findings, notes };
+function uses([operation, { cases }]: [Operation, MemberRecording], signature: string): boolean {
+  return cases.some(({ vector }) => signature === operation.signature || vector.args.includes(signature));
 }
 
-/** Returns the suites, and how many members or inputs were skipped. */
-async function recordAll(exploration: Exploration, options: RecordOptions): Promise<[Suite[], number]> {
+async function recordAll(exploration: Exploration, options: RecordOptions): Promise<Recordings> {
   const operations = exploration.members.filter(({ isOptional }) => !isOptional).map(({ operation }) => operation);
   const stored = chosenCases(options.out, operations);
-  const suites = new Map<Operation, Suite>();
+  const recorder = new Recorder(exploration, options);
+  const recordings: Recordings = new Map();
   const progress = new Progress();
-  const unstable = new Set<string>();
-  let skipped = exploration.leftOut.length;
-  for (const { signature, reason } of exploration.leftOut) say(`skipped ${signature}: ${reason}`);
-
+  const distrusted = new Set<string>();
   const queue = [...operations];
   for (const [index, operation] of queue.entries()) {
-    const { signature } = operation;
-    progress.show(`[${index + 1}/${queue.length}] ${signature}`);
-    const { cases, findings, notes } = await recordMember(
-      exploration,
-      operation,
-      stored.get(signature) ?? [],
-      options.cases,
-    );
+    progress.show(`[${index + 1}/${queue.length}] ${operation.signature}`);
+    const reached = new Set([...recordings.values()].flatMap(({ cases }) => cases.flatMap(({ probes }) => probes)));
+    const recording = await recorder.record(operation, stored.get(operation.signature) ?? [], reached);
     progress.clear();
-    const { obstacle } = findings;
-    const skips = obstacle ? [] : skipsIn(operation, findings);
-    say(
-      obstacle
-        ? `skipped ${signature}: ${withExample(operation, obstacle)}`
-        : `recorded ${cases.length} of ${signature}`,
-    );
-    for (const { count, reason } of skips) say(`  left out ${count}: ${reason}`);
-    for (const note of notes) say(`  ${note}`);
-    skipped += obstacle ? 1 : skips.length;
+    sayRecorded(operation, recording);
 
     // A member may turn out to be unstable only after others' cases have used it.
-    const news = findings.unstable.filter((it) => !unstable.has(it));
-    news.forEach((it) => unstable.add(it));
-    for (const [earlier, { cases }] of suites) {
-      const isAffected = (it: string): boolean =>
-        it === earlier.signature || cases.some(({ args }) => args.includes(it));
-      if (news.some(isAffected) && suites.delete(earlier)) queue.push(earlier);
+    const { members } = await exploration.explorer.ask('distrusted', {});
+    for (const { signature } of members.filter((it) => !distrusted.has(it.signature))) {
+      distrusted.add(signature);
+      for (const earlier of recordings) {
+        if (uses(earlier, signature) && recordings.delete(earlier[0])) queue.push(earlier[0]);
+      }
     }
-    if (cases.length > 0) suites.set(operation, { operation, allowsUlp: false, cases });
+    recordings.set(operation, recording);
   }
-  return [operations.flatMap((operation) => suites.get(operation) ?? []), skipped];
+  return new Map(operations.map((operation) => [operation, recordings.get(operation) as MemberRecording]));
+}
+
+function sizeInWords(files: string[]): string {
+  const bytes = files.reduce((sum, file) => sum + statSync(file).size, 0);
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** Nothing is written until all is recorded, so an interruption or a missing class leaves the last recording whole. */
+function write(recordings: Recordings, { explorer }: Exploration, { out, filter }: RecordOptions): void {
+  const { jdk, locale, code } = explorer.options;
+  const suites = [...recordings]
+    .map(([operation, { cases }]): Suite => ({ operation, allowsUlp: false, cases: cases.map(({ vector }) => vector) }))
+    .filter(({ cases }) => cases.length > 0);
+  if (suites.length === 0) {
+    const matching = filter ? ` that matches --filter ${filter.join(', ')}` : '';
+    throw new InputError(`recorded nothing: no public method of ${code.classNames.join(', ')}${matching} gave a case`);
+  }
+  const files = replaceSuites(out, { jdk: jdk.version, locale }, suites);
+  const total = suites.reduce((sum, { cases }) => sum + cases.length, 0);
+  olderJdkNote(jdk.feature).forEach(say);
+  say(
+    `Wrote ${total} cases from JDK ${jdk.version} to ${files.length} files in ${out}. They take ${sizeInWords(files)}.`,
+  );
+  if ([...recordings.values()].some(({ isThinned }) => isThinned)) {
+    say(
+      'To keep the files small, only a sample of the cases was stored. It reaches the same branches. --cases stores all.',
+    );
+  }
 }
 
 export async function record(options: RecordOptions): Promise<number> {
-  const { out, seed, filter, failSkipped } = options;
+  const { out, seed, filter, failSkipped, ignoreException } = options;
+  checkWritable(out);
   const exploration = await openExploration(options, { seed, purpose: 'RECORD' });
-  const { explorer } = exploration;
-  const { jdk, locale, code } = explorer.options;
   const stopListening = onInterrupt(() => say(`Interrupted, with --seed ${seed}. Nothing was written.`));
   try {
     exploration.notes.forEach(say);
-    const [suites, skipped] = await recordAll(exploration, options);
-    if (suites.length === 0) {
-      const matching = filter ? ` that matches --filter ${filter.join(', ')}` : '';
-      throw new InputError(
-        `recorded nothing: no public method of ${code.classNames.join(', ')}${matching} gave a case`,
-      );
-    }
-    const { notes, problems } = await measureCoverage(explorer, options);
+    const recordings = await recordAll(exploration, options);
+    const unchecked = await uncheckedIn(exploration, filter);
+    const leftOut = [...exploration.leftOut, ...unchecked.leftOut];
+    for (const { signature, reason } of leftOut) say(`skipped ${signature}: ${reason}`);
+    const ignored = [...recordings.values()].reduce((sum, { findings }) => sum + findings.ignored, 0);
+    [...unchecked.notes, ...ignoredNote(ignored, ignoreException)].forEach(say);
 
-    // Nothing is written until all is recorded, so an interruption or a missing class leaves the last recording whole.
-    const files = replaceSuites(out, { jdk: jdk.version, locale }, suites);
-    const total = suites.reduce((sum, { cases }) => sum + cases.length, 0);
-    if (failSkipped && skipped > 0) problems.push('members or inputs were skipped, and --fail-skipped is set');
-    olderJdkNote(jdk.feature).forEach(say);
-    say(`Wrote ${total} cases from JDK ${jdk.version} to ${files} files in ${out}.`);
+    const { notes, problems } = await measureCoverage(exploration, options);
+    write(recordings, exploration, options);
+    const hasSkips = [...recordings].some(
+      ([operation, { findings }]) => findings.obstacle ?? skipsIn(operation, findings).length > 0,
+    );
+    if (failSkipped && (hasSkips || leftOut.length > 0))
+      problems.push('members or inputs were skipped, and --fail-skipped is set');
     [...notes, ...problems].forEach(say);
     return problems.length > 0 ? 1 : 0;
   } finally {
     stopListening();
-    explorer.close();
+    exploration.explorer.close();
   }
 }

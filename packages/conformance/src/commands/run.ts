@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { isSequence, isThrown, shortened } from '@java-numerics/internal-jdk/calls';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
+import { throwsAnyOf } from '../check/exceptions.js';
 import { excuse, formatKnownFailures, type KnownLine, parseKnownFailures, wasRun } from '../check/known-failures.js';
 import { addAnswers, emptyOutcome, type Outcome } from '../check/outcome.js';
 import { filterSuites, overlayRelease } from '../check/select.js';
 import { caseId } from '../format/case-id.js';
 import { readSuites, readText, writeWhole } from '../format/files.js';
 import type { Suite } from '../format/vector-file.js';
+import { orderAdvice } from '../report/advice.js';
 import { showCall } from '../report/java-source.js';
 import type { Report } from '../report/report.js';
 import {
@@ -46,7 +48,7 @@ async function checkAll(suites: Suite[], outcomes: Outcome[], options: RunOption
           operation,
           batch.map(({ args }) => args),
         );
-        addAnswers(outcome, { ...suite, cases: batch }, answers, options.ignoreMessages);
+        addAnswers(outcome, { ...suite, cases: batch }, answers, options);
         done += batch.length;
         size = Math.ceil(size * Math.min(16, BATCH_MILLISECONDS / (Date.now() - startedAt + 1)));
       }
@@ -100,18 +102,29 @@ function updatedLines(known: KnownLine[], stale: KnownLine[], outcomes: Outcome[
   return lines;
 }
 
+function caseCount(suites: Suite[]): number {
+  return suites.reduce((sum, { cases }) => sum + cases.length, 0);
+}
+
 export async function run(paths: string[], options: RunOptions): Promise<number> {
-  const { knownFailures: listFile, writeKnownFailures, release, filter = [] } = options;
+  const { knownFailures: listFile, writeKnownFailures, release, filter = [], ignoreException = [] } = options;
   if (writeKnownFailures && listFile === undefined)
     throw new InputError('--write-known-failures needs --known-failures FILE');
   const hasList = listFile !== undefined && (!writeKnownFailures || existsSync(listFile));
   const known = hasList ? parseKnownFailures(readText(listFile), listFile) : [];
   const stored = readSuites(paths);
-  const suites = filterSuites(release === undefined ? stored : overlayRelease(stored, release), filter);
+  const selected = filterSuites(release === undefined ? stored : overlayRelease(stored, release), filter);
+  const suites = selected.map((suite) => ({
+    ...suite,
+    cases: suite.cases.filter((it) => !throwsAnyOf(ignoreException, it)),
+  }));
+  const ignored = caseCount(selected) - caseCount(suites);
 
   const report: Report = {
     outcomes: [],
     problems: [],
+    allowances: options,
+    ignored,
     notes: paths.length > 0 ? notesOn(suites) : [],
     rerun: (_, { id }) => commandLine(['run', ...paths], options, { filter: id }),
   };
@@ -126,9 +139,10 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
   });
   await checkAll(suites, report.outcomes, options, progress).finally(finished);
   refuseEmptyRun(report, options);
+  report.notes.push(...orderAdvice(excusing(known)));
   if (listFile === undefined) return conclude(report, options);
 
-  const stale = staleLines(known, suites, report.outcomes, filter.length > 0);
+  const stale = staleLines(known, suites, report.outcomes, filter.length + ignored > 0);
   const lines = writeKnownFailures ? updatedLines(known, stale, report.outcomes) : known;
   if (writeKnownFailures) {
     writeWhole(listFile, formatKnownFailures(lines));

@@ -3,6 +3,7 @@ import {
   existsSync,
   lstatSync,
   mkdirSync,
+  mkdtempSync,
   readdirSync,
   readFileSync,
   readlinkSync,
@@ -54,6 +55,14 @@ export function writeWhole(path: string, text: string): void {
       rmSync(draft, { force: true });
     }
   });
+}
+
+/** Throws an `InputError` unless files can be made in a folder. One that does not exist yet is not made. */
+export function checkWritable(folder: string): void {
+  let existing = resolve(folder);
+  while (!existsSync(existing) && dirname(existing) !== existing) existing = dirname(existing);
+  // Only a real write shows a read-only disk, or a file in a folder's place.
+  accessing('write to', folder, () => rmSync(mkdtempSync(join(existing, '.java-conformance-')), { recursive: true }));
 }
 
 function isFolder(path: string): boolean {

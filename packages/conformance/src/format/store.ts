@@ -36,7 +36,7 @@ function update(
   origin: Origin,
   suites: Suite[],
   edit: (old: StoredFile, own: Suite[]) => string[],
-): number {
+): string[] {
   const updates = [...groupByFile(suites)].map(([relative, own]) => {
     let path, text, stored;
     try {
@@ -52,7 +52,7 @@ function update(
     return [path, text.includes('\r\n') ? versioned.replaceAll('\n', '\r\n') : versioned];
   });
   for (const [path, text] of updates) writeWhole(path, text);
-  return updates.length;
+  return updates.map(([path]) => path);
 }
 
 function isSameOrigin(a: Partial<Origin> = {}, b: Partial<Origin> = {}): boolean {
@@ -93,21 +93,51 @@ export function addSuites(folder: string, origin: Origin, suites: Suite[]): stri
   return notes;
 }
 
+/** Returns a new suite with what the user added to the stored ones: the tolerance, and every comment line. */
+function withUsersLines(suite: Suite, stored: Suite[]): Suite {
+  const comments = new Map<string, string[]>();
+  for (const { args, comments: lines } of stored.flatMap(({ cases }) => cases)) {
+    if (lines) comments.set(args.join('\t'), [...(comments.get(args.join('\t')) ?? []), ...lines]);
+  }
+  const cases = suite.cases.map((own) => ({ ...own, comments: comments.get(own.args.join('\t')) }));
+  for (const { args } of cases) comments.delete(args.join('\t'));
+  return {
+    ...suite,
+    allowsUlp: [suite, ...stored].some(({ allowsUlp }) => allowsUlp),
+    cases,
+    // A comment whose case is gone moves up to the operation.
+    preamble: [...stored.flatMap(({ preamble = [] }) => preamble), ...[...comments.values()].flat()],
+    postscript: stored.flatMap(({ postscript = [] }) => postscript),
+  };
+}
+
+function asWritten({ line = 1, cases, preamble = [], postscript = [], allowsUlp }: Suite, lines: string[]): string {
+  const own = lines.slice(line - 1, cases.at(-1)?.line ?? line);
+  const lacksTolerance = allowsUlp && !own.some((text) => text.trim().startsWith('#tolerance'));
+  return [...preamble, ...own, ...(lacksTolerance ? ['#tolerance\t1 ulp'] : []), ...postscript].join('\n');
+}
+
 /**
- * Replaces the stored cases of these operations, and keeps those of others that share their files. Returns the number
- * of files. Throws an `InputError`, and writes nothing, if a stored file is malformed.
+ * Replaces the stored cases of these operations, and keeps those of others that share their files. Returns the paths of
+ * the files. Throws an `InputError`, and writes nothing, if a stored file is malformed.
  */
-export function replaceSuites(folder: string, origin: Origin, suites: Suite[]): number {
+export function replaceSuites(folder: string, origin: Origin, suites: Suite[]): string[] {
   return update(folder, origin, suites, ({ lines, suites: stored }, own) => {
-    const replaced = new Set(own.map(({ operation }) => operation.signature));
-    const edited = [formatVectorFile(origin, own).trimEnd()];
-    let stated: Partial<Origin> | undefined = origin;
-    for (const { operation, origin: kept, line = 1, cases } of stored) {
-      if (replaced.has(operation.signature)) continue;
-      edited.push('', ...(isSameOrigin(stated, kept) ? [] : originLines(kept ?? {})));
-      edited.push(lines.slice(line - 1, cases.at(-1)?.line ?? line).join('\n'));
-      stated = kept;
+    if (stored.length === 0) return [...lines, ...originLines(origin), ...own.flatMap((it) => ['', formatSuite(it)])];
+    const blocks = new Map<Suite, { origin: Partial<Origin>; text: string }>();
+    for (const suite of [...stored, ...own]) {
+      const isSame = ({ operation }: Suite): boolean => operation.signature === suite.operation.signature;
+      const fresh = own.find(isSame);
+      if (fresh) blocks.set(fresh, { origin, text: formatSuite(withUsersLines(fresh, stored.filter(isSame))) });
+      else blocks.set(suite, { origin: suite.origin ?? {}, text: asWritten(suite, lines) });
     }
-    return edited;
+    const all = [...blocks.values()];
+    return [
+      formatVectorFile(all[0].origin, []).trimEnd(),
+      ...all.flatMap((block, index) => {
+        const isStated = isSameOrigin(all[Math.max(index - 1, 0)].origin, block.origin);
+        return ['', ...(isStated ? [] : originLines(block.origin)), block.text];
+      }),
+    ];
   });
 }

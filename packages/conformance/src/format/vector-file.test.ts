@@ -26,6 +26,13 @@ test('version 2 vectors open whole, and their ids stay', () => {
   expect(ids).toEqual(suites.slice(2, 5).map(({ operation, cases }) => caseId(operation.signature, cases[0].args)));
 });
 
+test('version 3 vectors open whole, with their orders, alternatives and comments', () => {
+  const suites = parseVectorFile(released('vectors-3.tsv'), 'file');
+  expect(formatVectorFile(suites[0].origin, suites)).toBe(released('vectors-3.tsv'));
+  expect(suites[0].cases[0].alternatives.map(({ math }) => math)).toEqual(['StrictMath', 'JavaMath']);
+  expect(suites[1].cases[0].alternatives).toMatchObject([{ isInsertionOrder: true }]);
+});
+
 test('sets and maps are sorted, and a sequence of one call is its arguments', () => {
   const signature = 'a.B.f(Set<Long>):Map<String,Long>';
   const line = `${signature}\tSet:2 Long:02  Long:1\t=>\tMap:2 "b" Long:1 "a" Long:2`;
@@ -112,7 +119,7 @@ describe('a malformed file', () => {
   });
 });
 
-test.each([1, 2])(
+test.each([1, 2, 3])(
   'damage to version %i gives a placed error, or cases that write back and read the same',
   (version) => {
     const text = released(`vectors-${version}.tsv`);

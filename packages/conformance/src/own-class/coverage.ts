@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import type { Counter, Coverage, Explorer, FileCoverage } from '@java-numerics/internal-explorer';
-import { resolveArtifacts } from '@java-numerics/internal-jdk';
+import type { Counter, Coverage, Explorer, FileCoverage, JavaMember } from '@java-numerics/internal-explorer';
+import { sourcesJarOf } from '@java-numerics/internal-jdk';
 import { shortened } from '@java-numerics/internal-jdk/calls';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
 
@@ -11,6 +11,7 @@ export interface CoverageOptions {
   /** From 0 to 1. */
   minCoverage?: number;
   maven?: string[];
+  project?: string;
 }
 
 const MAX_QUOTED_LINES = 15;
@@ -44,10 +45,10 @@ function fileLines({ file, missedLines, partlyReachedLines }: FileCoverage, sour
     .map(([label, numbers]) => `  ${file}: ${label}: ${ranges(numbers)}`);
 }
 
-function sourceJarsOf(artifacts: string[], notes: string[]): string[] {
-  return artifacts.flatMap((artifact) => {
+function sourceJarsOf({ maven = [], project }: CoverageOptions, notes: string[]): string[] {
+  return maven.flatMap((artifact) => {
     try {
-      return resolveArtifacts([`${artifact.split(':', 3).join(':')}:sources`]).slice(0, 1);
+      return [sourcesJarOf(artifact, project)];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       notes.push(`Maven has no sources for ${artifact}.`);
@@ -58,10 +59,11 @@ function sourceJarsOf(artifacts: string[], notes: string[]): string[] {
 
 /** Returns what the cases that were credited have reached, in figures and in words. Writes the HTML, if it is wanted. */
 export async function measureCoverage(
-  explorer: Explorer,
+  { explorer, members: checked }: { explorer: Explorer; members: JavaMember[] },
   options: CoverageOptions,
 ): Promise<{ coverage?: Coverage; notes: string[]; problems: string[] }> {
-  const { coverage } = await explorer.ask('coverage', {});
+  const members = checked.map(({ signature }) => signature);
+  const { coverage } = await explorer.ask('coverage', { members });
   if (!coverage) return { notes: [], problems: [] };
   const { branches, lines, files } = coverage;
   files.sort((a, b) => (a.file < b.file ? -1 : 1));
@@ -75,8 +77,8 @@ export async function measureCoverage(
     ...files.flatMap((file) => fileLines(file, [...sources, ...classpath])),
   ];
   if (options.coverage !== undefined) {
-    const places = [...sources, ...sourceJarsOf(options.maven ?? [], notes), ...classpath, process.cwd()];
-    await explorer.ask('html', { folder: resolve(options.coverage), sources: places });
+    const places = [...sources, ...sourceJarsOf(options, notes), ...classpath, process.cwd()];
+    await explorer.ask('html', { members, folder: resolve(options.coverage), sources: places });
     notes.push(`Wrote the coverage to ${join(options.coverage, 'index.html')}.`);
   }
 

@@ -13,10 +13,12 @@ export function withExample(operation: Operation, { reason, example }: { reason:
 /** Returns the inputs that Java gave no answer for, and for which no others stand in. */
 export function skipsIn(operation: Operation, { refused, omissions }: Findings): { reason: string; count: number }[] {
   return [
-    ...refused.map(({ reason, args }) => ({
-      reason: `${inWords(reason)}, for the given input ${shortened(args.join(' '), MAX_EXAMPLE_LENGTH)}`,
-      count: 1,
-    })),
+    ...refused
+      .filter(({ reason }) => reason.code !== 'ignored')
+      .map(({ reason, args }) => ({
+        reason: `${inWords(reason)}, for the given input ${shortened(args.join(' '), MAX_EXAMPLE_LENGTH)}`,
+        count: 1,
+      })),
     ...omissions.filter((it) => !it.isReplaced).map((it) => ({ reason: withExample(operation, it), count: it.count })),
   ];
 }
@@ -24,7 +26,7 @@ export function skipsIn(operation: Operation, { refused, omissions }: Findings):
 export function notesOn(operation: Operation, findings: Findings): string[] {
   const { signature } = operation;
   const notes = findings.omissions
-    .filter(({ isReplaced }) => isReplaced)
+    .filter(({ isReplaced, reason }) => isReplaced && reason.code !== 'ignored')
     .map((it) => `Other inputs stood in for some of ${signature}, where ${withExample(operation, it)}`);
   if (findings.isSlow) notes.push(`${signature} takes much work, so it got only ${findings.cases} cases.`);
   if (findings.returned === 0) {

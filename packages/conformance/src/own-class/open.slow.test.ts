@@ -1,19 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readdirSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
-import { jarsOf, javaFilesIn, jdkTool } from '@java-numerics/internal-jdk';
+import { chmodSync, readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { jdkTool } from '@java-numerics/internal-jdk';
 import { describe, expect, test } from 'vitest';
 import { jdkFrom } from '../../../internal-jdk/test/jdk.js';
 import { classNamed, compiledSubjects, jdk, subject } from '../../test/java-subjects.js';
-import { packagePath } from '../package-root.js';
-import { BYTECODE_TOOLS } from './bytecode-tools.js';
 
 const { path, cli, cliWith, write, read } = compiledSubjects();
 const OUT = ['--out', 'out', '--cases', '10'];
 const refusal = (pattern) => ({ status: 2, stderr: expect.stringMatching(pattern) });
 
 function writeIn(name, text) {
-  mkdirSync(dirname(join(path, name)), { recursive: true });
   write(name, text);
   chmodSync(join(path, name), 0o755);
 }

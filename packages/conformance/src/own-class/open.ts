@@ -18,7 +18,7 @@ import {
 import type { Operation } from '@java-numerics/internal-jdk/calls';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { matchesFilters } from '../check/select.js';
-import { readText } from '../format/files.js';
+import { checkWritable, readText } from '../format/files.js';
 import { parseBounds } from '../inputs/bounds.js';
 import { parseInputsFile } from '../inputs/inputs-file.js';
 import type { Input } from '../inputs/recipe.js';
@@ -29,10 +29,10 @@ export interface ExploreOptions extends CodeOptions, CoverageOptions {
   jdk?: string;
   locale?: string;
   timeout: number;
-  cases: number;
   filter?: string[];
   inputs?: string;
   arg?: string[];
+  ignoreException?: string[];
 }
 
 export interface Exploration {
@@ -48,13 +48,13 @@ function withoutTools(cause: string, { coverage, minCoverage }: CoverageOptions)
   if ((coverage ?? minCoverage) !== undefined) throw new InputError(`coverage takes JaCoCo and ASM: ${cause}`);
   return (
     'warning: JaCoCo and ASM are not at hand, so the inputs come from the types alone, coverage is not measured, ' +
-    `and the code runs unguarded. The cause: ${cause}`
+    `Math must agree to the last bit, and the code runs unguarded. The cause: ${cause}`
   );
 }
 
-function findTools(options: CoverageOptions, notes: string[]): string[] {
+function findTools(options: ExploreOptions, notes: string[]): string[] {
   try {
-    return jarsOf(BYTECODE_TOOLS);
+    return jarsOf(BYTECODE_TOOLS, options.project);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const detail = error instanceof ToolError ? `: ${error.output.trim().split('\n')[0]}` : '';
@@ -66,12 +66,12 @@ function findTools(options: CoverageOptions, notes: string[]): string[] {
 type RunSettings = Pick<Settings, 'seed' | 'purpose'>;
 
 async function startExplorer(options: ExploreOptions, settings: RunSettings, notes: string[]): Promise<Explorer> {
-  const { timeout, locale = DEFAULT_LOCALE } = options;
+  const { timeout, locale = DEFAULT_LOCALE, ignoreException: ignoredExceptions = [] } = options;
   const jdks = allowedJdks(OLDEST_JDK, options.jdk);
   const code = prepareCode(options, jdks[0]);
   for (let jdk = jdks[0], tools = findTools(options, notes); ;) {
     try {
-      return await Explorer.start({ jdk, code, tools, locale, timeout, ...settings });
+      return await Explorer.start({ jdk, code, tools, locale, timeout, ignoredExceptions, ...settings });
     } catch (error) {
       if (!(error instanceof JavaProblem)) throw error;
       const { feature, version } = jdk;
@@ -94,6 +94,7 @@ async function startExplorer(options: ExploreOptions, settings: RunSettings, not
 /** Prepares the user's code, starts a JVM on it, and reads the user's own inputs and bounds. */
 export async function openExploration(options: ExploreOptions, settings: RunSettings): Promise<Exploration> {
   const { inputs, arg = [], filter = [] } = options;
+  if (options.coverage !== undefined) checkWritable(options.coverage);
   const inputsText = inputs === undefined ? '' : readText(inputs);
   const notes: string[] = [];
   const explorer = await startExplorer(options, settings, notes);
@@ -107,7 +108,7 @@ export async function openExploration(options: ExploreOptions, settings: RunSett
       members: explorer.members.filter(({ operation }) => matchesFilters(operation, filter)),
       given: parseInputsFile(inputsText, inputs ?? '', operations),
       leftOut: explorer.unspeakable
-        .filter((signature) => filter.length === 0 || filter.some((text) => signature.includes(text)))
+        .filter((signature) => matchesFilters({ signature }, filter))
         .map((signature) => ({ signature, reason: 'its name is not ASCII' })),
       notes,
     };

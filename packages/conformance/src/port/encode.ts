@@ -101,7 +101,7 @@ function encodeFlatArray(values: Iterable<unknown>, element: string, style: Styl
   throw new Error(`element ${misfit} of its result, ${shown}, is no ${element}`);
 }
 
-/** Returns the token of an array, a set or a map, or `undefined` if the value is none that the type allows. */
+/** Returns the token of an array, a set or a map, or `undefined` if the value is none that the type allows. It keeps their order. */
 function encodeContainer(value: unknown, type: string, style: Style): string | undefined {
   const [name] = genericParts(type);
   const encodeAll = (members: unknown[]): string[] => {
@@ -110,7 +110,7 @@ function encodeContainer(value: unknown, type: string, style: Style): string | u
   };
   if (!isIterable(value)) return undefined;
   if (value instanceof Map) {
-    return name === 'Map' || name === 'Object' ? containerToken('Map', encodeAll([...value].flat())) : undefined;
+    return name === 'Map' || name === 'Object' ? containerToken('Map', encodeAll([...value].flat()), true) : undefined;
   }
   if (name === 'Object') {
     const element = elementTypeOf(value);
@@ -122,7 +122,7 @@ function encodeContainer(value: unknown, type: string, style: Style): string | u
     return undefined;
   }
   const isSet = name === 'Set' || (value instanceof Set && name !== 'Collection' && name !== 'Iterable');
-  return containerToken(isSet ? 'Set' : 'List', encodeAll(firstOf(value, MAX_MEMBERS)));
+  return containerToken(isSet ? 'Set' : 'List', encodeAll(firstOf(value, MAX_MEMBERS)), true);
 }
 
 function encodeConstant(value: unknown, className: string, style: Style): string | undefined {

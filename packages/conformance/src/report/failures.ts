@@ -5,13 +5,15 @@ import type { Answer } from '../check/target.js';
 import { type Divergence, divergenceOf } from './java-source.js';
 import type { Report } from './report.js';
 
-type Context = Pick<Report, 'rerun' | 'ignoreMessages'>;
+type Context = Pick<Report, 'rerun' | 'allowances'>;
 
 const MAX_MEMBERS = 20;
 const MAX_IN_FULL = 2;
 const MAX_SHOWN = 3;
 /** How many of a member's failures are looked through for one of another kind. */
 const MAX_CONSIDERED = 200;
+const MAX_CALL_LINES = 40;
+const CALL_LINES_AT_EACH_END = 6;
 const MAX_VALUE_LENGTH = 400;
 const MAX_BRIEF_LENGTH = 160;
 
@@ -37,11 +39,22 @@ function labelled(label: string, text: string): string {
   return `  ${`${label}:`.padEnd(7)}${printable(text)}`;
 }
 
+/** A fault that takes hundreds of calls is told by their number. */
+function withoutMiddle(lines: string[]): string[] {
+  if (lines.length <= MAX_CALL_LINES) return lines;
+  const hidden = lines.length - 2 * CALL_LINES_AT_EACH_END;
+  return [
+    ...lines.slice(0, CALL_LINES_AT_EACH_END),
+    `// ${hidden} more calls, which --report json lists`,
+    ...lines.slice(-CALL_LINES_AT_EACH_END),
+  ];
+}
+
 function inFull({ id, file, line, reason }: Failure, { lines, expectedText, actualText }: Divergence): string[] {
   const [java, port] = aroundDifference([expectedText, actualText]);
   const place = file === undefined ? undefined : `${file}:${line}`;
   return [
-    ...lines.map((source) => shortened(source, MAX_VALUE_LENGTH)),
+    ...withoutMiddle(lines).map((source) => shortened(source, MAX_VALUE_LENGTH)),
     labelled('Java', java),
     labelled('port', port),
     labelled('case', [id, place, reason].filter(Boolean).join('  ')),
@@ -55,13 +68,13 @@ function inBrief({ call, expectedText, actualText }: Divergence): string[] {
 }
 
 /** Returns a member's failures: the first of each kind in full, a few others on a line each, and one way to rerun. */
-export function memberLines({ rerun, ignoreMessages }: Context, outcome: Outcome): string[] {
+export function memberLines({ rerun, allowances }: Context, outcome: Outcome): string[] {
   const { operation, allowsUlp, passed, failed, known, failures } = outcome;
   const kinds = new Set<string>();
   const full: string[][] = [];
   const brief = new Set<string>();
   for (const failure of failures.slice(0, MAX_CONSIDERED)) {
-    const divergence = divergenceOf(operation, failure, { allowsUlp, ignoreMessages });
+    const divergence = divergenceOf(failure, { ...allowances, operation, allowsUlp });
     if (full.length < MAX_IN_FULL && !kinds.has(kindOf(divergence))) full.push(inFull(failure, divergence));
     else for (const line of inBrief(divergence)) brief.add(line);
     kinds.add(kindOf(divergence));

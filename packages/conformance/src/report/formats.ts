@@ -40,17 +40,17 @@ function markdownReport(report: Report): string {
   ]);
 }
 
-function jsonReport({ outcomes, problems, notes, rerun, leftOut = [], coverage, ignoreMessages }: Report): string {
+function jsonReport({ outcomes, problems, notes, rerun, leftOut = [], coverage, allowances, ignored }: Report): string {
   const operations = outcomes.map(({ operation, failures, ...counts }) => ({
     operation: operation.signature,
     ...counts,
     failures: failures.map((failure) => {
-      const leeway = { allowsUlp: counts.allowsUlp, ignoreMessages };
-      const { call, expectedText, actualText } = divergenceOf(operation, failure, leeway);
+      const leeway = { ...allowances, operation, allowsUlp: counts.allowsUlp };
+      const { call, expectedText, actualText } = divergenceOf(failure, leeway);
       return { ...failure, call, expectedText, actualText, rerun: rerun?.(operation, failure) };
     }),
   }));
-  const json = { version: 1, ...totalsOf(outcomes), problems, notes, leftOut, coverage, operations };
+  const json = { version: 1, ...totalsOf(outcomes), ignored, problems, notes, leftOut, coverage, operations };
   return `${JSON.stringify(json, null, 2)}\n`;
 }
 

@@ -143,12 +143,12 @@ export interface Divergence {
   actualText: string;
 }
 
-export function divergenceOf(subject: Operation, failure: Failure, leeway: Leeway): Divergence {
-  const calls = callsOf(subject, failure.args);
-  const results = resultsOf(failure.expected);
+export function divergenceOf(failure: Failure, leeway: Leeway): Divergence {
+  const calls = callsOf(leeway.operation, failure.args);
+  const { at: first, alternative = failure } = examine(failure, failure.actual, leeway);
+  const results = resultsOf(alternative.expected);
   // After a crash or a hang, nothing says which call was at fault.
-  const isAnswered = typeof failure.actual === 'string';
-  const at = isAnswered ? examine(failure.expected, failure.actual, leeway, failure.args).at : lastAction(calls);
+  const at = typeof failure.actual === 'string' ? first : lastAction(calls);
   const actual = typeof failure.actual === 'string' ? resultsOf(failure.actual)[at] : failure.actual;
   const { operation } = calls[at];
   const shown = leadingTo(calls, at, results);

@@ -5,6 +5,7 @@ import {
   floatingValue,
   genericParts,
   isObjectType,
+  isOrdered,
   isPrimitive,
   isThrown,
   membersOf,
@@ -153,6 +154,7 @@ function showResult(result: string, declared: string): string {
     return `${Object.is(value, -0) ? '-0' : value}, ${cause}`;
   }
   const source = showValue(result, declared);
+  if (isOrdered(result)) return `${source}, in this order`;
   const digits = Object.hasOwn(HEX_DIGITS, unboxed(type)) ? HEX_DIGITS[unboxed(type)] : undefined;
   if (digits) {
     const bits = BigInt.asUintN(digits * 4, BigInt(body));

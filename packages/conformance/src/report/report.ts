@@ -1,6 +1,7 @@
 // What a report holds, and the wording that its formats share.
 import { type Operation, printable, shortened } from '@java-numerics/internal-jdk/calls';
 import { type Failure, type Outcome, type Totals, totalsOf } from '../check/outcome.js';
+import type { Allowances } from '../check/verdict.js';
 
 /** A member that got no cases at all. */
 export interface LeftOut {
@@ -16,7 +17,9 @@ export interface Report {
   leftOut?: LeftOut[];
   /** What was reached of the Java code. Only the JSON report shows it; the notes say it in words. */
   coverage?: object;
-  ignoreMessages?: boolean;
+  allowances?: Allowances;
+  /** How many cases `--ignore-exception` dropped. */
+  ignored?: number;
   /** Returns a command that runs one failure again. */
   rerun?(operation: Operation, failure: Failure): string;
 }

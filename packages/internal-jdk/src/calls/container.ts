@@ -4,7 +4,8 @@ import { excerpt } from './text.js';
 
 export type ContainerKind = 'List' | 'Set' | 'Map';
 
-const HEAD = /^(List|Set|Map):(\d{1,7})(?= |$)/;
+/** `Ordered` before `Set` or `Map` says that the members stand in the order in which they are walked. */
+const HEAD = /^(?:Ordered(?!List))?(List|Set|Map):(\d{1,7})(?= |$)/;
 const MAX_DEPTH = 32;
 
 export function containerKind(token: string): ContainerKind | undefined {
@@ -38,10 +39,28 @@ export function membersOf(token: string): string[] {
   return members;
 }
 
-/** Returns the container of these tokens. Those of a set or a map are sorted, so that equal ones are equal text. */
-export function containerToken(kind: ContainerKind, members: readonly string[]): string {
+/** Returns the container of these tokens. Those of a set or a map are sorted, unless their order is to be kept. */
+export function containerToken(kind: ContainerKind, members: readonly string[], keepsOrder = false): string {
   const words = members.map((member) => (containerKind(member) ? member : member.replaceAll(' ', '\\u0020')));
   const entries =
     kind === 'Map' ? words.flatMap((key, at) => (at % 2 === 0 ? [`${key} ${words[at + 1]}`] : [])) : words;
-  return [`${kind}:${entries.length}`, ...(kind === 'List' ? entries : entries.sort())].join(' ');
+  if (kind !== 'List' && !keepsOrder) entries.sort();
+  const mark = kind !== 'List' && keepsOrder && entries.length > 1 ? 'Ordered' : '';
+  return [`${mark}${kind}:${entries.length}`, ...entries].join(' ');
+}
+
+/** Whether this is a set or a map whose order counts. */
+export function isOrdered(token: string): boolean {
+  return token.startsWith('Ordered');
+}
+
+/** Whether a token is such a set or map, or has one inside. */
+export function holdsOrdered(token: string): boolean {
+  return containerKind(token) !== undefined && (isOrdered(token) || token.includes(' Ordered'));
+}
+
+/** Returns a token as version 2 spells it, where no set or map has an order. */
+export function withoutOrder(token: string): string {
+  const kind = containerKind(token);
+  return kind && holdsOrdered(token) ? containerToken(kind, membersOf(token).map(withoutOrder)) : token;
 }

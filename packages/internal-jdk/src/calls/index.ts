@@ -1,5 +1,5 @@
 // Calls and their results as text: signatures, tokens and sequences. The JVM's end is `javanumerics.calls`.
-export { containerKind, containerToken, membersOf } from './container.js';
+export { containerKind, containerToken, holdsOrdered, isOrdered, membersOf, withoutOrder } from './container.js';
 export { atRelease, isInstanceField, JDK_17, type Operation, parseOperation } from './operation.js';
 export { canonicalResult, isThrown, parseThrown, resultsOf, SKIPPED, VOID } from './result.js';
 export {

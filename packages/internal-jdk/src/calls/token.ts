@@ -1,7 +1,7 @@
 // Tokens are kept as text in one canonical spelling, so that equal values are equal strings. Nothing here uses the
 // packages under test.
 import { InputError } from '../input-error.js';
-import { containerKind, containerToken, membersOf } from './container.js';
+import { containerKind, containerToken, isOrdered, membersOf } from './container.js';
 import { escapeUnit, excerpt, quote, unquote } from './text.js';
 import { elementType, genericParts, isObjectType, memberType, withoutOptional } from './type.js';
 
@@ -130,7 +130,7 @@ export function isFlatArray(type: string): boolean {
 }
 
 export function isVersion2Token(token: string): boolean {
-  return /^(?:\$|object$|void$|(?:List|Set|Map|enum):)/.test(token);
+  return /^(?:\$|object$|void$|(?:List|(?:Ordered)?(?:Set|Map)|enum):)/.test(token);
 }
 
 export function enumToken(className: string, constant: string): string {
@@ -144,7 +144,7 @@ export function splitEnum(token: string): [className: string, constant: string] 
 
 function canonicalVersion2Value(token: string): string {
   const kind = containerKind(token);
-  if (kind) return containerToken(kind, membersOf(token).map(canonicalValue));
+  if (kind) return containerToken(kind, membersOf(token).map(canonicalValue), isOrdered(token));
   if (/^(?:object|\$[1-9]\d{0,6}|enum:[\w$.]+\.[\w$]+)$/.test(token)) return token;
   throw new InputError(`${excerpt(token)} is not a value such as $1, enum:shop.Tier.GOLD or List:2 int:1 int:2`);
 }
@@ -186,5 +186,6 @@ export function fitsType(token: string, declared: string): boolean {
   if (declared === 'CharSequence') return type === 'String';
   if (declared === 'Object' || isObjectType(declared)) return !isPrimitive(type);
   if (type === 'enum') return declared === `Enum<${splitEnum(token)[0]}>`;
-  return containerKind(token) !== undefined && fitsContainer(token, type, declared);
+  const kind = containerKind(token);
+  return kind !== undefined && fitsContainer(token, kind, declared);
 }

@@ -64,8 +64,11 @@ final class Code {
    * them.
    */
   static Type[] operandsOf(MethodInsnNode call) {
-    boolean hasReceiver = call.getOpcode() != Opcodes.INVOKESTATIC && !call.name.equals("<init>");
-    return Type.getArgumentTypes(hasReceiver ? "(Ljava/lang/Object;" + call.desc.substring(1) : call.desc);
+    return Type.getArgumentTypes(hasReceiver(call) ? "(Ljava/lang/Object;" + call.desc.substring(1) : call.desc);
+  }
+
+  static boolean hasReceiver(MethodInsnNode call) {
+    return call.getOpcode() != Opcodes.INVOKESTATIC && !call.name.equals("<init>");
   }
 
   /** Returns a call as the rewriters' patterns spell it, such as {@code java/lang/Math.abs(I)I}. */

@@ -1,55 +1,47 @@
 package javanumerics.bytecode;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import javanumerics.isolation.ClassPath;
-import javanumerics.messages.Message;
-import org.jacoco.core.analysis.*;
+import javanumerics.trace.Entries;
 import org.jacoco.core.data.ExecutionData;
 import org.jacoco.core.data.ExecutionDataStore;
 import org.jacoco.core.instr.Instrumenter;
 import org.jacoco.core.tools.ExecFileLoader;
-import org.jacoco.report.FileMultiReportOutput;
-import org.jacoco.report.IReportVisitor;
-import org.jacoco.report.InputStreamSourceFileLocator;
-import org.jacoco.report.html.HTMLFormatter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * JaCoCo's coverage, of those cases alone that were compared or stored. Probes pass from the
- * running code to the member's account when a case is kept, and from there to the total when the
- * runner has accepted the member's cases.
+ * JaCoCo's probes, of those cases alone that were compared or stored. They pass from the running code to the member's
+ * account when a case is kept, and from there to the total when the runner has accepted the member's cases.
  */
 public final class Coverage {
 
-  private static final int INSTRUCTIONS_OF_EMPTY_CONSTRUCTOR = 3;
   private static final Map<Long, ExecutionData> RUNNING = new ConcurrentHashMap<>();
 
-  /**
-   * The total is kept in the scratch folder, so that it outlives a JVM that has to be restarted.
-   */
-  private final File file = new File("../coverage.exec");
+  /** The totals are kept in the scratch folder, so that they outlive a JVM that has to be restarted. */
+  private final File probesFile = new File("../coverage.exec");
+
+  private final Path enteredFile = new File("../entered.txt").toPath();
+
+  /** The keys of the methods that have run inside a checked call. */
+  final Set<String> entered = new TreeSet<>();
 
   private final ExecFileLoader total = new ExecFileLoader();
   private ExecutionDataStore account = new ExecutionDataStore();
   private final Instrumenter instrumenter = new Instrumenter(Coverage::fetchProbes);
 
   Coverage() throws IOException {
-    if (file.exists()) total.load(file);
+    if (probesFile.exists()) total.load(probesFile);
+    if (Files.exists(enteredFile)) entered.addAll(Files.readAllLines(enteredFile));
   }
 
   /** Called by the instrumented classes. */
@@ -77,6 +69,7 @@ public final class Coverage {
 
   void beginMember() {
     account = new ExecutionDataStore();
+    Entries.entered().clear();
   }
 
   void beginCase() {
@@ -84,91 +77,28 @@ public final class Coverage {
   }
 
   void keepCase() {
-    for (ExecutionData data : RUNNING.values())
+    for (ExecutionData data : RUNNING.values()) {
       account.get(data.getId(), data.getName(), data.getProbes().length).merge(data);
+    }
+  }
+
+  /** Returns a number for each probe that has fired since the case began. It has 52 bits, and is the same in every JVM. */
+  List<Long> probesOfCase() {
+    List<Long> fired = new ArrayList<>();
+    for (ExecutionData data : RUNNING.values()) {
+      boolean[] probes = data.getProbes();
+      for (int i = 0; i < probes.length; i++) if (probes[i]) fired.add((data.getId() >>> 12) ^ i);
+    }
+    return fired;
   }
 
   void keepMember() throws IOException {
     account.accept(total.getExecutionDataStore());
-    total.save(file, false);
+    total.save(probesFile, false);
+    if (entered.addAll(Entries.entered())) Files.write(enteredFile, entered);
   }
 
-  private CoverageBuilder analyze(ClassPath classPath, Collection<String> classNames) throws IOException {
-    CoverageBuilder builder = new CoverageBuilder();
-    Analyzer analyzer = new Analyzer(total.getExecutionDataStore(), builder);
-    for (String name : classNames) analyzer.analyzeClass(classPath.bytesOf(name), name);
-    return builder;
-  }
-
-  /** Returns the counts of branches and lines, and each source file's lines that were missed or partly reached. */
-  Message describe(ClassPath classPath, Collection<String> classNames) throws IOException {
-    CoverageBuilder builder = analyze(classPath, classNames);
-    IBundleCoverage all = builder.getBundle("");
-    Set<String> idle = idleConstructorLines(builder);
-    List<Message> files = new ArrayList<>();
-    for (ISourceFileCoverage source : builder.getSourceFiles()) {
-      String path = (source.getPackageName().isEmpty() ? "" : source.getPackageName() + "/") + source.getName();
-      files.add(
-        new Message()
-          .with("file", path)
-          .with("missedLines", linesOf(source, false, idle))
-          .with("partlyReachedLines", linesOf(source, true, idle))
-      );
-    }
-    return new Message()
-      .with("branches", counts(all.getBranchCounter(), 0))
-      .with("lines", counts(all.getLineCounter(), idle.size()))
-      .with("files", files);
-  }
-
-  private static Message counts(ICounter counter, int notCounted) {
-    return new Message().with("reached", counter.getCoveredCount()).with("total", counter.getTotalCount() - notCounted);
-  }
-
-  /**
-   * Returns the lines of the empty constructors that never ran, such as javac writes for a class of
-   * static methods.
-   */
-  private static Set<String> idleConstructorLines(CoverageBuilder builder) {
-    Set<String> lines = new HashSet<>();
-    for (IClassCoverage type : builder.getClasses()) {
-      for (IMethodCoverage method : type.getMethods()) {
-        boolean isEmpty =
-          method.getName().equals("<init>") &&
-          method.getInstructionCounter().getTotalCount() == INSTRUCTIONS_OF_EMPTY_CONSTRUCTOR;
-        boolean isMissed = type.getLine(method.getFirstLine()).getStatus() == ICounter.NOT_COVERED;
-        if (isEmpty && isMissed) lines.add(type.getPackageName() + type.getSourceFileName() + method.getFirstLine());
-      }
-    }
-    return lines;
-  }
-
-  private static List<Integer> linesOf(ISourceFileCoverage source, boolean wereEntered, Set<String> idle) {
-    List<Integer> numbers = new ArrayList<>();
-    for (int number = source.getFirstLine(); number <= source.getLastLine(); number++) {
-      if (idle.contains(source.getPackageName() + source.getName() + number)) continue;
-      ILine line = source.getLine(number);
-      boolean isMissed = line.getStatus() == ICounter.NOT_COVERED;
-      if (wereEntered ? !isMissed && line.getBranchCounter().getMissedCount() > 0 : isMissed) numbers.add(number);
-    }
-    return numbers;
-  }
-
-  void writeHtml(ClassPath classPath, Collection<String> classNames, ClassPath sources, File folder)
-    throws IOException {
-    IReportVisitor report = new HTMLFormatter().createVisitor(new FileMultiReportOutput(folder));
-    report.visitInfo(Collections.emptyList(), total.getExecutionDataStore().getContents());
-    report.visitBundle(
-      analyze(classPath, classNames).getBundle("java-conformance"),
-      new InputStreamSourceFileLocator(StandardCharsets.UTF_8.name(), 4) {
-        @Override
-        protected InputStream getSourceStream(String path) {
-          // A source file need not lie in the folder of its package.
-          byte[] text = Optional.ofNullable(sources.read(path)).orElseGet(() -> sources.read(new File(path).getName()));
-          return text == null ? null : new ByteArrayInputStream(text);
-        }
-      }
-    );
-    report.visitEnd();
+  ExecutionDataStore total() {
+    return total.getExecutionDataStore();
   }
 }

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import javanumerics.trace.Entries;
 import javanumerics.trace.Site;
 import javanumerics.trace.Site.Kind;
 import javanumerics.trace.Trace;
@@ -82,6 +83,12 @@ final class TraceRewriter {
       rewriter.trace(place, previous, original);
       previous = place;
     }
+  }
+
+  /** Makes a method say when it is entered. */
+  static void showEntry(ClassNode owner, Code code) {
+    String key = MethodRef.key(owner.name, code.method.name, code.method.desc);
+    code.before(code.method.instructions.getFirst(), new LdcInsnNode(key), Code.hook(Entries.class, "enter"));
   }
 
   private void trace(AbstractInsnNode place, AbstractInsnNode previous, AbstractInsnNode[] original) {

@@ -25,6 +25,13 @@ final class ArgumentMaker {
 
   private static final String CRAMPED_KEYS = "abcd";
 
+  /** Two, since the arrays of a dot product or the strings of a distance have to be long together. */
+  private static final int MOST_LONG_ARGUMENTS = 2;
+
+  /** If this is positive, the next strings and containers are so long. */
+  int longLength;
+
+  private int longArguments;
   private final Planner planner;
   private final Draft draft;
   private final Dice dice;
@@ -71,7 +78,11 @@ final class ArgumentMaker {
     List<Value> parameters = new ArrayList<>();
     int room = NO_ROOM;
     for (int index = member.hasReceiver ? 1 : 0; index < member.arguments.size(); index++) {
-      boolean isRecalled = recalled != null && index != varied && !recalled.get(index).usesSteps;
+      boolean isRecalled =
+        recalled != null &&
+        !wantsLong(member.arguments.get(index), room) &&
+        index != varied &&
+        !recalled.get(index).usesSteps;
       Value value = isRecalled ? recalled.get(index) : argument(member, index, room, depth);
       room = roomAfter(value, room);
       rememberScalar(value);
@@ -98,13 +109,60 @@ final class ArgumentMaker {
     if (!listed.isEmpty()) return Value.of(type, dice.pick(listed));
     if (member.hasReceiver && index == 0) return draft.receiver(type);
 
+    if (wantsLong(type, room)) return longArgument(type, member, index, room, depth);
+
     boolean canBeNull = declared.kind != Kind.OPTIONAL && !type.raw.isPrimitive();
     if (canBeNull && dice.chance(NULL_ARGUMENT) && planner.takesNull(member)) return Value.scalar(type, null);
     if (type.raw == int.class && room != NO_ROOM && dice.chance(INDEX_AFTER_CONTAINER)) {
       return Value.scalar(type, indexUpTo(room));
     }
-    boolean isEquals = type.raw == Object.class && member.hasReceiver && member.name.equals("equals");
-    return value(isEquals && dice.chance(OWN_CLASS_FOR_OBJECT) ? member.arguments.get(0) : declared, member, depth);
+    List<JavaType> expected = Repertoire.takesScalars(type)
+      ? expectedFor(member, type, depth)
+      : Collections.emptyList();
+    boolean getsExpected = !expected.isEmpty() && depth > 0 && dice.chance(EXPECTED_CLASS_FOR_OBJECT);
+    return value(getsExpected ? dice.pick(expected) : declared, member, depth);
+  }
+
+  /** Returns the user's classes that a member hopes for in a parameter of a wide type, such as {@code Object}. */
+  private List<JavaType> expectedFor(Member member, JavaType type, int depth) {
+    boolean comparesWithOwnClass =
+      member.hasReceiver && (member.name.equals("equals") || member.name.equals("compareTo"));
+    if (comparesWithOwnClass && type.raw.isAssignableFrom(member.owner)) return member.arguments.subList(0, 1);
+    return planner.context.repertoire.buildable(
+      planner.context.memberConstants.apply(member).parameterClasses,
+      type,
+      depth
+    );
+  }
+
+  boolean hasMadeLong() {
+    return longArguments > 0;
+  }
+
+  private boolean wantsLong(JavaType type, int room) {
+    if (longLength <= 0) return false;
+    if (type.raw == int.class) return hasMadeLong() && room != NO_ROOM;
+    boolean hasLength = type.isContainer() || type.raw == String.class || type.raw == CharSequence.class;
+    return hasLength && longArguments < MOST_LONG_ARGUMENTS;
+  }
+
+  /** Returns a long string or container, or an int after one: an offset near its start, or a length that takes the rest. */
+  private Value longArgument(JavaType type, Member member, int index, int room, int depth) {
+    if (type.raw == int.class) {
+      if (!dice.chance(INDEX_AFTER_LONG)) return value(type, member, depth);
+      boolean isOffset = index + 1 < member.arguments.size() && member.arguments.get(index + 1).raw == int.class;
+      return Value.scalar(type, isOffset ? dice.oneOf(OFFSETS_IN_LONG) : room);
+    }
+    longArguments++;
+    if (type.isContainer()) {
+      return container(type, holdsObjects(type) ? Math.min(longLength, LONGEST_OF_OBJECTS) : longLength, member, depth);
+    }
+    Value sample = scalar(JavaType.of(String.class), mood, constantsFor(member));
+    return sample.with(planner.scalars.texts.longLike((String) sample.scalar, longLength));
+  }
+
+  private static boolean holdsObjects(JavaType container) {
+    return container.members.stream().anyMatch(it -> it.kind == Kind.OBJECT || it.isContainer());
   }
 
   private int indexUpTo(int room) {
@@ -181,8 +239,7 @@ final class ArgumentMaker {
   }
 
   private int lengthFor(JavaType type) {
-    boolean holdsObjects = type.members.stream().anyMatch(it -> it.kind == Kind.OBJECT || it.isContainer());
-    if (holdsObjects) return dice.oneOf(LENGTHS_OF_OBJECTS);
+    if (holdsObjects(type)) return dice.oneOf(LENGTHS_OF_OBJECTS);
     int length = lastLength >= 0 && dice.chance(SAME_LENGTH) ? lastLength : dice.length();
     // Only the call being checked, and what builds its receiver, can afford long ones.
     boolean isLate = draft.steps.size() > MOST_STEPS_BEFORE_LONG && length != lastLength;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javanumerics.calls.Call;
+import javanumerics.calls.Containers;
 import javanumerics.calls.TokenReader;
 import javanumerics.calls.TokenWriter;
 import javanumerics.values.Numbers;
@@ -23,7 +24,7 @@ public final class Bounds {
 
     boolean allows(String token) {
       if (tokens != null) return tokens.contains(token);
-      if (token.matches("(?s)(List|Set|Map):.*")) return holds(new BigDecimal(token.split("[: ]", 3)[1]));
+      if (Containers.kindOf(token) != null) return holds(BigDecimal.valueOf(Containers.sizeOf(token)));
       Object value = TokenReader.readPlain(token);
       if (value == null) return false;
       if (value instanceof String) return holds(BigDecimal.valueOf(((String) value).length()));

@@ -76,6 +76,25 @@ final class Draft {
     return current;
   }
 
+  /** Adds so many calls on an object, however long the draft gets. Returns null if it has no methods to call. */
+  Value longRun(Value object, int count) {
+    List<Member> actions = repertoire.actions(object.type.raw);
+    if (actions.isEmpty()) return null;
+    Member usual = pickAction(actions);
+    boolean isMixed = !dice.chance(ONE_CALL_IN_LONG_RUN);
+    Value current = object;
+    for (int i = 0; i < count; i++) {
+      Step step = call(
+        isMixed && dice.chance(OTHER_CALL_IN_MIXED_RUN) ? pickAction(actions) : usual,
+        current,
+        Repertoire.DEPTH - 1
+      );
+      // Only the last result of an immutable object has the whole history.
+      if (step.member.result.raw == current.type.raw) current = step.result();
+    }
+    return current;
+  }
+
   /** Adds calls on an object. Returns it, or what an immutable one has become. */
   Value act(Value object, int count, int depth) {
     if (object.source == null || depth < 1) return object;
@@ -105,7 +124,8 @@ final class Draft {
     return action.result.kind == Kind.VOID || action.result.raw == action.owner;
   }
 
-  private Value after(Step step, Value receiver) {
+  /** Returns the object to go on with after a call on it. */
+  Value after(Step step, Value receiver) {
     boolean givesOwnClass = step.member.result.raw == receiver.type.raw;
     return givesOwnClass && dice.chance(GO_ON_WITH_RESULT) ? step.result() : receiver;
   }

@@ -104,14 +104,19 @@ final class DraftWeights {
   /** After so many inputs that cost too much, half of the ints and longs are kept small. */
   static final double OVERSIZED_TO_HALVE = 12;
 
+  /** As many such inputs as a hung JVM counts for, and as the samples of the survey start with. */
+  static final int OVERSIZED_FOR_A_HANG = 1_000_000;
+
+  static final int OVERSIZED_FOR_SAMPLES = 20;
+
   /** A null ends most calls at once, so it shows little. */
   static final double NULL_ARGUMENT = 0.03;
 
   static final double NULL_MEMBER = 0.01;
   static final double EMPTY_OPTIONAL = 0.25;
 
-  /** {@code equals} is false at once for an object of another class. */
-  static final double OWN_CLASS_FOR_OBJECT = 0.9;
+  /** A method that casts an {@code Object}, as {@code equals} does, ends at once for any other class. */
+  static final double EXPECTED_CLASS_FOR_OBJECT = 0.9;
 
   /** An int after an array or a string is usually an offset or a length, and any other value just throws. */
   static final double INDEX_AFTER_CONTAINER = 0.6;
@@ -164,6 +169,43 @@ final class DraftWeights {
   /** A binary search or an interpolation works only on sorted numbers. */
   static final double SORTED = 0.2;
 
+  // Long plans, in which a constant of the code is a length or a count of calls
+
+  /** Ordinary plans pass smaller sizes many times over. */
+  static final int LEAST_LONG_SIZE = 6;
+
+  /** These keep a case within a line of a vector file. Objects take calls to build, so there are fewer. */
+  static final int LONGEST_CONTAINER = 13_000;
+
+  static final int LONGEST_OF_OBJECTS = 1_100;
+  static final int LONGEST_LONG_RUN = 2_100;
+
+  /** A fault may lie in the second block or in the third, and so a plan has up to so many whole ones. */
+  static final int[] WHOLE_BLOCKS = { 1, 1, 2, 2, 2, 3 };
+
+  /** After those comes a part of a block, or else the end is within one of the last block's. */
+  static final double PARTIAL_BLOCK = 0.5;
+
+  /** A method's own constants are its likeliest block sizes. A constructor or a sibling may set a capacity too. */
+  static final double SIZE_OF_METHOD = 0.6;
+
+  /** Where a member could have either, a long argument is tried more often than a long history. */
+  static final double LONG_ARGUMENT = 0.65;
+
+  /** An int after a long array is mostly an offset or a length that spans it, but may be a seed or a width. */
+  static final double INDEX_AFTER_LONG = 0.7;
+
+  static final int[] OFFSETS_IN_LONG = { 0, 0, 0, 1, 3 };
+
+  /** In a long history, the calls are all one method's, or else they are mixed as puts and removals are. */
+  static final double ONE_CALL_IN_LONG_RUN = 0.7;
+
+  /** Even in a mixed history one method must come far more often, or nothing would ever fill up. */
+  static final double OTHER_CALL_IN_MIXED_RUN = 0.25;
+
+  /** A history through one long argument, as of a constructor or of {@code update(byte[])}, in place of many calls. */
+  static final double LONG_ARGUMENT_IN_HISTORY = 0.4;
+
   // Varying a plan that was kept
 
   /** One change mostly keeps what got the plan there. */
@@ -193,4 +235,7 @@ final class DraftWeights {
 
   /** A string is often compared with another argument. */
   static final double COPY_TEXT = 0.2;
+
+  /** Where the code compares two of its inputs, only a change to both can show how it ignores case. */
+  static final double AWKWARD_PAIR = 0.3;
 }

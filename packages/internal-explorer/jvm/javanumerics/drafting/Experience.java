@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javanumerics.calls.Member;
+import javanumerics.guard.Abandoned;
 import javanumerics.values.Dice;
 
 /** What the search of one member has learnt about which calls return, and which cost too much. */
@@ -42,8 +43,23 @@ public final class Experience {
     else history.goodArguments.set(dice.below(MOST_REMEMBERED), step.arguments);
   }
 
-  public void noteOversized(int weight) {
-    oversized += weight;
+  /** Makes what spoilt a plan rarer in the next ones. */
+  public void noteAbandoned(Plan plan, Abandoned stopped) {
+    if (stopped.isOversized()) oversized++;
+    if (stopped.kind != Abandoned.Kind.REPLACED) return;
+    for (Step step : plan.steps) {
+      if (step.member.signature.equals(stopped.culprit)) note(step, false);
+    }
+  }
+
+  /** For a member that has hung a JVM, where a large input is the likeliest cause. */
+  public void forbidLarge() {
+    oversized += OVERSIZED_FOR_A_HANG;
+  }
+
+  /** For a few samples, which cannot afford to waste any on learning what is too large. */
+  public void discourageLarge() {
+    oversized += OVERSIZED_FOR_SAMPLES;
   }
 
   double returnRate(Member member) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import javanumerics.calls.JavaType.Kind;
 import javanumerics.drafting.Plan.Slot;
+import javanumerics.values.AwkwardText;
 import javanumerics.values.Dice;
 import javanumerics.values.Numbers;
 
@@ -19,10 +20,12 @@ public final class Mutator {
 
   private final Planner planner;
   private final Dice dice;
+  private final AwkwardText awkward;
 
   public Mutator(Planner planner) {
     this.planner = planner;
     dice = planner.dice;
+    awkward = new AwkwardText(dice);
   }
 
   public Plan vary(Plan original) {
@@ -31,6 +34,29 @@ public final class Mutator {
       plan = planner.subject.hasReceiver && dice.chance(VARY_STEPS) ? varySteps(plan) : varyValue(plan);
     }
     return plan;
+  }
+
+  /** Returns the plan with a string, or a pair, that Java and JavaScript disagree about. Returns null if it has none. */
+  public Plan withAwkwardText(Plan plan) {
+    List<Slot> slots = plan.slots();
+    slots.removeIf(slot -> !(slot.value.scalar instanceof String));
+    if (slots.isEmpty()) return null;
+    Slot slot = pickSlot(plan, slots);
+    String text = (String) slot.value.scalar;
+    slots.remove(slot);
+    if (slots.isEmpty() || !dice.chance(AWKWARD_PAIR)) return plan.with(slot, slot.value.with(awkward.changed(text)));
+    Slot other = pickSlot(plan, slots);
+    List<String> pair = awkward.pairAround(text);
+    return plan.with(slot, slot.value.with(pair.get(0))).with(other, other.value.with(pair.get(1)));
+  }
+
+  private Slot pickSlot(Plan plan, List<Slot> slots) {
+    int subjectIndex = plan.subjectIndex();
+    double memberWeight = Math.min(1, WEIGHT_OF_ALL_MEMBERS / slots.size());
+    return dice.pick(
+      slots,
+      it -> (it.path[0] == subjectIndex ? WEIGHT_OF_CHECKED_ARGUMENT : 1) * (it.depth() > 0 ? memberWeight : 1)
+    );
   }
 
   private Plan varySteps(Plan plan) {
@@ -55,12 +81,7 @@ public final class Mutator {
         plan.steps.get(slot.path[0]).member.hasReceiver
     );
     if (slots.isEmpty()) return plan;
-    int subjectIndex = plan.subjectIndex();
-    double memberWeight = Math.min(1, WEIGHT_OF_ALL_MEMBERS / slots.size());
-    Slot slot = dice.pick(
-      slots,
-      it -> (it.path[0] == subjectIndex ? WEIGHT_OF_CHECKED_ARGUMENT : 1) * (it.depth() > 0 ? memberWeight : 1)
-    );
+    Slot slot = pickSlot(plan, slots);
     Value nudged = dice.chance(NUDGE) ? nudged(slot.value, slots) : null;
     if (nudged != null) return plan.with(slot, nudged);
 

@@ -54,6 +54,9 @@ public final class Plan {
 
     public int turn;
 
+    /** Whether the case is meant to be long, and so may take a whole line of a vector file. */
+    public boolean isLong;
+
     /** Returns the script of calls that are already written out. */
     public static Script of(List<Call> calls) {
       Script script = new Script();

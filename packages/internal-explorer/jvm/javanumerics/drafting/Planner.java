@@ -82,7 +82,11 @@ public final class Planner {
     if (isMadeUp) addStaticCalls(draft, context.staticBefore.apply(subject), STATIC_CALL_BEFORE);
     Value receiver = subject.hasReceiver ? draft.receiver(subject.arguments.get(0)) : null;
     Step step = isMadeUp ? draft.call(subject, receiver, Repertoire.DEPTH) : draft.add(subject, receiver, parameters);
+    return finish(draft, receiver, step);
+  }
 
+  /** Adds any calls after the one being checked, and returns the plan. */
+  Plan finish(Draft draft, Value receiver, Step step) {
     boolean givesObject = step.result().type.kind == Kind.OBJECT;
     if (givesObject && dice.chance(CALLS_AFTER)) draft.act(step.result(), dice.between(1, 2), DEPTH_AFTER);
     if (receiver != null && receiver.source != null) {

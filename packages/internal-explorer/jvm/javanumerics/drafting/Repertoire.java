@@ -166,6 +166,41 @@ public final class Repertoire {
     return known.get(key);
   }
 
+  /** Returns those of the named classes that are the user's, fit a type and can be built. */
+  List<JavaType> buildable(Set<String> classNames, JavaType wanted, int depth) {
+    List<JavaType> types = new ArrayList<>();
+    for (String name : classNames) {
+      try {
+        JavaType type = JavaType.of(members.load(name));
+        boolean fits = isUsers(type.raw) && wanted.raw.isAssignableFrom(type.raw);
+        if (fits && unbuildablePart(type, depth) == null) types.add(type);
+      } catch (ClassNotFoundException | LinkageError unusable) {
+        // If a case needs the class, it will meet this error itself.
+      }
+    }
+    return types;
+  }
+
+  /** Whether a call gives objects that nothing else can, constants and the {@code unusable} signatures aside. */
+  public boolean isOnlyBuilder(String signature, Set<String> unusable) {
+    Member member = members.find(signature);
+    if (member == null || member.result.kind != Kind.OBJECT) return false;
+    if (member.hasReceiver && member.result.raw.isAssignableFrom(member.owner)) return false;
+    return builders(member.result.raw, DEPTH)
+      .stream()
+      .allMatch(
+        it ->
+          it.isField() ||
+          it.signature.equals(signature) ||
+          unusable.contains(it.signature) ||
+          needsOne(it, member.result.raw)
+      );
+  }
+
+  private static boolean needsOne(Member builder, Class<?> type) {
+    return builder.arguments.stream().anyMatch(argument -> argument.raw == type);
+  }
+
   int leastDepth(Class<?> type) {
     int depth = 1;
     while (depth < DEPTH && builders(type, depth).isEmpty()) depth++;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import javanumerics.calls.Containers;
 import javanumerics.calls.JavaType;
 import javanumerics.calls.JavaType.Kind;
 import javanumerics.calls.TokenReader;
@@ -134,6 +135,7 @@ public final class Value {
       if (hasKeys && (isUnsafeKey || !keys.add(key.token(references)))) continue;
       for (Value part : members.subList(i, i + width())) tokens.add(part.token(references));
     }
-    return TokenWriter.container(type.kind == Kind.MAP ? "Map" : type.kind == Kind.SET ? "Set" : "List", tokens);
+    if (type.kind == Kind.MAP) return Containers.tokenOf("Map", tokens, false);
+    return Containers.tokenOf(type.kind == Kind.SET ? "Set" : "List", tokens, false);
   }
 }

@@ -8,8 +8,8 @@ public final class Abandoned extends NoAnswer {
   public enum Kind {
     /** The input asked for too much, and a smaller one will do in its place. */
     OVERSIZED,
-    /** The case depends on chance, and one that does not will do in its place. */
-    CHANCY,
+    /** The case would not stand on its own, and one without the call at fault will do in its place. */
+    REPLACED,
     /** What Java does with this input goes unchecked. */
     SKIPPED,
   }
@@ -31,6 +31,10 @@ public final class Abandoned extends NoAnswer {
 
   public static Abandoned oversized(Reason reason) {
     return new Abandoned(Kind.OVERSIZED, reason);
+  }
+
+  public static Abandoned replaced(Reason reason) {
+    return new Abandoned(Kind.REPLACED, reason);
   }
 
   public static Abandoned skipped(Reason reason) {

@@ -124,7 +124,7 @@ public final class Guard {
    * A class whose initializer is stopped can never be used, and its work does not depend on the
    * input.
    */
-  private static boolean isInitializing() {
+  public static boolean isInitializing() {
     for (StackTraceElement frame : new Throwable().getStackTrace()) {
       if (frame.getMethodName().equals("<clinit>")) return true;
     }

@@ -12,6 +12,9 @@ public final class Reason extends Message {
   public static final Reason OUT_OF_BOUNDS = new Reason("out-of-bounds");
   public static final Reason UNSTABLE = new Reason("unstable");
   public static final Reason CHANCE = new Reason("chance");
+  public static final Reason RANDOM = new Reason("random");
+  public static final Reason IGNORED = new Reason("ignored");
+  public static final Reason CHANGES_SHARED = new Reason("changes-shared");
   public static final Reason RESULT_TOO_LONG = new Reason("result-too-long");
   public static final Reason STACK_OVERFLOW = new Reason("stack-overflow");
   public static final Reason OUT_OF_MEMORY = new Reason("out-of-memory");

@@ -7,12 +7,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
@@ -21,7 +22,8 @@ public final class ClassPath {
 
   private final List<File> entries = new ArrayList<>();
   public final URLClassLoader resources;
-  private SortedSet<String> classNames;
+  /** For each class, the first folder or jar that holds it. */
+  private TreeMap<String, File> entriesByClass;
 
   public ClassPath(List<String> paths) throws IOException {
     List<URL> places = new ArrayList<>();
@@ -50,34 +52,45 @@ public final class ClassPath {
     return read(className.replace('.', '/') + ".class");
   }
 
+  /** Returns the folder or the jar that a class comes from, or null. */
+  public File entryOf(String className) {
+    return listing().get(className);
+  }
+
   public SortedSet<String> classNames() {
-    if (classNames != null) return classNames;
-    classNames = new TreeSet<>();
+    return listing().navigableKeySet();
+  }
+
+  private TreeMap<String, File> listing() {
+    if (entriesByClass == null) listClasses();
+    return entriesByClass;
+  }
+
+  private void listClasses() {
+    entriesByClass = new TreeMap<>();
     for (File entry : entries) {
       try {
         if (entry.isDirectory()) {
-          try (Stream<Path> files = Files.walk(entry.toPath())) {
-            files.forEach(file -> addClass(entry.toPath().relativize(file).toString()));
+          try (Stream<Path> files = Files.walk(entry.toPath(), FileVisitOption.FOLLOW_LINKS)) {
+            files.forEach(file -> addClass(entry, entry.toPath().relativize(file).toString()));
           }
         } else {
           try (ZipFile jar = new ZipFile(entry)) {
-            jar.stream().forEach(file -> addClass(file.getName()));
+            jar.stream().forEach(file -> addClass(entry, file.getName()));
           }
         }
       } catch (IOException | UncheckedIOException unreadable) {
         // Java passes over such an entry too.
       }
     }
-    return classNames;
   }
 
-  private void addClass(String path) {
+  private void addClass(File entry, String path) {
     if (!path.endsWith(".class") || path.contains("-")) return;
-    classNames.add(
-      path
-        .substring(0, path.length() - ".class".length())
-        .replace('/', '.')
-        .replace('\\', '.')
-    );
+    String name = path
+      .substring(0, path.length() - ".class".length())
+      .replace('/', '.')
+      .replace('\\', '.');
+    entriesByClass.putIfAbsent(name, entry);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import javanumerics.calls.Call;
 import javanumerics.calls.Execution;
 import javanumerics.calls.TokenWriter;
@@ -18,14 +19,16 @@ public final class Worlds {
   private static final int MOST_LOSSES = 3;
 
   private final ClassPath classPath;
-  private final World.ClassFiles traced;
-  private final World.ClassFiles guarded;
+  private final BiFunction<String, World.Kind, byte[]> classFiles;
   private final Watchdog watchdog;
 
   /** The calls that earlier JVMs were lost to, each with the reason, by their signature. */
   private final Map<String, Map<List<String>, Reason>> losses = new HashMap<>();
 
-  private World pristine;
+  private final Map<Integer, World> pristine = new HashMap<>();
+
+  /** Returns why a call must not be made next, or null if it may. */
+  public BiFunction<Execution, Call, Abandoned> veto = (execution, call) -> null;
 
   /** How many steps a call may take. */
   public long allowance;
@@ -33,15 +36,14 @@ public final class Worlds {
   /** How many steps all calls have taken so far. */
   public long stepsTaken;
 
-  public Worlds(ClassPath classPath, World.ClassFiles traced, World.ClassFiles guarded, Watchdog watchdog) {
+  public Worlds(ClassPath classPath, BiFunction<String, World.Kind, byte[]> classFiles, Watchdog watchdog) {
     this.classPath = classPath;
-    this.traced = traced;
-    this.guarded = guarded;
+    this.classFiles = classFiles;
     this.watchdog = watchdog;
   }
 
-  public World create(boolean isTraced) {
-    return new World(classPath, isTraced ? traced : guarded);
+  public World create(World.Kind kind) {
+    return new World(classPath, name -> classFiles.apply(name, kind));
   }
 
   /** Runs a class's static initializer outside any case. */
@@ -52,10 +54,9 @@ public final class Worlds {
     Class.forName(className, true, world);
   }
 
-  /** Returns a world in which no case ever runs. */
-  public World pristine() {
-    if (pristine == null) pristine = create(false);
-    return pristine;
+  /** Returns one of the worlds in which no case ever runs. */
+  public World pristine(int number) {
+    return pristine.computeIfAbsent(number, key -> create(World.Kind.PLAIN));
   }
 
   public void addLoss(Call call, Reason reason) {
@@ -85,12 +86,23 @@ public final class Worlds {
   public Execution.Step run(Execution execution, Call call) throws ReflectiveOperationException {
     Reason loss = losses.containsKey(call.signature) ? losses.get(call.signature).get(call.arguments) : null;
     if (loss != null) throw Abandoned.skipped(loss).blaming(call.signature);
+    Abandoned refusal = veto.apply(execution, call);
+    if (refusal != null) throw refusal;
+    Execution.Step step = runGuarded(execution, call);
+    // Loading a class there may read the clock, which the case has not done.
+    Chance.aside(((World) execution.loader()).afterCall);
+    return step;
+  }
+
+  private Execution.Step runGuarded(Execution execution, Call call) throws ReflectiveOperationException {
     watchdog.enter(execution, call);
+    Chance.beginCall(execution.steps.size());
     Guard.allow(allowance);
     try {
       Execution.Step step = execution.run(call);
       // The JDK's own work on a string is not seen, but for what comes of it.
       if (step.value instanceof String) Guard.allocate(((String) step.value).length());
+      if (call.signature.startsWith("java.util.")) Chance.seeded(step.value); // only seeded generators are ever built
       Guard.confirm();
       return step;
     } catch (Abandoned stopped) {

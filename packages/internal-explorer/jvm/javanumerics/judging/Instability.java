@@ -1,7 +1,8 @@
 package javanumerics.judging;
 
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,64 +10,80 @@ import javanumerics.calls.Call;
 import javanumerics.calls.Execution;
 import javanumerics.guard.Abandoned;
 import javanumerics.guard.Reason;
+import javanumerics.standins.ChanceUse;
 
 /**
- * The members whose answers have been seen to differ from run to run. Once one has, its other cases
- * are not trusted either, since two runs may agree by accident.
+ * The calls that have been seen to make answers differ from run to run. Once one has, its other cases are not trusted
+ * either, since two runs may agree by accident.
  */
 public final class Instability {
 
-  /** Those that are never compared, each with the reason. */
+  /** The signatures that are never compared, each with the reason. */
   public final Map<String, Reason> always = new LinkedHashMap<>();
 
-  /** Those that are not compared in a case that has read a clock or an unseeded generator. */
-  private final Set<String> afterChance = new HashSet<>();
+  /** The signatures whose random numbers reach an answer. No case is compared in which one of them draws any. */
+  final Set<String> random = new LinkedHashSet<>();
 
-  /** Those that do not serve as accessors, since they read such a source themselves. */
-  private final Set<String> asAccessors = new HashSet<>();
+  /**
+   * For a call that reads a clock or the like, the calls whose answers follow from that. Only those are not compared after
+   * it, so that a class which notes when each object was made is still checked.
+   */
+  private final Map<String, Set<String>> affected = new LinkedHashMap<>();
+
+  void addEffect(String source, String reader) {
+    affected.computeIfAbsent(source, key -> new LinkedHashSet<>()).add(reader);
+  }
 
   /** Returns a number that grows with all that is learnt. */
   public int lessons() {
-    return always.size() + afterChance.size();
+    int lessons = always.size() + random.size();
+    for (Set<String> readers : affected.values()) lessons += readers.size();
+    return lessons;
   }
 
-  /** Throws {@link Abandoned} for a call that is not compared. */
-  void refuseIfUnstable(String signature, boolean usedChance) {
-    boolean isAlways = always.containsKey(signature);
-    if (usedChance && afterChance.contains(signature)) {
-      throw new Abandoned(isAlways ? Abandoned.Kind.SKIPPED : Abandoned.Kind.CHANCY, Reason.CHANCE).blaming(signature);
+  /** Returns every signature that is left out of some cases or of all, with the reason. */
+  public Map<String, Reason> distrusted() {
+    Map<String, Reason> reasons = new LinkedHashMap<>(always);
+    for (String signature : random) reasons.putIfAbsent(signature, Reason.RANDOM);
+    for (Set<String> readers : affected.values()) readers.forEach(reader -> reasons.putIfAbsent(reader, Reason.CHANCE));
+    return reasons;
+  }
+
+  /** Throws {@link Abandoned} if these calls, as they ran, are not to be compared. */
+  void refuseIfUnstable(List<Call> calls, ChanceUse use) {
+    refuseIfRandom(calls, use);
+    for (int i = 0; i < calls.size(); i++) {
+      String signature = calls.get(i).signature;
+      if (always.containsKey(signature)) throw Abandoned.skipped(always.get(signature)).blaming(signature);
+      if (isAffected(signature, calls.subList(0, i + 1), use)) throw Abandoned.replaced(Reason.CHANCE).blaming(
+        signature
+      );
     }
-    if (isAlways) throw Abandoned.skipped(always.get(signature)).blaming(signature);
   }
 
-  boolean allowsAccessor(String signature, boolean usedChance) {
-    if (always.containsKey(signature) || asAccessors.contains(signature)) return false;
-    return !usedChance || !afterChance.contains(signature);
-  }
-
-  /** Compares two runs of a case, and learns from any difference. Returns whether they agree. */
-  boolean compare(Execution first, Execution second, boolean usedChance) {
-    boolean agree = true;
-    for (int i = 0; i < first.steps.size(); i++) {
-      if (first.steps.get(i).token.equals(second.steps.get(i).token)) continue;
-      agree = false;
-      Call call = blamed(first.calls(), i);
-      if (!usedChance) always.putIfAbsent(call.signature, Reason.UNSTABLE);
-      else if (!afterChance.add(call.signature) && call.observes) asAccessors.add(call.signature);
-      // All that follows may differ because this did.
-      if (!call.observes || !first.steps.get(i).hasValue || !second.steps.get(i).hasValue) break;
+  void refuseIfRandom(List<Call> calls, ChanceUse use) {
+    for (int i = use.draws.nextSetBit(0); i >= 0 && i < calls.size(); i = use.draws.nextSetBit(i + 1)) {
+      String signature = calls.get(i).signature;
+      if (random.contains(signature)) throw Abandoned.replaced(Reason.RANDOM).blaming(signature);
     }
-    return agree;
   }
 
-  /** A built-in call only shows what the last member to touch its container has left there. */
-  private static Call blamed(List<Call> calls, int index) {
-    Call call = calls.get(index);
-    if (!call.isBuiltIn()) return call;
-    String container = call.arguments.get(0);
-    for (int i = index - 1; i >= 0; i--) {
-      if (!calls.get(i).isBuiltIn() && calls.get(i).arguments.contains(container)) return calls.get(i);
+  private boolean isAffected(String signature, List<Call> calls, ChanceUse use) {
+    for (int i = use.any.nextSetBit(0); i >= 0 && i < calls.size(); i = use.any.nextSetBit(i + 1)) {
+      if (readersOf(calls.get(i).signature).contains(signature)) return true;
     }
-    return container.startsWith("$") ? blamed(calls, Call.indexOf(container)) : call;
+    return false;
+  }
+
+  private Set<String> readersOf(String source) {
+    return affected.getOrDefault(source, Collections.emptySet());
+  }
+
+  /** Whether a member may be called after these calls just to look at an object. */
+  boolean allowsAccessor(String signature, Execution soFar, ChanceUse use) {
+    if (
+      always.containsKey(signature) || random.contains(signature) || readersOf(signature).contains(signature)
+    ) return false;
+    return use.any.isEmpty() || !isAffected(signature, soFar.calls(), use);
   }
 }

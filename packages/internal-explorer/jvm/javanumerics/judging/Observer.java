@@ -49,6 +49,7 @@ final class Observer {
   private final Execution execution;
   private final Repertoire repertoire;
   private final Instability instability;
+  private final IgnoredExceptions ignored;
   private Script script;
   private int limit;
 
@@ -60,11 +61,18 @@ final class Observer {
   /** Accessors that may change their object, such as {@code next()}, go after all the rest. */
   private final Queue<Look> postponed = new ArrayDeque<>();
 
-  Observer(Worlds worlds, Execution execution, Repertoire repertoire, Instability instability) {
+  Observer(
+    Worlds worlds,
+    Execution execution,
+    Repertoire repertoire,
+    Instability instability,
+    IgnoredExceptions ignored
+  ) {
     this.worlds = worlds;
     this.execution = execution;
     this.repertoire = repertoire;
     this.instability = instability;
+    this.ignored = ignored;
   }
 
   /** Runs a script, and then observes. */
@@ -189,13 +197,14 @@ final class Observer {
     JavaType result = accessor.result.withoutOptional();
     boolean leadsNowhere =
       result.kind == Kind.OBJECT && (depth >= DEEPEST || (depth > 0 && result.raw == accessor.owner));
-    if (
-      leadsNowhere ||
-      execution.steps.size() >= limit ||
-      !instability.allowsAccessor(accessor.signature, Chance.wasUsed())
-    ) return;
-    int made = append(Call.observing(accessor.signature, Call.referenceTo(index)));
-    if (depth < DEEPEST) look(made, depth + 1);
+    if (leadsNowhere || execution.steps.size() >= limit) return;
+    Call call = Call.observing(accessor.signature, Call.referenceTo(index));
+    if (!instability.allowsAccessor(call.signature, execution, Chance.ofCase())) return;
+    if (worlds.veto.apply(execution, call) != null) return;
+    int made = append(call);
+    // The case is worth more than one look at its objects.
+    if (ignored.covers(execution.steps.get(made).thrown)) execution.steps.remove(made);
+    else if (depth < DEEPEST) look(made, depth + 1);
   }
 
   private void lookInside(int index, JavaType type, int depth) throws ReflectiveOperationException {

@@ -10,8 +10,10 @@ import javanumerics.drafting.Repertoire;
 import javanumerics.guard.Abandoned;
 import javanumerics.guard.Guard;
 import javanumerics.guard.Reason;
+import javanumerics.isolation.World;
 import javanumerics.isolation.Worlds;
 import javanumerics.standins.Chance;
+import javanumerics.standins.ChanceUse;
 import javanumerics.staticstate.StaticState;
 import javanumerics.staticstate.WatchedWorld;
 import javanumerics.trace.Trace;
@@ -22,7 +24,7 @@ import javanumerics.trace.Trace;
  */
 public final class Referee {
 
-  /** In characters. A user's own case may be as long as a line of a vector file. */
+  /** In characters. A user's own case, and one that is meant to be long, may be as long as a line of a vector file. */
   private static final int LONGEST_MADE_UP_CASE = 60_000;
 
   private static final int LONGEST_CASE = 1_000_000;
@@ -36,13 +38,16 @@ public final class Referee {
   private final Twin twin;
   private final Worlds worlds;
   private final Repertoire repertoire;
+  private final IgnoredExceptions ignored;
   private int judged;
 
-  public Referee(Worlds worlds, Repertoire repertoire, List<Member> subjects) throws ClassNotFoundException {
+  public Referee(Worlds worlds, Repertoire repertoire, List<Member> subjects, IgnoredExceptions ignored)
+    throws ClassNotFoundException {
     this.worlds = worlds;
     this.repertoire = repertoire;
+    this.ignored = ignored;
     staticState = new StaticState(worlds, repertoire, instability, subjects);
-    world = new WatchedWorld(worlds, true);
+    world = new WatchedWorld(worlds, World.Kind.TRACED);
     twin = new Twin(worlds, staticState);
     for (Member subject : subjects) worlds.initialize(twin.world.world(), subject.owner.getName(), 1);
   }
@@ -62,6 +67,7 @@ public final class Referee {
   /** Runs a script just to see where it goes. Its comparisons are left in the trace. */
   public Execution probe(Script script) throws ReflectiveOperationException {
     Execution execution = worlds.begin(world.world(), false, 0);
+    ChanceUse use = Chance.ofCase();
     Trace.begin();
     try {
       for (Call call : script.calls) {
@@ -72,13 +78,14 @@ public final class Referee {
       Trace.end();
       staticState.settle(world, script.calls);
     }
+    instability.refuseIfRandom(script.calls, use);
     return execution;
   }
 
   /** Runs a script and the calls that observe it, and leaves the static fields as they then are. */
   Execution runObserved(Script script) throws ReflectiveOperationException {
     Execution execution = worlds.begin(world.world(), true, 0);
-    new Observer(worlds, execution, repertoire, instability).run(script);
+    new Observer(worlds, execution, repertoire, instability, ignored).run(script);
     return execution;
   }
 
@@ -90,23 +97,42 @@ public final class Referee {
     }
     long stepsBefore = worlds.stepsTaken;
     Execution execution = runOrSettle(script, observes);
-    boolean usedChance = Chance.wasUsed();
+    ChanceUse use = Chance.ofCase();
     Set<String> changed = staticState.changesIn(world);
     List<Call> calls = execution.calls();
     calls.addAll(staticState.settle(world, calls));
-    for (Call call : calls) {
-      // The observer has already chosen its own calls with care.
-      if (!call.observes || !observes) instability.refuseIfUnstable(call.signature, usedChance);
-    }
-    refuseIfTooLong(calls, execution);
+    instability.refuseIfUnstable(calls, use);
+    refuseIfTooLong(calls, execution, script.isLong || worlds.allowance == Guard.UNLIMITED);
 
-    int eras = twin.erasFor(usedChance, worlds.stepsTaken - stepsBefore);
+    int eras = twin.erasFor(!use.any.isEmpty(), worlds.stepsTaken - stepsBefore);
     // The restoring calls were found by trial, so only the twin can run such a case from end to end.
     Execution first = changed.isEmpty() ? execution : twin.repeat(calls, 0, changed);
     for (int era = 1; era <= eras; era++) {
-      if (!instability.compare(first, twin.repeat(calls, era, changed), usedChance)) throw Abandoned.forAnotherTry();
+      Execution again = twin.repeat(calls, era, changed);
+      if (!again.results().equals(first.results())) throw diagnose(first, again, use, era);
     }
+    ignored.refuseIfThrownIn(first);
     return first;
+  }
+
+  private Abandoned diagnose(Execution first, Execution again, ChanceUse use, int era)
+    throws ReflectiveOperationException {
+    // Chance may have led the second run to a further source.
+    use.any.or(Chance.ofCase().any);
+    use.draws.or(Chance.ofCase().draws);
+    try {
+      new Diagnosis(worlds, world.world(), twin.world.world(), repertoire, instability).learnFrom(
+        first,
+        again,
+        use,
+        era
+      );
+    } finally {
+      // It runs parts of the case, which may lack the calls that set static fields back.
+      if (!staticState.changesIn(world).isEmpty()) world.renew();
+      if (!staticState.changesIn(twin.world).isEmpty()) twin.world.renew();
+    }
+    return Abandoned.forAnotherTry();
   }
 
   private Execution runOrSettle(Script script, boolean observes) throws ReflectiveOperationException {
@@ -118,8 +144,8 @@ public final class Referee {
     }
   }
 
-  private void refuseIfTooLong(List<Call> calls, Execution execution) {
-    int longest = worlds.allowance == Guard.UNLIMITED ? LONGEST_CASE : LONGEST_MADE_UP_CASE;
+  private static void refuseIfTooLong(List<Call> calls, Execution execution, boolean mayBeLong) {
+    int longest = mayBeLong ? LONGEST_CASE : LONGEST_MADE_UP_CASE;
     int length = Call.format(calls).length() + execution.results().length();
     if (length > longest) throw Abandoned.oversized(Reason.RESULT_TOO_LONG);
   }

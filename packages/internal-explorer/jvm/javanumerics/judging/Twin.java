@@ -7,6 +7,7 @@ import javanumerics.calls.Call;
 import javanumerics.calls.Execution;
 import javanumerics.guard.Abandoned;
 import javanumerics.guard.Reason;
+import javanumerics.isolation.World;
 import javanumerics.isolation.Worlds;
 import javanumerics.staticstate.StaticState;
 import javanumerics.staticstate.WatchedWorld;
@@ -37,7 +38,7 @@ final class Twin {
   Twin(Worlds worlds, StaticState staticState) {
     this.worlds = worlds;
     this.staticState = staticState;
-    world = new WatchedWorld(worlds, false);
+    world = new WatchedWorld(worlds, World.Kind.PLAIN);
   }
 
   void beginMember() {

@@ -14,6 +14,7 @@ import javanumerics.drafting.Plan;
 import javanumerics.drafting.Plan.Slot;
 import javanumerics.trace.Comparison;
 import javanumerics.trace.Site.Kind;
+import javanumerics.values.AwkwardText;
 import javanumerics.values.Dice;
 import javanumerics.values.Numbers;
 import javanumerics.values.PatternSampler;
@@ -26,12 +27,14 @@ final class Aimer {
 
   private final Dice dice;
   private final TextMaker texts;
+  private final AwkwardText awkward;
   private final Function<Plan, List<Comparison>> trace;
 
   Aimer(Dice dice, Function<Plan, List<Comparison>> trace) {
     this.dice = dice;
     this.trace = trace;
     texts = new TextMaker(dice);
+    awkward = new AwkwardText(dice);
   }
 
   List<Plan> aim(Plan plan, Comparison comparison) {
@@ -109,7 +112,12 @@ final class Aimer {
     String text = (String) slot.value.scalar;
     int at = placeOf(found, slot);
     List<Plan> plans = new ArrayList<>();
-    for (String piece : Arrays.asList(wanted, texts.changed(wanted))) {
+    for (String piece : Arrays.asList(
+      wanted,
+      texts.changed(wanted),
+      awkward.withOtherCase(wanted),
+      awkward.changed(wanted)
+    )) {
       plans.add(
         plan.with(
           slot,

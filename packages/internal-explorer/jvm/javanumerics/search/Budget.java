@@ -44,7 +44,7 @@ public final class Budget {
     return worlds.stepsTaken - stepsAtStart;
   }
 
-  boolean allowsSearch() {
+  public boolean allowsSearch() {
     long steps = SEARCH_STEPS + SEARCH_STEPS_A_WANTED_CASE * tally.wanted + SEARCH_STEPS_A_FOUND_CASE * tally.cases;
     return !isSpent() && stepsTaken() < steps;
   }

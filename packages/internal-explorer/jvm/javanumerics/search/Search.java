@@ -93,7 +93,7 @@ public final class Search {
     } else if (canAim() && dice.chance(AIM_AGAIN)) {
       aimAgain(freshOrVaried());
     } else {
-      Plan plan = hasHistory && dice.chance(CRAMPED_PLAN) ? planner.cramped() : freshOrVaried();
+      Plan plan = anyPlan();
       Execution execution = probe(plan);
       if (waiting.isEmpty() && execution != null) return proposalOf(plan, execution);
     }
@@ -122,6 +122,14 @@ public final class Search {
       if (step.isSkipped || (step.thrown != null && dice.chance(DROP_THROWING_STEP))) pruned = pruned.without(i);
     }
     return new Proposal(pruned, false);
+  }
+
+  private Plan anyPlan() {
+    if (!kept.isEmpty() && dice.chance(AWKWARD_TEXT)) {
+      Plan awkward = mutator.withAwkwardText(dice.chance(FRESH_PLAN) ? planner.fresh() : anyKept());
+      if (awkward != null) return awkward;
+    }
+    return hasHistory && dice.chance(CRAMPED_PLAN) ? planner.cramped() : freshOrVaried();
   }
 
   private Plan freshOrVaried() {
@@ -195,7 +203,7 @@ public final class Search {
       learnFrom(plan, execution);
       return execution;
     } catch (Abandoned stopped) {
-      if (stopped.isOversized()) planner.experience.noteOversized(1);
+      planner.experience.noteAbandoned(plan, stopped);
       budget.noteAbandoned(script.calls, stopped);
       return null;
     } catch (ReflectiveOperationException unexpected) {

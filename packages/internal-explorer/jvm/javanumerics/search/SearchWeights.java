@@ -13,6 +13,9 @@ final class SearchWeights {
   /** New plans keep the cases diverse, and variations of kept ones reach deeper. */
   static final double FRESH_PLAN = 0.55;
 
+  /** A port's wrong {@code trim} or {@code toLowerCase} takes no other branch in Java, so no trace leads to it. */
+  static final double AWKWARD_TEXT = 0.3;
+
   /** For an object with a history, since only such a plan makes keys collide. */
   static final double CRAMPED_PLAN = 0.4;
 

@@ -18,6 +18,9 @@ public final class Tally {
   /** How many of the user's own inputs returned. */
   public int givenReturned;
 
+  /** How many cases were dropped for an exception that the user ignores. */
+  public int ignored;
+
   /** The inputs that asked for too much, and those that gave no answer for any other reason. */
   int oversized;
 

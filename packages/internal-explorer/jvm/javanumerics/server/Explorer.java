@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javanumerics.calls.Call;
 import javanumerics.calls.Member;
@@ -93,14 +94,24 @@ public final class Explorer {
         return current.summary();
       case "run":
         return run(request.texts("cases"), request.flag("isStored"));
+      case "replay":
+        return session.replayer.replay(request);
+      case "correct":
+        session.replayer.correct(request.list("corrections", Message.class));
+        return nothing;
       case "credit":
         session.tools.keepMember();
         return nothing;
       case "coverage":
-        return new Message().with("coverage", session.tools.coverage());
+        return coverage(session.subjectsNamed(request.texts("members")));
       case "html":
-        session.tools.writeCoverage(new ClassPath(request.texts("sources")), new File(request.text("folder")));
+        List<Member> members = session.subjectsNamed(request.texts("members"));
+        session.tools.writeCoverage(members, new ClassPath(request.texts("sources")), new File(request.text("folder")));
         return nothing;
+      case "distrusted":
+        return new Message().with("members", session.distrusted());
+      case "hidden":
+        return hidden();
       default:
         throw new IllegalArgumentException(request.toString());
     }
@@ -111,7 +122,10 @@ public final class Explorer {
     Locale.setDefault(locale);
     session = new Session(request, new Watchdog(channel, request.number("timeout")));
     List<Message> members = session.subjects.stream().map(this::describe).collect(Collectors.toList());
-    return new Message().with("members", members).with("isLocaleKnown", isKnown(locale));
+    return new Message()
+      .with("members", members)
+      .with("isLocaleKnown", isKnown(locale))
+      .with("unknownExceptions", session.ignored.unknown);
   }
 
   /** Listing the locales is slow, so the usual one is taken on trust. */
@@ -182,6 +196,20 @@ public final class Explorer {
       }
     }
     return new Message().with("answers", answers);
+  }
+
+  private Message coverage(List<Member> members) throws IOException {
+    session.creditLoading(session.tools.measuredClasses(members));
+    return new Message().with("coverage", session.tools.coverage(members));
+  }
+
+  private Message hidden() {
+    Predicate<Member> isReached = session.tools.reachOf(session.subjects);
+    List<Message> methods = new ArrayList<>();
+    for (Member method : session.hidden) {
+      methods.add(new Message().with("signature", method.signature).with("isReached", isReached.test(method)));
+    }
+    return new Message().with("methods", methods);
   }
 
   private static Message refusal(Reason reason) {

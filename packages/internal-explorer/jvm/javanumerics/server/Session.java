@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import javanumerics.calls.Call;
 import javanumerics.calls.Execution;
 import javanumerics.calls.Member;
@@ -22,10 +22,12 @@ import javanumerics.isolation.ClassPath;
 import javanumerics.isolation.Watchdog;
 import javanumerics.isolation.World;
 import javanumerics.isolation.Worlds;
+import javanumerics.judging.IgnoredExceptions;
 import javanumerics.judging.Referee;
 import javanumerics.judging.Survey;
 import javanumerics.messages.Message;
 import javanumerics.search.Budget;
+import javanumerics.standins.LastBit;
 import javanumerics.values.Constants;
 import javanumerics.values.Dice;
 
@@ -49,8 +51,14 @@ final class Session {
   final Tools tools;
   final Worlds worlds;
   final List<Member> subjects;
+
+  /** The methods that are not checked, since they are protected or package-private. */
+  final List<Member> hidden;
+
   final Planner.Context context = new Planner.Context();
+  final IgnoredExceptions ignored;
   final Referee referee;
+  final Replayer replayer;
   private boolean isSurveyed;
 
   Session(Message settings, Watchdog watchdog) throws ReflectiveOperationException, IOException {
@@ -64,16 +72,16 @@ final class Session {
     for (String name : classNames) named.add(load(members, name));
     List<Class<?>> classes = Subjects.withNested(members, named);
     subjects = Subjects.of(members, classes, named);
+    hidden = Subjects.hiddenIn(members, classes);
 
-    Set<String> own = new TreeSet<>();
-    for (String name : classNames) {
-      if (classPath.bytesOf(name) != null) own.add(name);
-      own.addAll(classPath.classNames().subSet(name + "$", name + "%"));
-    }
-    tools = settings.flag("hasTools") ? bytecodeTools(classPath, own) : new Tools(classPath, own);
-    worlds = new Worlds(classPath, name -> tools.bytesOf(name, true), name -> tools.bytesOf(name, false), watchdog);
+    Scope scope = new Scope(classPath, classNames, subjects);
+    tools = settings.flag("hasTools") ? bytecodeTools(scope) : new Tools(scope);
+    worlds = new Worlds(classPath, tools::bytesOf, watchdog);
+    Budget.resetAllowance(worlds);
+    replayer = new Replayer(worlds);
     context.repertoire = new Repertoire(members, classPath, classes);
-    referee = new Referee(worlds, context.repertoire, subjects);
+    ignored = new IgnoredExceptions(settings.texts("ignoredExceptions"), members, classPath);
+    referee = new Referee(worlds, context.repertoire, subjects, ignored);
 
     Map<Object, Constants> constants = new HashMap<>();
     context.memberConstants = member -> constants.computeIfAbsent(member, key -> tools.constantsOf(member));
@@ -93,9 +101,9 @@ final class Session {
   }
 
   /** They are named only by reflection, so that the rest compiles where ASM and JaCoCo are not at hand. */
-  private static Tools bytecodeTools(ClassPath classPath, Set<String> own) throws ReflectiveOperationException {
+  private static Tools bytecodeTools(Scope scope) throws ReflectiveOperationException {
     Class<?> type = Class.forName("javanumerics.bytecode.BytecodeTools");
-    return (Tools) type.getConstructor(ClassPath.class, Set.class).newInstance(classPath, own);
+    return (Tools) type.getConstructor(Scope.class).newInstance(scope);
   }
 
   void noteLoss(List<Call> calls, Reason reason) {
@@ -115,13 +123,13 @@ final class Session {
   void survey() throws ReflectiveOperationException {
     if (isSurveyed) return;
     isSurveyed = true;
-    Budget.resetAllowance(worlds);
     List<List<Script>> samples = new ArrayList<>();
     for (Member member : subjects) {
       if (obstacleTo(member) != null) continue;
       // The same for every seed, so that a member which is left out once is left out each time.
       Planner planner = new Planner(member, context, new Dice(member.signature));
-      planner.experience.noteOversized(worlds.lossesTo(member.signature) > 0 ? 1_000_000 : 20);
+      if (worlds.lossesTo(member.signature) > 0) planner.experience.forbidLarge();
+      else planner.experience.discourageLarge();
       Map<String, Script> distinct = new LinkedHashMap<>();
       for (int i = 0; i < SAMPLES_A_MEMBER; i++) {
         Script script = planner.fresh().script(true);
@@ -147,7 +155,9 @@ final class Session {
     if (isStored) worlds.allowance = Guard.UNLIMITED;
     try {
       tools.beginCase();
-      Execution execution = referee.judge(Script.of(calls), false);
+      Script script = Script.of(calls);
+      script.isLong = true;
+      Execution execution = referee.judge(script, false);
       if (isStored) tools.keepCase();
       return execution;
     } finally {
@@ -155,11 +165,45 @@ final class Session {
     }
   }
 
+  List<Message> distrusted() {
+    List<Message> all = new ArrayList<>();
+    referee.instability
+      .distrusted()
+      .forEach((signature, reason) -> all.add(new Message().with("signature", signature).with("reason", reason)));
+    return all;
+  }
+
+  List<Member> subjectsNamed(List<String> signatures) {
+    return subjects
+      .stream()
+      .filter(it -> signatures.contains(it.signature))
+      .collect(Collectors.toList());
+  }
+
+  /** Counts what runs while these classes load. Otherwise that would count only where a kept case is the first to use them. */
+  void creditLoading(Set<String> classNames) throws IOException {
+    tools.beginMember();
+    tools.beginCase();
+    World world = worlds.create(World.Kind.TRACED);
+    for (String name : classNames) {
+      try {
+        worlds.initialize(world, name, 0);
+      } catch (ClassNotFoundException | LinkageError | Abandoned unusable) {
+        // No case has needed the class, so it just shows as not reached.
+      }
+    }
+    tools.keepCase();
+    tools.keepMember();
+  }
+
   static Message caseOf(Execution execution) {
     return caseOf(execution.calls(), execution.results());
   }
 
   static Message caseOf(List<Call> calls, String results) {
-    return new Message().with("calls", Call.format(calls)).with("results", results);
+    return new Message()
+      .with("calls", Call.format(calls))
+      .with("results", results)
+      .with("mayUseMath", LastBit.wasCalled);
   }
 }

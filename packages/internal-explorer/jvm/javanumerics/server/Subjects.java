@@ -47,6 +47,19 @@ final class Subjects {
     ) classes.add(type.raw);
   }
 
+  /** Returns the methods that these classes declare as protected or package-private. */
+  static List<Member> hiddenIn(Members members, List<Class<?>> classes) {
+    List<Member> hidden = new ArrayList<>();
+    for (Class<?> type : classes) {
+      try {
+        if (type.getClassLoader() == members.loader) hidden.addAll(Members.hiddenMethodsOf(type));
+      } catch (LinkageError | TypeNotPresentException incomplete) {
+        // A class that only a private method names need not be on the class path.
+      }
+    }
+    return hidden;
+  }
+
   private static boolean isConstant(Member field) {
     return field.isPlain() && Modifier.isFinal(field.declaration.getModifiers());
   }

@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import javanumerics.calls.Member;
 import javanumerics.isolation.ClassPath;
+import javanumerics.isolation.World;
 import javanumerics.messages.Message;
 import javanumerics.values.Constants;
 
@@ -28,22 +31,15 @@ public class Tools {
     }
   }
 
-  protected final ClassPath classPath;
+  protected final Scope scope;
 
-  /** The classes being checked, and those nested in them. */
-  protected final Set<String> ownClasses;
-
-  public Tools(ClassPath classPath, Set<String> ownClasses) {
-    this.classPath = classPath;
-    this.ownClasses = ownClasses;
+  public Tools(Scope scope) {
+    this.scope = scope;
   }
 
-  /**
-   * Returns a class file as it is to be run, or null. A traced one reports its comparisons and its
-   * coverage.
-   */
-  public byte[] bytesOf(String className, boolean isTraced) throws IOException {
-    return classPath.bytesOf(className);
+  /** Returns a class file as it is to be run in a kind of world, or null. */
+  public byte[] bytesOf(String className, World.Kind kind) {
+    return scope.classPath.bytesOf(className);
   }
 
   public Constants constantsOf(Member member) {
@@ -71,13 +67,28 @@ public class Tools {
   /** Counts what has run since the case began towards the member's coverage. */
   public void keepCase() {}
 
+  /** Returns a number for each piece of the code that has run since the case began. */
+  public List<Long> probesOfCase() {
+    return Collections.emptyList();
+  }
+
   /** Counts the member's coverage towards the total. */
   public void keepMember() throws IOException {}
 
-  /** Returns the total coverage, or null if it is not measured. */
-  public Message coverage() throws IOException {
+  /** Returns a test of whether these members can reach another. Without the tools, any may be reached. */
+  public Predicate<Member> reachOf(List<Member> members) {
+    return member -> true;
+  }
+
+  /** Returns the names of the classes that the coverage of these members is measured in. */
+  public Set<String> measuredClasses(List<Member> members) {
+    return Collections.emptySet();
+  }
+
+  /** Returns the coverage of the named classes and of what these members reach, or null if it is not measured. */
+  public Message coverage(List<Member> members) throws IOException {
     return null;
   }
 
-  public void writeCoverage(ClassPath sources, File folder) throws IOException {}
+  public void writeCoverage(List<Member> members, ClassPath sources, File folder) throws IOException {}
 }

@@ -9,11 +9,14 @@ import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import javanumerics.guard.Guard;
+import javanumerics.isolation.World;
 
 /**
  * Stands in for clocks, unseeded generators and orders that Java leaves open. Each era gives its
@@ -26,28 +29,71 @@ public final class Chance {
   /** Nine years and a bit, so that no field of a date or a time stays the same. */
   private static final long ERA_MILLISECONDS = 287_654_321_987L;
 
+  /** The generators that the case has given a seed. Any other has a seed from chance, or a history from other cases. */
+  private static final Set<Object> SEEDED = Collections.synchronizedSet(
+    Collections.newSetFromMap(new IdentityHashMap<>())
+  );
+
+  private static final ChanceUse ASIDE = new ChanceUse();
+
   private static int era;
-  private static int draws;
+  private static int readings;
+  private static int callIndex;
+  private static ChanceUse use = new ChanceUse();
 
   private Chance() {}
 
   public static void begin(int newEra) {
     era = newEra;
-    draws = 0;
+    readings = callIndex = 0;
+    use = new ChanceUse();
+    if (!SEEDED.isEmpty()) SEEDED.clear();
   }
 
-  public static boolean wasUsed() {
-    return draws > 0;
+  public static void beginCall(int index) {
+    callIndex = index;
+  }
+
+  /** Runs something whose use of chance is no part of the case. */
+  public static void aside(World.Action action) throws ReflectiveOperationException {
+    ChanceUse ofCase = use;
+    use = ASIDE;
+    try {
+      action.run();
+    } finally {
+      use = ofCase;
+    }
+  }
+
+  /** Returns the record of the case that has last begun. */
+  public static ChanceUse ofCase() {
+    return use;
   }
 
   /** Notes the use of a source that cannot be replaced. */
-  public static void use() {
-    draws++;
+  public static synchronized void use() {
+    readings++;
+    use.any.set(callIndex);
+  }
+
+  /** Notes a draw from a generator that cannot be replaced. */
+  public static synchronized void draw() {
+    use();
+    use.draws.set(callIndex);
+  }
+
+  public static void seeded(Object generator) {
+    if (!Guard.isInitializing()) SEEDED.add(generator);
+  }
+
+  public static void drawFrom(Object generator) {
+    if (!SEEDED.contains(generator)) draw();
   }
 
   public static long currentTimeMillis() {
+    use();
     long eras = era % 2 == 0 ? -era / 2 : (era + 1) / 2;
-    return FIRST_MOMENT + eras * ERA_MILLISECONDS + ++draws * (1 + 1009L * era);
+    return FIRST_MOMENT + eras * ERA_MILLISECONDS + readings * (1 + 1009L * era);
   }
 
   public static long nanoTime() {
@@ -67,6 +113,7 @@ public final class Chance {
   }
 
   public static double random() {
+    draw();
     double any = (seed() >>> 11) * 0x1p-53;
     // The ends of the range show a dependence that is rare.
     return era == 2 ? any * 1e-9 : era == 3 ? 1 - (any + 1) * 1e-9 : any;

@@ -11,6 +11,7 @@ import javanumerics.calls.JavaType.Kind;
 import javanumerics.calls.Member;
 import javanumerics.calls.Members;
 import javanumerics.guard.Abandoned;
+import javanumerics.isolation.Fingerprint;
 import javanumerics.isolation.World;
 import javanumerics.isolation.Worlds;
 import javanumerics.values.Scalars;
@@ -28,6 +29,14 @@ final class EffectFinder {
     List<Field> fields;
     final Set<Member> readers = new LinkedHashSet<>();
     boolean altersOwnAnswer;
+
+    /** The case up to the writer's call, and the world that it ran in. */
+    Execution execution;
+
+    WatchedWorld world;
+
+    /** The objects that its calls gave and that the writer then changed. */
+    final List<Object> changedObjects = new ArrayList<>();
 
     /** A cache or a counter may drift, if its few readers are left out. A setting may not. */
     boolean isTolerable() {
@@ -54,31 +63,49 @@ final class EffectFinder {
    * if none does.
    */
   Change examine(List<Call> calls, Set<String> fieldNames) throws ReflectiveOperationException {
-    World world = worlds.create(false);
-    StaticFields fields = new StaticFields(world, worlds.pristine());
-    Execution execution = worlds.begin(world, true, 0);
+    WatchedWorld world = new WatchedWorld(worlds, World.Kind.PLAIN);
+    Execution execution = worlds.begin(world.world(), true, 0);
     for (Call call : calls) {
-      Execution.Step step = worlds.run(execution, call);
-      List<Field> changed = fields.changed();
+      List<Long> before = fingerprintsOf(execution);
+      worlds.run(execution, call);
+      List<Field> changed = world.fields.changed();
       changed.removeIf(field -> !fieldNames.contains(StaticFields.nameOf(field)));
       if (changed.isEmpty() || call.isBuiltIn()) continue;
       Change change = new Change();
       change.writer = members.find(call.signature);
       change.fields = changed;
-      Execution again = worlds.runAll(world, execution.calls(), 0);
-      change.altersOwnAnswer = !again.steps.get(again.steps.size() - 1).token.equals(step.token);
-      // Doing it twice may have undone it.
-      if (fields.changed().isEmpty()) worlds.runAll(world, execution.calls(), 0);
-      findReaders(world, change.readers);
+      change.world = world;
+      change.execution = execution;
+      List<Long> after = fingerprintsOf(execution);
+      for (int i = 0; i < before.size(); i++) {
+        if (!before.get(i).equals(after.get(i))) change.changedObjects.add(execution.steps.get(i).value);
+      }
       return change;
     }
     return null;
   }
 
+  /** Finds out whose answers a change alters, its own included. It goes on in the world that was changed. */
+  void findEffects(Change change) throws ReflectiveOperationException {
+    List<Call> calls = change.execution.calls();
+    int last = calls.size() - 1;
+    Execution again = worlds.runAll(change.world.world(), calls, 0);
+    change.altersOwnAnswer = !again.steps.get(last).token.equals(change.execution.steps.get(last).token);
+    // Doing it twice may have undone it.
+    if (change.world.fields.changed().isEmpty()) worlds.runAll(change.world.world(), calls, 0);
+    findReaders(change.world.world(), change.readers);
+  }
+
+  private static List<Long> fingerprintsOf(Execution execution) throws IllegalAccessException {
+    List<Long> fingerprints = new ArrayList<>();
+    for (Execution.Step step : execution.steps) fingerprints.add(Fingerprint.of(step.value));
+    return fingerprints;
+  }
+
   private void findReaders(World changed, Set<Member> readers) throws ReflectiveOperationException {
     if (clean == null) {
-      clean = runSamples(worlds.create(false));
-      cleanAgain = runSamples(worlds.create(false));
+      clean = runSamples(worlds.create(World.Kind.PLAIN));
+      cleanAgain = runSamples(worlds.create(World.Kind.PLAIN));
     }
     List<Execution> after = runSamples(changed);
     for (int sample = 0; sample < samples.size(); sample++) {

@@ -11,18 +11,14 @@ import java.util.Set;
 import javanumerics.calls.JavaType;
 import javanumerics.isolation.Fingerprint;
 import javanumerics.isolation.World;
+import javanumerics.isolation.Worlds;
 
 /** Watches the static fields of one world for changes. */
 final class StaticFields {
 
   private final World world;
 
-  /**
-   * A world in which no case ever runs. A class that a case loads may be changed before it is first
-   * seen here.
-   */
-  private final World pristine;
-
+  private final Worlds worlds;
   private final Map<Field, Long> baseline = new LinkedHashMap<>();
 
   /** The last glance at each large table that was found unchanged. */
@@ -30,9 +26,10 @@ final class StaticFields {
 
   private int classesSeen;
 
-  StaticFields(World world, World pristine) {
+  StaticFields(World world, Worlds worlds) {
     this.world = world;
-    this.pristine = pristine;
+    this.worlds = worlds;
+    world.afterCall = this::watchNewClasses;
   }
 
   static String nameOf(Field field) {
@@ -51,25 +48,41 @@ final class StaticFields {
 
   /** Returns the value that a field has before any case. */
   Object initialValueOf(Field field) throws ReflectiveOperationException {
-    return valueOf(pristine.loadClass(field.getDeclaringClass().getName()).getDeclaredField(field.getName()));
+    return valueIn(worlds.pristine(0), field);
+  }
+
+  private static Object valueIn(World other, Field field) throws ReflectiveOperationException {
+    return valueOf(other.loadClass(field.getDeclaringClass().getName()).getDeclaredField(field.getName()));
   }
 
   Set<Field> watched() {
     return baseline.keySet();
   }
 
-  List<Field> changed() throws ReflectiveOperationException {
+  private void watchNewClasses() throws ReflectiveOperationException {
     while (classesSeen < world.loaded.size()) {
       try {
         for (Field field : world.loaded.get(classesSeen++).getDeclaredFields()) {
-          if (!canChange(field)) continue;
-          valueOf(field);
-          baseline.put(field, Fingerprint.of(initialValueOf(field)));
+          if (canChange(field)) baseline.put(field, baselineOf(field));
         }
       } catch (LinkageError unusable) {
         // If a case needs the class, it will meet this error itself.
       }
     }
+  }
+
+  /**
+   * The call that loaded a class may already have changed it, so the baseline comes from a world in which no case runs.
+   * That will not do for a field that starts otherwise in each world, such as a constant that notes when it was made.
+   */
+  private long baselineOf(Field field) throws ReflectiveOperationException {
+    long now = Fingerprint.of(valueOf(field));
+    long initial = Fingerprint.of(initialValueOf(field));
+    return now == initial || initial != Fingerprint.of(valueIn(worlds.pristine(1), field)) ? now : initial;
+  }
+
+  List<Field> changed() throws ReflectiveOperationException {
+    watchNewClasses();
     List<Field> changed = new ArrayList<>();
     for (Map.Entry<Field, Long> entry : baseline.entrySet()) {
       Object value = entry.getKey().get(null);

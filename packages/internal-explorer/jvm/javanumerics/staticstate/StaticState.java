@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javanumerics.calls.Call;
+import javanumerics.calls.Execution;
 import javanumerics.calls.Member;
 import javanumerics.drafting.Repertoire;
 import javanumerics.guard.Abandoned;
@@ -35,6 +36,7 @@ public final class StaticState {
   private final Instability instability;
   private final Restorer restorer;
   private final EffectFinder effects;
+  private final SharedObjects shared = new SharedObjects();
 
   /** The names of the fields that may drift. */
   private final Set<String> tolerated = new HashSet<>();
@@ -45,6 +47,7 @@ public final class StaticState {
   public StaticState(Worlds worlds, Repertoire repertoire, Instability instability, List<Member> subjects) {
     this.repertoire = repertoire;
     this.instability = instability;
+    worlds.veto = shared::veto;
     restorer = new Restorer(worlds, subjects);
     effects = new EffectFinder(worlds, repertoire.members);
     settings = new Settings(subjects, it -> repertoire.canCall(it) && !instability.always.containsKey(it.signature));
@@ -90,7 +93,8 @@ public final class StaticState {
       if (!isSurveyed) learnSetting(calls, changed);
       return restoring;
     } catch (Abandoned unsettled) {
-      spoiltWorlds++;
+      // Each lesson about a shared object comes only once, so it is no sign that more worlds will be spoilt.
+      if (unsettled.reason != Reason.CHANGES_SHARED) spoiltWorlds++;
       world.renew();
       throw unsettled;
     }
@@ -98,7 +102,9 @@ public final class StaticState {
 
   private void learnSetting(List<Call> calls, Set<String> changed) throws ReflectiveOperationException {
     EffectFinder.Change change = effects.examine(calls, changed);
-    if (change != null) settings.add(change.writer, change.readers);
+    if (change == null) return;
+    effects.findEffects(change);
+    settings.add(change.writer, change.readers);
   }
 
   /** Learns from a change that cannot be set back, and returns why its case is given up. */
@@ -112,6 +118,9 @@ public final class StaticState {
       tolerated.addAll(changed);
       return Abandoned.forAnotherTry();
     }
+    String source = avoidSharedObject(change);
+    if (source != null) return Abandoned.replaced(Reason.CHANGES_SHARED).blaming(source);
+    effects.findEffects(change);
     if (change.isTolerable()) {
       tolerate(change);
       return Abandoned.forAnotherTry();
@@ -119,6 +128,32 @@ public final class StaticState {
     repertoire.avoid(change.writer.signature);
     harmful.put(change.writer.signature, Reason.changesState(changed, change.altersOwnAnswer));
     return refusalOf(change.writer.signature);
+  }
+
+  /**
+   * If the writer changed an object that a static field holds, keeps later cases from doing so, and returns the signature
+   * that gave the object. A singleton is an exception, since no other object could stand in for it.
+   */
+  private String avoidSharedObject(EffectFinder.Change change) throws IllegalAccessException {
+    Execution execution = change.execution;
+    List<String> arguments = execution.steps.get(execution.steps.size() - 1).call.arguments;
+    for (Object object : change.changedObjects) {
+      Call source = SharedObjects.sourceOf(object, execution);
+      Member member = repertoire.members.find(source.signature);
+      if (
+        member == null || member.isConstructor() || repertoire.isOnlyBuilder(source.signature, Collections.emptySet())
+      ) continue;
+      for (Field field : change.fields) {
+        if (!SharedObjects.holds(field, object)) continue;
+        for (int i = 0; i < arguments.size(); i++) {
+          boolean isIt = execution.referredTo(arguments.get(i)) == object;
+          if (isIt && shared.learn(field, change.writer.signature, i)) return source.signature;
+        }
+        // The writer got at it through another object, which no veto can foresee.
+        if (!member.hasReceiver && repertoire.avoid(source.signature)) return source.signature;
+      }
+    }
+    return null;
   }
 
   private Abandoned refusalOf(String signature) {

@@ -7,13 +7,13 @@ import javanumerics.isolation.Worlds;
 public final class WatchedWorld {
 
   private final Worlds worlds;
-  private final boolean isTraced;
+  private final World.Kind kind;
   private World world;
   StaticFields fields;
 
-  public WatchedWorld(Worlds worlds, boolean isTraced) {
+  public WatchedWorld(Worlds worlds, World.Kind kind) {
     this.worlds = worlds;
-    this.isTraced = isTraced;
+    this.kind = kind;
     renew();
   }
 
@@ -22,7 +22,7 @@ public final class WatchedWorld {
   }
 
   public void renew() {
-    world = worlds.create(isTraced);
-    fields = new StaticFields(world, worlds.pristine());
+    world = worlds.create(kind);
+    fields = new StaticFields(world, worlds);
   }
 }

@@ -38,7 +38,7 @@ public final class Site {
 
   public final Kind kind;
 
-  /** Whether this lies in a class that is being checked, rather than in one that it calls. */
+  /** Whether this lies in the code that is being checked, rather than in a library that it calls. */
   public final boolean isOwn;
 
   final List<?> labels;

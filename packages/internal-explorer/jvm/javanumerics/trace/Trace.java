@@ -70,6 +70,10 @@ public final class Trace {
     isInSubject = isIt;
   }
 
+  static boolean isInSubject() {
+    return isOn && isInSubject && Thread.currentThread() == searcher;
+  }
+
   /**
    * Counts a visit, and returns whether to keep its operands: the first few, and then ever fewer.
    */

@@ -2,8 +2,10 @@ package javanumerics.values;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** What some code has to say about the values that matter to it. */
@@ -14,8 +16,12 @@ public final class Constants {
 
   final List<BigDecimal> numbers = new ArrayList<>();
   final List<String> texts = new ArrayList<>();
+  private final Set<Integer> shiftedSizes = new HashSet<>();
 
-  /** The classes that it names in {@code instanceof}. */
+  /** The classes that it casts a parameter to, or tests one for. */
+  public final Set<String> parameterClasses = new TreeSet<>();
+
+  /** Those, and the other classes that it names in {@code instanceof}. */
   public final Set<String> testedClasses = new TreeSet<>();
 
   public boolean testsForNull;
@@ -30,6 +36,20 @@ public final class Constants {
     ) {
       addTo(numbers, new BigDecimal(text));
     }
+  }
+
+  /** Notes a shift by a constant, since {@code i >> 6} is how code says that its blocks have 64 members. */
+  public void addShift(int distance) {
+    if (distance > 0 && distance < Short.SIZE) shiftedSizes.add(1 << distance);
+  }
+
+  /** Returns the whole numbers in a range, any of which may be the size of a block or a limit on a count. */
+  public SortedSet<Integer> sizes(int least, int greatest) {
+    TreeSet<Integer> sizes = new TreeSet<>(shiftedSizes);
+    for (BigDecimal number : numbers) {
+      if (number.scale() == 0 && number.precision() < 10) sizes.add(number.intValue());
+    }
+    return sizes.subSet(least, true, greatest, true);
   }
 
   private static <T> void addTo(List<T> list, T item) {

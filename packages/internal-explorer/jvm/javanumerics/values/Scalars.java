@@ -87,7 +87,7 @@ public final class Scalars {
     Class<?> box = boxOf(type);
     if (box == Boolean.class) return Arrays.asList(false, true);
     if (box == Character.class) return Arrays.asList('\0', '7', 'a', '\uffff');
-    if (box == String.class) return Arrays.asList("", " ", "0", "a", "\ud83d\ude00");
+    if (box == String.class) return Arrays.asList("", " ", "0", "a", "\ud83d\ude00", "\u00a0", "\u001f");
     if (box == RoundingMode.class) return MODES;
     if (box == MathContext.class) return Arrays.asList(
       MathContext.UNLIMITED,

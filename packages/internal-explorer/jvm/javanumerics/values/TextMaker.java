@@ -15,8 +15,7 @@ public final class TextMaker {
   private static final String SEPARATORS = "  ,,--..:/_;|=";
 
   /** Characters that Java and JavaScript trim, case, class or encode differently. */
-  private static final String UNUSUAL =
-    "\t\n\r\0\u001f\u007f\u0085\u00a0\u00df\u00e9\u00ff\u0130\u0663\u2003\u20ac\u4e2d\ufeff\uff17\uffff";
+  private static final String UNUSUAL = AwkwardText.BLANKS + AwkwardText.OTHERS;
 
   private static final List<String> WORDS = Arrays.asList("a", "b", "c", "A", "ab", "x1", "Bob");
   private static final List<String> EXTREMES = Arrays.asList(
@@ -72,6 +71,11 @@ public final class TextMaker {
       : changed(dice.text(dice.below(5), UNUSUAL + "aZ7 "));
     String text = dice.chance(constants.isEmpty() ? 0.25 : 0.4) ? joined(piece(), constants) : piece();
     return mood == Mood.WIDE && dice.chance(0.6) ? changed(text) : text;
+  }
+
+  /** Returns a text of the sample's characters in no order, so that it passes the same checks but repeats no block. */
+  public String longLike(String sample, int length) {
+    return dice.text(length, sample.length() > 1 ? sample : LOWER + DIGITS);
   }
 
   private String piece() {

@@ -59,6 +59,12 @@ public final class Call {
     return line.toString();
   }
 
+  Call withArgument(int index, String token) {
+    List<String> changed = new ArrayList<>(arguments);
+    changed.set(index, token);
+    return new Call(signature, changed, observes);
+  }
+
   public boolean isBuiltIn() {
     return signature.startsWith("value:") || signature.startsWith("item:") || signature.startsWith("take:");
   }

@@ -17,7 +17,9 @@ public final class Execution {
   /** What one call gave. */
   public static final class Step {
 
-    public final Call call;
+    /** The call as it was made, which may spell an argument in another order than it was asked for. */
+    public Call call;
+
     public JavaType type = JavaType.ANYTHING;
     public Object value;
     public Throwable thrown;
@@ -64,7 +66,7 @@ public final class Execution {
     // Only the first parameter that takes a named container says whether it is, say, a TreeSet or
     // an array of lines.
     if (step.isUnusedLiteral && type.isContainer()) {
-      step.value = reader.read(step.call.arguments.get(0), type);
+      step.value = argumentOf(step, 0, type);
       step.type = type;
     }
     step.isUnusedLiteral = false;
@@ -81,7 +83,7 @@ public final class Execution {
     try {
       step.value = TokenWriter.withoutOptional(call.isBuiltIn() ? runBuiltIn(step) : runMember(step));
       step.hasValue = step.type.kind != JavaType.Kind.VOID;
-      if (keepsTokens) step.token = TokenWriter.write(step.value, step.type);
+      if (keepsTokens) step.token = tokenOf(step);
     } catch (NoValue skipped) {
       step.token = "skipped";
       step.isSkipped = true;
@@ -98,17 +100,26 @@ public final class Execution {
     return step;
   }
 
+  private static String tokenOf(Step step) {
+    boolean isArgument = step.call.signature.startsWith("value:");
+    return isArgument ? TokenWriter.writeWithoutOrder(step.value, step.type) : TokenWriter.write(step.value, step.type);
+  }
+
   private Object runMember(Step step) throws ReflectiveOperationException {
     Member member = members.find(step.call.signature);
     if (member == null) throw new NoSuchMethodException(step.call.signature);
     step.type = member.result;
     Object[] values = new Object[step.call.arguments.size()];
-    for (int i = 0; i < values.length; i++) values[i] = reader.read(
-      step.call.arguments.get(i),
-      member.arguments.get(i)
-    );
+    for (int i = 0; i < values.length; i++) values[i] = argumentOf(step, i, member.arguments.get(i));
     if (member.hasReceiver && values[0] == null) throw new NoValue();
     return member.call(values);
+  }
+
+  private Object argumentOf(Step step, int index, JavaType type) throws ReflectiveOperationException {
+    String asked = step.call.arguments.get(index);
+    String token = reader.inJavasOrder(asked, type);
+    if (!token.equals(asked)) step.call = step.call.withArgument(index, token);
+    return reader.read(token, type);
   }
 
   private Object runBuiltIn(Step step) throws ReflectiveOperationException {
@@ -146,6 +157,15 @@ public final class Execution {
 
   private static Iterator<?> iteratorOf(Object source) {
     return source instanceof Iterable ? ((Iterable<?>) source).iterator() : ((BaseStream<?, ?>) source).iterator();
+  }
+
+  /** Returns the value that a token such as {@code $1} refers to, and null for any other token. */
+  public Object referredTo(String token) {
+    return token.startsWith("$") ? steps.get(Call.indexOf(token)).value : null;
+  }
+
+  public ClassLoader loader() {
+    return members.loader;
   }
 
   public List<Call> calls() {

@@ -8,6 +8,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,17 @@ public final class Members {
   /** Returns the members in the order of their signatures. */
   public Collection<Member> of(Class<?> type) {
     return byClass.computeIfAbsent(type, Members::list).values();
+  }
+
+  /** Returns the protected and package-private methods that a class declares, in the order of their signatures. */
+  public static List<Member> hiddenMethodsOf(Class<?> type) {
+    List<Member> hidden = new ArrayList<>();
+    for (Method method : type.getDeclaredMethods()) {
+      boolean isHidden = (method.getModifiers() & (Modifier.PUBLIC | Modifier.PRIVATE | Modifier.ABSTRACT)) == 0;
+      if (isHidden && !method.isSynthetic()) hidden.add(new Member(type, method, Collections.emptyMap()));
+    }
+    hidden.sort(Comparator.comparing(member -> member.signature));
+    return hidden;
   }
 
   /** Returns the member with this signature, or null. */

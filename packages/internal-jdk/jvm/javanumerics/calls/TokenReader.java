@@ -6,12 +6,10 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -21,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import javanumerics.calls.JavaType.Kind;
@@ -41,39 +40,50 @@ public final class TokenReader {
   }
 
   Object read(String token, JavaType type) throws ReflectiveOperationException {
-    List<String> words = isContainer(token) ? Arrays.asList(token.split(" ")) : Collections.singletonList(token);
-    return read(words.iterator(), type);
-  }
+    if (type.kind == Kind.OPTIONAL) return optional(read(token, type.member(0)), type.raw);
+    if (token.startsWith("$")) return conformed(earlierResults.at(Call.indexOf(token), type), type);
+    if (token.startsWith("enum:")) return readConstant(token);
+    String kind = Containers.kindOf(token);
+    if (kind == null) return readPlain(token);
 
-  private static boolean isContainer(String token) {
-    return token.startsWith("List:") || token.startsWith("Set:") || token.startsWith("Map:");
-  }
-
-  private Object read(Iterator<String> words, JavaType type) throws ReflectiveOperationException {
-    if (type.kind == Kind.OPTIONAL) return optional(read(words, type.member(0)), type.raw);
-    String word = words.next();
-    if (word.startsWith("$")) return conformed(earlierResults.at(Call.indexOf(word), type), type);
-    if (word.startsWith("enum:")) {
-      int dot = word.lastIndexOf('.');
-      for (Object constant : members.load(word.substring("enum:".length(), dot)).getEnumConstants()) {
-        if (((Enum<?>) constant).name().equals(word.substring(dot + 1))) return constant;
-      }
-      throw new IllegalArgumentException("there is no " + word);
-    }
-    if (!isContainer(word)) return readPlain(word);
-
-    boolean isMap = word.startsWith("Map:");
-    int count = Integer.parseInt(word.substring(word.indexOf(':') + 1)) * (isMap ? 2 : 1);
     List<Object> items = new ArrayList<>();
-    for (int i = 0; i < count; i++) items.add(read(words, type.member(i)));
-    if (isMap) {
+    for (String member : Containers.membersOf(token)) items.add(read(member, type.member(items.size())));
+    // Sets and maps are linked, so that Java meets the members in the same order as a port does.
+    if (kind.equals("Map")) {
       Map<Object, Object> map = new LinkedHashMap<>();
-      for (int i = 0; i < count; i += 2) map.put(items.get(i), items.get(i + 1));
+      for (int i = 0; i < items.size(); i += 2) map.put(items.get(i), items.get(i + 1));
       return conformed(map, type);
     }
     if (type.kind == Kind.ARRAY) return conformed(items.toArray(), type);
-    // Linked, so that Java meets the members in the same order as a port does.
-    return conformed(word.startsWith("Set:") ? new LinkedHashSet<>(items) : items, type);
+    return conformed(kind.equals("Set") ? new LinkedHashSet<>(items) : items, type);
+  }
+
+  private Object readConstant(String token) throws ClassNotFoundException {
+    int dot = token.lastIndexOf('.');
+    for (Object constant : members.load(token.substring("enum:".length(), dot)).getEnumConstants()) {
+      if (((Enum<?>) constant).name().equals(token.substring(dot + 1))) return constant;
+    }
+    throw new IllegalArgumentException("there is no " + token);
+  }
+
+  /** For a parameter such as a {@code TreeMap}, returns its token in Java's order, so that a port gets it in that order too. */
+  String inJavasOrder(String token, JavaType type) throws ReflectiveOperationException {
+    String kind = Containers.kindOf(token);
+    if (kind == null || kind.equals("List") || Containers.sizeOf(token) < 2) return token;
+    Object container = read(token, type);
+    if (!Containers.sortsItself(container)) return token;
+
+    int width = Containers.widthOf(kind);
+    List<String> members = Containers.membersOf(token);
+    Map<Object, List<String>> entries = new HashMap<>();
+    for (int i = 0; i < members.size(); i += width) entries.put(
+      read(members.get(i), type.member(0)),
+      members.subList(i, i + width)
+    );
+    List<String> sorted = new ArrayList<>();
+    for (Object key : kind.equals("Map") ? ((Map<?, ?>) container).keySet() : (Set<?>) container)
+      sorted.addAll(entries.get(key));
+    return sorted.equals(members) ? token : Containers.tokenOf(kind, sorted, true);
   }
 
   /** Returns a container itself if it is of the declared class, and otherwise a copy that is. */
@@ -89,14 +99,19 @@ public final class TokenReader {
       );
       return array;
     }
-    Object copy;
-    if (type.raw == EnumSet.class) copy = EnumSet.noneOf((Class) type.member(0).raw);
-    else if (type.raw == EnumMap.class) copy = new EnumMap(type.member(0).raw);
-    else if (!type.raw.isInterface()) copy = type.raw.getConstructor().newInstance();
-    else copy = type.kind == Kind.MAP ? new TreeMap<>() : type.kind == Kind.SET ? new TreeSet<>() : new LinkedList<>();
+    Object copy = emptyOf(type);
     if (copy instanceof Map) ((Map) copy).putAll((Map) value);
     else ((Collection) copy).addAll((Collection) value);
     return copy;
+  }
+
+  @SuppressWarnings({ "unchecked", "rawtypes" })
+  private static Object emptyOf(JavaType type) throws ReflectiveOperationException {
+    if (type.raw == EnumSet.class) return EnumSet.noneOf((Class) type.member(0).raw);
+    if (type.raw == EnumMap.class) return new EnumMap(type.member(0).raw);
+    if (!type.raw.isInterface()) return type.raw.getConstructor().newInstance();
+    if (type.kind == Kind.MAP) return new TreeMap<>();
+    return type.kind == Kind.SET ? new TreeSet<>() : new LinkedList<>();
   }
 
   private static Object optional(Object value, Class<?> type) {

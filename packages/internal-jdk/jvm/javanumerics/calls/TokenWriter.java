@@ -14,7 +14,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.Spliterator;
 import java.util.StringJoiner;
 import javanumerics.calls.JavaType.Kind;
 
@@ -36,10 +35,15 @@ public final class TokenWriter {
   private TokenWriter() {}
 
   public static String write(Object value, JavaType declared) {
-    return write(value, declared, 0);
+    return write(value, declared, true, 0);
   }
 
-  private static String write(Object wrapped, JavaType declared, int depth) {
+  /** Writes an argument. Its sets and maps have an order only because that is how arguments are built. */
+  static String writeWithoutOrder(Object value, JavaType declared) {
+    return write(value, declared, false, 0);
+  }
+
+  private static String write(Object wrapped, JavaType declared, boolean showsOrder, int depth) {
     if (depth > DEEPEST) throw new IllegalArgumentException("the result is nested too deep to record");
     JavaType type = declared.withoutOptional();
     Object value = withoutOptional(wrapped);
@@ -58,10 +62,11 @@ public final class TokenWriter {
     if (!isArray && !(value instanceof Collection || value instanceof Map || type.kind == Kind.LIST)) return "object";
     List<String> tokens = new ArrayList<>();
     for (Object member : membersOf(value)) {
-      tokens.add(type.isFlatArray() ? body(member) : write(member, type.member(tokens.size()), depth + 1));
+      tokens.add(type.isFlatArray() ? body(member) : write(member, type.member(tokens.size()), showsOrder, depth + 1));
     }
     if (type.isFlatArray()) return flatArray(type, tokens);
-    return container(value instanceof Map ? "Map" : hasOrder(value, type) ? "List" : "Set", tokens);
+    String kind = kindOf(value, type);
+    return Containers.tokenOf(kind, tokens, showsOrder && !kind.equals("List") && Containers.promisesOrder(value));
   }
 
   private static String asciiName(String name) {
@@ -69,9 +74,10 @@ public final class TokenWriter {
     return name;
   }
 
-  private static boolean hasOrder(Object value, JavaType type) {
-    if (!(value instanceof Collection) || value instanceof List || type.name.startsWith("List<")) return true;
-    return !(value instanceof Set) && ((Collection<?>) value).spliterator().hasCharacteristics(Spliterator.ORDERED);
+  private static String kindOf(Object container, JavaType type) {
+    if (container instanceof Map) return "Map";
+    if (!(container instanceof Collection) || container instanceof List || type.name.startsWith("List<")) return "List";
+    return container instanceof Set || !Containers.promisesOrder(container) ? "Set" : "List";
   }
 
   /** Returns the members of an array or an iterable, or a map's key, value, key, value... */
@@ -93,23 +99,6 @@ public final class TokenWriter {
     StringJoiner token = new StringJoiner(",", type.name + ":", "");
     for (String body : bodies) token.add(body.indexOf(',') < 0 ? body : body.replace(",", Text.escape(',')));
     return token.toString();
-  }
-
-  /** Returns the List, Set or Map of these tokens. */
-  public static String container(String kind, List<String> tokens) {
-    List<String> entries = new ArrayList<>();
-    int step = kind.equals("Map") ? 2 : 1;
-    for (int i = 0; i < tokens.size(); i += step) {
-      entries.add(asMember(tokens.get(i)) + (step == 2 ? " " + asMember(tokens.get(i + 1)) : ""));
-    }
-    if (!kind.equals("List")) Collections.sort(entries);
-    entries.add(0, kind + ":" + entries.size());
-    return String.join(" ", entries);
-  }
-
-  private static String asMember(String token) {
-    boolean isNested = token.startsWith("List:") || token.startsWith("Set:") || token.startsWith("Map:");
-    return isNested || token.indexOf(' ') < 0 ? token : token.replace(" ", Text.escape(' '));
   }
 
   /** Returns a scalar's token without its tag. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,16 @@ class TokenReaderTest {
     assertInstanceOf(ArrayDeque.class, read("List:0", ArrayDeque.class));
     assertEquals(OptionalInt.of(3), read("int:3", OptionalInt.class));
     assertEquals(Optional.empty(), read("null", Optional.class));
+  }
+
+  @Test
+  void anArgumentThatSortsItselfIsSpeltInItsOwnOrder() throws Exception {
+    String token = "Map:2 Integer:10 $3 Integer:2 List:1 null";
+    assertEquals(
+      "OrderedMap:2 Integer:2 List:1 null Integer:10 $3",
+      reader.inJavasOrder(token, JavaType.of(SortedMap.class))
+    );
+    assertEquals(token, reader.inJavasOrder(token, JavaType.of(Map.class)));
   }
 
   @Test

@@ -7,14 +7,17 @@ import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +55,19 @@ class TokenWriterTest {
     Map<String, Object> map = new HashMap<>(Map.of("q", List.of(2, 1), "b", 1L));
     assertEquals("Map:2 \"b\" Long:1 \"q\" List:2 Integer:2 Integer:1", write(map, Map.class));
     assertEquals("Set:2 Long:1 Long:2", write(new HashMap<>(Map.of("a", 2L, "b", 1L)).values(), Collection.class));
+  }
+
+  @Test
+  void anOrderThatJavaPromisesIsKept() {
+    assertEquals(
+      "OrderedSet:2 Integer:2 Integer:10",
+      write(Collections.unmodifiableSet(new TreeSet<>(List.of(10, 2))), Set.class)
+    );
+    Map<String, Long> linked = new LinkedHashMap<>(Map.of("z", 1L));
+    assertEquals("Map:1 \"z\" Long:1", write(linked, Map.class));
+    linked.put("a", 2L);
+    assertEquals("OrderedMap:2 \"z\" Long:1 \"a\" Long:2", write(linked, Map.class));
+    assertEquals("Map:2 \"a\" Long:2 \"z\" Long:1", TokenWriter.writeWithoutOrder(linked, JavaType.of(Map.class)));
   }
 
   @Test
