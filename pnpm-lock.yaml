@@ -133,18 +133,6 @@ importers:
       '@java-numerics/internal-arithmetic':
         specifier: workspace:*
         version: link:../internal-arithmetic
-      '@java-numerics/java-bignum':
-        specifier: workspace:*
-        version: link:../java-bignum
-      '@java-numerics/java-double':
-        specifier: workspace:*
-        version: link:../java-double
-      '@java-numerics/java-integer':
-        specifier: workspace:*
-        version: link:../java-integer
-      '@java-numerics/java-text':
-        specifier: workspace:*
-        version: link:../java-text
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
@@ -154,19 +142,6 @@ importers:
       typescript:
         specifier: '>=5.4.0'
         version: 6.0.3
-    devDependencies:
-      '@java-numerics/commons-number-utils':
-        specifier: workspace:*
-        version: link:../commons-number-utils
-      '@java-numerics/java-lang':
-        specifier: workspace:*
-        version: link:../java-lang
-      '@java-numerics/java-math':
-        specifier: workspace:*
-        version: link:../java-math
-      '@java-numerics/java-util':
-        specifier: workspace:*
-        version: link:../java-util
 
   packages/internal-arithmetic:
     dependencies:

@@ -1,1 +1,2 @@
-export {};
+export { type Finding, review } from './review.js';
+export { type NamedRule, type RuleName, RULES } from './rules/rules.js';

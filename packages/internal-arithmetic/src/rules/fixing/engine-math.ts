@@ -1,0 +1,65 @@
+import ts from 'typescript';
+import type { Analysis } from '../../analysis.js';
+import { globalMethod } from '../../calls/callees.js';
+import { callOf } from '../../calls/calls.js';
+import { isMathMethod } from '../../calls/mirrored-overloads.js';
+import { aroundOperator } from '../../fixes/layout.js';
+import { PRECEDENCE } from '../../fixes/rewrite.js';
+import { bare, operatorOf } from '../../syntax/nodes.js';
+import { primitiveOf } from '../../types/expressions.js';
+import { primitiveName } from '../../types/java-type.js';
+import { absIsExact } from '../../values/native.js';
+import { defineRule } from '../rule.js';
+
+const MESSAGES = {
+  approximate: "The engine's `{{name}}` can differ from Java's in the last digit, and at NaN and the infinities.",
+  round: "Java's `round` gives {{result}} here, which is never -0 or NaN, and saturates.",
+  abs: "Java's `abs` of the least int is that int.",
+  long: "Java's `{{name}}` takes a long, where the engine's throws.",
+  missing: "Java's `Math` has `{{name}}`, and the engine's has not.",
+};
+
+/** The functions that both languages define exactly, and alike, for a `number`. */
+const EXACT = new Set(['abs', 'min', 'max', 'floor', 'ceil', 'sqrt', 'random']);
+
+function reasonFor(call: ts.CallExpression, name: string, analysis: Analysis): keyof typeof MESSAGES | undefined {
+  if (!(name in Math)) return 'missing';
+  const result = primitiveOf(call, analysis);
+  if (!result) return undefined;
+  if (name === 'round') return 'round';
+  if (!EXACT.has(name)) return 'approximate';
+  if (result === 'long') return 'long';
+  return name === 'abs' && result === 'int' && !absIsExact(call, analysis) ? 'abs' : undefined;
+}
+
+export const engineMath = defineRule({
+  description: "Call Java's `Math` where the engine's can differ",
+  messages: MESSAGES,
+  fixes: true,
+  kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.BinaryExpression],
+  check(node, analysis, report) {
+    if (ts.isBinaryExpression(node) && operatorOf(node) === '**' && primitiveOf(node, analysis)) {
+      report({
+        node,
+        messageId: 'approximate',
+        data: { name: '**' },
+        fix: {
+          precedence: PRECEDENCE.call,
+          write: (writer) =>
+            `${writer.imported('JavaMath.pow')}(${writer.argument(node.left)}${aroundOperator(node, ',')}${writer.argument(node.right)})`,
+        },
+      });
+    }
+    if (!ts.isCallExpression(node)) return;
+    const name = globalMethod(node, 'Math', analysis);
+    const messageId = name && isMathMethod(name) && reasonFor(node, name, analysis);
+    if (!name || !messageId) return;
+    const call = callOf(node, analysis);
+    report({
+      node: bare(node.expression),
+      messageId,
+      data: { name, result: primitiveName(call?.resultType()) === 'long' ? 'a long' : 'an int' },
+      fix: { write: (writer) => writer.imported(`JavaMath.${call?.portedName ?? name}`) },
+    });
+  },
+});

@@ -1,0 +1,85 @@
+import ts from 'typescript';
+import type { Analysis } from '../../analysis.js';
+import { globalMethod } from '../../calls/callees.js';
+import { boxerOf, signedLiteral, wrappedUnlessNull } from '../../fixes/conversions.js';
+import { strayComments } from '../../fixes/layout.js';
+import type { Writer } from '../../fixes/rewrite.js';
+import { bare, operatorOf, unbracketed } from '../../syntax/nodes.js';
+import { isGlobal } from '../../syntax/symbols.js';
+import { isString, mayBeNull, primitiveOf } from '../../types/expressions.js';
+import { BOX, isFloating } from '../../types/primitives.js';
+import { defineRule, type Remark } from '../rule.js';
+
+type Printed = Remark<'floating' | 'char'>;
+
+/** Returns whether the node is a literal that both languages print as it is written, such as 1.5. */
+function printsAlike(node: ts.Expression): boolean {
+  return signedLiteral(node) !== undefined && /^-?([1-9]\d{0,5}|0)\.(?!000)\d{0,5}[1-9]$/.test(node.getText());
+}
+
+/** Returns the finding for `node`, which turns `value` into text. */
+function printed(node: ts.Node, value: ts.Expression, analysis: Analysis): Printed | undefined {
+  const type = primitiveOf(value, analysis);
+  if ((type !== 'char' && !isFloating(type)) || printsAlike(value)) return undefined;
+  const name = type === 'char' ? boxerOf(type) : `${BOX[type]}.toString`;
+  const call = wrappedUnlessNull(name, value, "'null'", analysis);
+  const comments = node === value ? '' : strayComments(node, [value]);
+  const fix = call && { ...call, write: (writer: Writer) => comments + call.write(writer) };
+  return { node, messageId: type === 'char' ? 'char' : 'floating', data: { type }, fix };
+}
+
+/** Returns the findings for a part of a string. In `test ? x : 'none'`, each branch is printed by its own type. */
+function printedPart(part: ts.Expression, analysis: Analysis): (Printed | undefined)[] {
+  const value = unbracketed(part);
+  if (!ts.isConditionalExpression(value) || (primitiveOf(value, analysis) && !mayBeNull(value, analysis))) {
+    return [printed(value, value, analysis)];
+  }
+  return [value.whenTrue, value.whenFalse].flatMap((branch) => printedPart(branch, analysis));
+}
+
+function concatenated(node: ts.BinaryExpression, analysis: Analysis): (Printed | undefined)[] {
+  const { left, right } = node;
+  const operator = operatorOf(node);
+  if (operator !== '+' && operator !== '+=') return [];
+  return [
+    [left, right],
+    [right, left],
+  ].flatMap(([part, other]) => {
+    const findings = printedPart(part, analysis).filter((it) => it !== undefined);
+    if (findings.length === 0 || !isString(other, analysis)) return [];
+    // The empty string of `'' + x` has nothing left to do.
+    const isIdiom =
+      operator === '+' && ts.isStringLiteral(other) && other.text === '' && findings[0].node === unbracketed(part);
+    return isIdiom ? printed(node, unbracketed(part), analysis) : findings;
+  });
+}
+
+function converted(call: ts.CallExpression, analysis: Analysis): Printed | undefined {
+  const callee = bare(call.expression);
+  const [value, ...rest] = call.arguments;
+  if (!value) {
+    const isToString = ts.isPropertyAccessExpression(callee) && callee.name.text === 'toString';
+    return isToString && !callee.questionDotToken ? printed(call, unbracketed(callee.expression), analysis) : undefined;
+  }
+  const isToText = isGlobal(callee, 'String', analysis) || globalMethod(call, 'String', analysis) === 'valueOf';
+  return isToText && rest.length === 0 ? printed(call, unbracketed(value), analysis) : undefined;
+}
+
+export const numberToString = defineRule({
+  description: 'Print a `double`, a `float` or a `char` in a string as Java does',
+  messages: {
+    floating: 'Java prints a {{type}} in its own way, such as 1.0 and 1.0E7.',
+    char: 'Java prints a char as its character, not as its code.',
+  },
+  fixes: true,
+  kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.TemplateSpan, ts.SyntaxKind.CallExpression],
+  check(node, analysis, report) {
+    let findings: (Printed | undefined)[] = [];
+    if (ts.isBinaryExpression(node)) findings = concatenated(node, analysis);
+    else if (ts.isCallExpression(node)) findings = [converted(node, analysis)];
+    else if (ts.isTemplateSpan(node) && !ts.isTaggedTemplateExpression(node.parent.parent)) {
+      findings = printedPart(node.expression, analysis);
+    }
+    for (const finding of findings) if (finding) report(finding);
+  },
+});

@@ -1,0 +1,85 @@
+import ts from 'typescript';
+import type { Analysis } from '../../analysis.js';
+import { calleeOf, castOf } from '../../calls/callees.js';
+import { callOf } from '../../calls/calls.js';
+import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/rewrite.js';
+import { dressed, isValueReference, isValueUsed, writerOf } from '../../syntax/nodes.js';
+import { expectedType } from '../../types/expected.js';
+import { isString, mayBeNull, typeOf } from '../../types/expressions.js';
+import { primitiveName } from '../../types/java-type.js';
+import { isNumberLiteral, literalOf } from '../../types/literals.js';
+import { WIDTH } from '../../types/primitives.js';
+import { toleranceOf, tolerates } from '../../values/tolerance.js';
+import { defineRule } from '../rule.js';
+
+const { SyntaxKind } = ts;
+
+/** The methods of the boxes whose parameters are bit patterns, and take the unsigned spelling too. */
+const TAKES_BITS =
+  /^(to(Hex|Octal|Binary)String|bitCount|\w+BitsTo\w+|numberOf\w+|reverse\w*|\w+OneBit|\w*Unsigned\w*)$/;
+
+function isBitPatternArgument(node: ts.Expression, type: string, analysis: Analysis): boolean {
+  const { parent } = dressed(node);
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== dressed(node)) return false;
+  const { name, origin } = calleeOf(parent, analysis);
+  const isBoxMethod = origin === 'java-integer' || origin === 'java-double';
+  // A parameter that is `long | int` widens an int, and takes only a long as a bit pattern.
+  const isOwnType = type === 'long' || !callOf(parent, analysis)?.isOverloaded;
+  return isBoxMethod && TAKES_BITS.test(name) && isOwnType && primitiveName(expectedType(node, analysis)) === type;
+}
+
+/** Returns whether a literal goes to a plain `number` or `bigint`, which may well mean it as unsigned. */
+function meetsUnknown(node: ts.Expression, analysis: Analysis): boolean {
+  const outer = dressed(node) as ts.Expression;
+  const { parent } = outer;
+  if (ts.isConditionalExpression(parent) || ts.isPrefixUnaryExpression(parent)) return meetsUnknown(parent, analysis);
+  if (ts.isBinaryExpression(parent)) {
+    const other = parent.left === outer ? parent.right : parent.left;
+    return !typeOf(other, analysis) && !isString(other, analysis);
+  }
+  if (ts.isCaseClause(parent)) return !typeOf(parent.parent.parent.expression, analysis);
+  if (ts.isAssertionExpression(parent) && typeOf(parent, analysis)) return false;
+  if (expectedType(node, analysis) || castOf(parent, analysis)) return false;
+  const flags = analysis.checker.getContextualType(outer)?.getNonNullableType().flags ?? 0;
+  return (flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt)) !== 0;
+}
+
+function signed(literal: ts.NumericLiteral | ts.BigIntLiteral): Rewrite {
+  if (ts.isBigIntLiteral(literal)) return wrappedIn('asLong', literal);
+  return { precedence: PRECEDENCE['|'], write: () => `${literal.getText()} | 0` };
+}
+
+export const signedValues = defineRule({
+  description: 'Make a hex literal, or a byte from a `Uint8Array`, negative where it is in Java',
+  messages: {
+    literal: 'Java reads this as the {{type}} {{value}}.',
+    element: "Java's bytes run from -128 to 127, and a Uint8Array's from 0 to 255.",
+  },
+  fixes: true,
+  kinds: [
+    SyntaxKind.NumericLiteral,
+    SyntaxKind.BigIntLiteral,
+    SyntaxKind.ElementAccessExpression,
+    SyntaxKind.Identifier,
+    SyntaxKind.PostfixUnaryExpression,
+    SyntaxKind.CallExpression,
+  ],
+  check(node, analysis, report) {
+    if (isNumberLiteral(node)) {
+      const literal = literalOf(node, analysis);
+      if (!literal || literal.type === 'double' || !literal.wraps || ts.isLiteralTypeNode(node.parent)) return;
+      const { type, value } = literal;
+      if (tolerates(toleranceOf(node, analysis), WIDTH[type], 2n ** 32n) || meetsUnknown(node, analysis)) return;
+      if (isBitPatternArgument(node, type, analysis) || (node.parent as ts.NamedDeclaration).name === node) return;
+      return report({ node, messageId: 'literal', data: { type, value: String(value) }, fix: signed(node) });
+    }
+    if (ts.isIdentifier(node) && !isValueReference(node)) return;
+    const value = node as ts.Expression;
+    const type = typeOf(value, analysis);
+    if (type?.kind !== 'primitive' || !type.unsigned || writerOf(value) || !isValueUsed(value)) return;
+    const outer = dressed(value) as ts.Expression;
+    if (tolerates(toleranceOf(value, analysis), 8) || mayBeNull(outer, analysis)) return;
+    const whole = ts.isNonNullExpression(value.parent) ? value.parent : value;
+    report({ node: whole, messageId: 'element', fix: wrappedIn('asByte', whole) });
+  },
+});

@@ -1,0 +1,100 @@
+import ts from 'typescript';
+import type { Analysis } from '../../analysis.js';
+import { isInvocation } from '../../calls/callees.js';
+import { callOf, reachedType } from '../../calls/calls.js';
+import { roundsItsFloats } from '../../fixes/arguments.js';
+import { type Conversion, conversionsOf, signedLiteral } from '../../fixes/conversions.js';
+import { wrappedIn } from '../../fixes/rewrite.js';
+import { EQUALITIES, operatorOf, ORDERINGS } from '../../syntax/nodes.js';
+import { expectedType } from '../../types/expected.js';
+import { primitiveOf } from '../../types/expressions.js';
+import { primitiveName } from '../../types/java-type.js';
+import { isFloating, type Primitive, promoted, widensTo } from '../../types/primitives.js';
+import { SITE_KINDS, valuesAt } from '../../types/sites.js';
+import { isConstant } from '../../values/constants.js';
+import { fits } from '../../values/interval.js';
+import { operationOf } from '../../values/operations.js';
+import { rangeOf } from '../../values/ranges.js';
+import { storedType } from '../../values/tolerance.js';
+import { defineRule } from '../rule.js';
+
+function comparedConversions(node: ts.BinaryExpression, analysis: Analysis): Conversion[] {
+  const sides = [node.left, node.right];
+  const [a, b] = sides.map((side) => primitiveOf(side, analysis));
+  if (!a || !b) return [];
+  const type = promoted(a, b);
+  // JavaScript orders a bigint and a number by their exact values.
+  const isExact = (side: ts.Expression): boolean =>
+    ORDERINGS.has(operatorOf(node)) && !isFloating(primitiveOf(side, analysis)) && fits(rangeOf(side, analysis), type);
+  return sides.filter((side) => !isExact(side)).flatMap((side) => conversionsOf(side, type, analysis));
+}
+
+/**
+ * Returns the type that the choices of `?:` or `??` are converted to. Where a float `?:` without brackets becomes a
+ * double, javac 17 and 25 convert each branch straight to double, though the specification rounds it to float first.
+ */
+function choiceType(node: ts.Expression, analysis: Analysis): Primitive | undefined {
+  const type = primitiveOf(node, analysis);
+  if (type !== 'float' || !ts.isConditionalExpression(node) || isConstant(node.condition, analysis)) return type;
+  const { parent } = node;
+  if (ts.isParenthesizedExpression(parent)) return type;
+  const operation = operationOf(parent, analysis);
+  const target = ts.isConditionalExpression(parent)
+    ? choiceType(parent, analysis)
+    : (operation?.type ?? primitiveName(expectedType(node, analysis)));
+  return target === 'double' ? target : type;
+}
+
+function chosenConversions(node: ts.Expression, choices: ts.Expression[], analysis: Analysis): Conversion[] {
+  const type = choiceType(node, analysis);
+  return type ? choices.flatMap((choice) => conversionsOf(choice, type, analysis)) : [];
+}
+
+/** Returns the conversion for a literal that lost its suffix, `f` or `L`, when it was pasted. */
+function suffixConversions(value: ts.Expression, to: Primitive, analysis: Analysis): Conversion[] {
+  const literal = signedLiteral(value);
+  if (!literal || !ts.isNumericLiteral(literal)) return [];
+  const from = primitiveOf(value, analysis);
+  if (to === 'long' && !from)
+    return [{ node: value, data: { from: 'int', to }, fix: { write: () => `${value.getText()}n` } }];
+  const isFloat = Math.fround(Number(literal.text)) === Number(literal.text);
+  if (to !== 'float' || from !== 'double' || isFloat) return [];
+  return [{ node: value, data: { from, to }, fix: wrappedIn('asFloat', value) }];
+}
+
+function assignedConversions(value: ts.Expression, site: ts.Node, analysis: Analysis): Conversion[] {
+  const from = primitiveOf(value, analysis);
+  if (!from && !signedLiteral(value)) return [];
+  const to = primitiveName(reachedType(expectedType(value, analysis), from));
+  if (!to || to === from) return [];
+  if (from && isInvocation(site) && callOf(site, analysis)?.isOverloaded && widensTo(from, to)) return [];
+  if (to === 'float' && from !== 'long' && (storedType(value, analysis) || roundsItsFloats(site, analysis))) return [];
+  if (!from || !widensTo(from, to)) return suffixConversions(value, to, analysis);
+  return conversionsOf(value, to, analysis);
+}
+
+export const widening = defineRule({
+  description: 'Convert a number where Java does: in assignments, arguments, results, comparisons and `?:`',
+  messages: {
+    assigned: 'Java converts this {{from}} to {{to}} before it is stored, passed or returned.',
+    compared: 'Java converts this {{from}} to {{to}} before it compares.',
+    chosen: 'Java converts this {{from}} to {{to}}, the type of both choices.',
+  },
+  fixes: true,
+  kinds: [...SITE_KINDS, ts.SyntaxKind.ConditionalExpression, ts.SyntaxKind.CaseClause],
+  check(node, analysis, report) {
+    const reportAll = (messageId: 'assigned' | 'compared' | 'chosen', conversions: Conversion[]): void =>
+      conversions.forEach((conversion) => report({ ...conversion, messageId }));
+    const operator = operatorOf(node);
+    if (ts.isConditionalExpression(node)) {
+      reportAll('chosen', chosenConversions(node, [node.whenTrue, node.whenFalse], analysis));
+    } else if (ts.isBinaryExpression(node) && (operator === '??' || operator === '||')) {
+      reportAll('chosen', chosenConversions(node, [node.left, node.right], analysis));
+    } else if (ts.isBinaryExpression(node) && (ORDERINGS.has(operator) || EQUALITIES.has(operator))) {
+      reportAll('compared', comparedConversions(node, analysis));
+    } else if (ts.isCaseClause(node)) {
+      const isLong = primitiveOf(node.parent.parent.expression, analysis) === 'long';
+      if (isLong) reportAll('compared', conversionsOf(node.expression, 'long', analysis));
+    } else for (const value of valuesAt(node)) reportAll('assigned', assignedConversions(value, node, analysis));
+  },
+});

@@ -1,0 +1,42 @@
+import ts from 'typescript';
+import { calleeOf } from '../../calls/callees.js';
+import type { Writer } from '../../fixes/rewrite.js';
+import { typeOf } from '../../types/expressions.js';
+import { elementOf, primitiveName, typedElementOf } from '../../types/java-type.js';
+import { numberClassOfType } from '../../types/number-objects.js';
+import { BOX } from '../../types/primitives.js';
+import { defineRule } from '../rule.js';
+
+export const noDefaultSort = defineRule({
+  description: 'Disallow `sort()` without a comparator on numbers',
+  messages: {
+    asText: 'Java sorts numbers by value, and `{{name}}()` sorts them as text.',
+    unsigned: 'Java sorts bytes as signed, and a Uint8Array sorts them as unsigned.',
+    compare: 'Pass a comparator.',
+  },
+  suggests: true,
+  kinds: [ts.SyntaxKind.CallExpression],
+  check(node, analysis, report) {
+    if (!ts.isCallExpression(node) || node.arguments.length > 0) return;
+    const { name, origin, receiver } = calleeOf(node, analysis);
+    if (origin !== 'engine' || !receiver || (name !== 'sort' && name !== 'toSorted')) return;
+    const { checker } = analysis;
+    const array = checker.getTypeAtLocation(receiver).getNonNullableType();
+    const element = array.getNumberIndexType();
+    const unsigned = typedElementOf(typeOf(receiver, analysis))?.unsigned;
+    if (!element || (!unsigned && /\d+(Clamped)?Array$/.test(array.getSymbol()?.name ?? ''))) return;
+
+    const { flags } = checker.getBaseTypeOfLiteralType(element);
+    const plain = flags & ts.TypeFlags.Number ? 'double' : flags & ts.TypeFlags.BigInt ? 'long' : undefined;
+    const type = primitiveName(elementOf(typeOf(receiver, analysis))) ?? plain;
+    const className = numberClassOfType(element, analysis);
+    if (!type && !className) return;
+    const comparator = (writer: Writer): string => {
+      if (unsigned) return `(a, b) => ${writer.imported('asByte')}(a) - ${writer.imported('asByte')}(b)`;
+      return type ? writer.imported(`${BOX[type === 'char' ? 'int' : type]}.compare`) : '(a, b) => a.compareTo(b)';
+    };
+    const write = (writer: Writer): string => `${writer.inPlace(node).slice(0, -1)}${comparator(writer)})`;
+    const suggestions = className === 'JavaNumber' ? [] : [{ messageId: 'compare' as const, write }];
+    report({ node, messageId: unsigned ? 'unsigned' : 'asText', data: { name }, suggestions });
+  },
+});

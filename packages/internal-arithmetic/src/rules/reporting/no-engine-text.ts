@@ -1,0 +1,77 @@
+import ts from 'typescript';
+import type { Analysis } from '../../analysis.js';
+import { calleeOf, globalMethod } from '../../calls/callees.js';
+import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
+import { isGlobal } from '../../syntax/symbols.js';
+import { expectedType } from '../../types/expected.js';
+import { isString, primitiveOf } from '../../types/expressions.js';
+import { primitiveName } from '../../types/java-type.js';
+import { BOX, isFloating } from '../../types/primitives.js';
+import { defineRule, type Remark, type SuggestedRewrite } from '../rule.js';
+
+const MESSAGES = {
+  prints:
+    'Java rounds the printed digits half up, so `%.2f` of 1.005 is 1.01, where `{{name}}` rounds the binary value.',
+  parses: 'Java takes other texts than `{{name}}` does, and throws NumberFormatException for a bad one.',
+  use: 'Use `{{replacement}}`.',
+};
+
+type Found = Omit<Remark<keyof typeof MESSAGES>, 'node'>;
+
+const CONVERSIONS: Record<string, string> = { toFixed: 'f', toExponential: 'e', toPrecision: 'g' };
+
+function using(replacement: string, args: (writer: Writer) => string[]): SuggestedRewrite<'use'>[] {
+  const write = (writer: Writer): string => `${writer.imported(replacement)}(${args(writer).join(', ')})`;
+  return [{ messageId: 'use', data: { replacement }, precedence: PRECEDENCE.call, write }];
+}
+
+function printing(call: ts.CallExpression, analysis: Analysis): Found | undefined {
+  const { name, receiver } = calleeOf(call, analysis);
+  if (!receiver || !Object.hasOwn(CONVERSIONS, name)) return undefined;
+  const [digits] = call.arguments;
+  const precision = digits ? ts.isNumericLiteral(digits) && digits.text : name === 'toFixed' && '0';
+  const suggestions = using('JavaString.format', (writer) => {
+    const type = primitiveOf(receiver, analysis);
+    const value = writer.argument(receiver);
+    return [
+      `'%.${precision}${CONVERSIONS[name]}'`,
+      !type || isFloating(type) ? value : `${writer.imported('asDouble')}(${value})`,
+    ];
+  });
+  return {
+    messageId: 'prints',
+    data: { name },
+    suggestions: precision && !ts.isOptionalChain(call) ? suggestions : [],
+  };
+}
+
+function parsing(call: ts.CallExpression, analysis: Analysis): Found | undefined {
+  const name = ['Number', 'BigInt', 'parseInt', 'parseFloat'].find(
+    (it) => isGlobal(call.expression, it, analysis) || globalMethod(call, 'Number', analysis) === it,
+  );
+  const [text] = call.arguments;
+  if (!name || !text || (!name.startsWith('parse') && !isString(text, analysis))) return undefined;
+  const usual = name === 'BigInt' ? 'long' : name === 'parseInt' ? 'int' : 'double';
+  const expected = primitiveName(expectedType(call, analysis));
+  const isAlike =
+    expected &&
+    expected !== 'char' &&
+    expected !== 'long' &&
+    (name === 'Number' || isFloating(expected) === isFloating(usual));
+  const type = isAlike ? expected : usual;
+  const method = `parse${type[0].toUpperCase()}${type.slice(1)}`;
+  const suggestions = using(`${BOX[type]}.${method}`, (writer) => call.arguments.map((it) => writer.argument(it)));
+  return { messageId: 'parses', data: { name }, suggestions };
+}
+
+export const noEngineText = defineRule({
+  description: "Disallow the engine's ways to parse and to format a number",
+  messages: MESSAGES,
+  suggests: true,
+  kinds: [ts.SyntaxKind.CallExpression],
+  check(node, analysis, report) {
+    if (!ts.isCallExpression(node) || calleeOf(node, analysis).origin !== 'engine') return;
+    const found = printing(node, analysis) ?? parsing(node, analysis);
+    if (found) report({ ...found, node });
+  },
+});

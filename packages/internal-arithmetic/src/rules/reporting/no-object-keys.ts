@@ -1,0 +1,53 @@
+import ts from 'typescript';
+import { calleeOf } from '../../calls/callees.js';
+import { PRECEDENCE } from '../../fixes/rewrite.js';
+import { declarationOf, isGlobal, originOf } from '../../syntax/symbols.js';
+import { numberClassOf, numberClassOfType, unboxed } from '../../types/number-objects.js';
+import { defineRule, type SuggestedRewrite } from '../rule.js';
+
+const MESSAGES = {
+  key: 'Java finds this {{name}} by its value, and a {{collection}} finds it by its identity.',
+  primitive: 'Use the key `{{method}}()`.',
+};
+
+const LOOK_UPS = new Set(['get', 'set', 'has', 'add', 'delete', 'includes', 'indexOf', 'lastIndexOf']);
+
+function primitiveKey(key: ts.Expression, name: string): SuggestedRewrite<'primitive'>[] {
+  const type = unboxed(name);
+  const method = type ? `${type}Value` : name === 'BigInteger' ? 'toBigInt' : 'toString';
+  return [
+    {
+      messageId: 'primitive',
+      data: { method },
+      precedence: PRECEDENCE.call,
+      write: (writer) => `${writer.operand(key, PRECEDENCE.call - 1)}.${method}()`,
+    },
+  ];
+}
+
+export const noObjectKeys = defineRule({
+  description: 'Disallow a box or a big number as the key of a `Map` or a `Set`',
+  messages: MESSAGES,
+  suggests: true,
+  kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.NewExpression],
+  check(node, analysis, report) {
+    const { checker } = analysis;
+    if (ts.isNewExpression(node)) {
+      const collection = ['Map', 'Set'].find((it) => isGlobal(node.expression, it, analysis));
+      const [keyType] = collection ? checker.getTypeArguments(checker.getTypeAtLocation(node) as ts.TypeReference) : [];
+      const name = keyType && numberClassOfType(keyType, analysis);
+      if (collection && name) report({ node, messageId: 'key', data: { name, collection } });
+    }
+    if (!ts.isCallExpression(node) || node.arguments.length === 0) return;
+    if (!LOOK_UPS.has(calleeOf(node, analysis).name)) return;
+    const method = declarationOf(node.expression, analysis);
+    if (!method || originOf(method, analysis) !== 'engine' || !ts.isInterfaceDeclaration(method.parent)) return;
+    const collection = method.parent.name.text.replace('Readonly', '');
+    const [key] = node.arguments;
+    const name = /^(Map|Set|Array)$/.test(collection) && numberClassOf(key, analysis);
+    if (!name) return;
+    const suggestions = collection === 'Array' ? [] : primitiveKey(key, name);
+    const data = { name, collection: collection === 'Array' ? 'plain array' : collection };
+    report({ node: key, messageId: 'key', data, suggestions });
+  },
+});

@@ -1,0 +1,95 @@
+import ts from 'typescript';
+import type { Analysis } from '../../analysis.js';
+import { aroundOperator } from '../../fixes/layout.js';
+import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
+import { EQUALITIES, isAssignment, isUpdate, operatorOf, ORDERINGS } from '../../syntax/nodes.js';
+import { isString, typeOf } from '../../types/expressions.js';
+import { numberClassOf, unboxed } from '../../types/number-objects.js';
+import { defineRule, type SuggestedRewrite } from '../rule.js';
+
+const MESSAGES = {
+  unboxes: 'Java unboxes {{name}} for `{{operator}}`, and JavaScript does not.',
+  identity: "`{{operator}}` compares identities, and unlike Java's, no {{name}} is cached.",
+  noOperator: "Java's {{name}} has no `{{operator}}`, and JavaScript's goes through a double or a string.",
+  unbox: 'Unbox the operands.',
+  call: 'Call `{{method}}`.',
+};
+
+type Suggestions = SuggestedRewrite<keyof typeof MESSAGES>[];
+
+const METHODS: Record<string, string> = {
+  '+': 'add',
+  '-': 'subtract',
+  '*': 'multiply',
+  '/': 'divide',
+  '%': 'remainder',
+};
+
+const receiver = (node: ts.Expression, writer: Writer): string => writer.operand(node, PRECEDENCE.call - 1);
+
+function unboxing(node: ts.BinaryExpression | ts.PrefixUnaryExpression, analysis: Analysis): Suggestions {
+  const text = (operand: ts.Expression, writer: Writer): string => {
+    const type = unboxed(numberClassOf(operand, analysis));
+    return type ? `${receiver(operand, writer)}.${type}Value()` : writer.inPlace(operand);
+  };
+  const operator = operatorOf(node);
+  const write = (writer: Writer): string =>
+    ts.isBinaryExpression(node)
+      ? text(node.left, writer) + aroundOperator(node, operator) + text(node.right, writer)
+      : operator + text(node.operand, writer);
+  return [{ messageId: 'unbox', write }];
+}
+
+function methodCalls(node: ts.BinaryExpression, name: string): Suggestions {
+  const operator = operatorOf(node);
+  const calling = (method: string, before = '', after = ''): Suggestions[number] => ({
+    messageId: 'call',
+    data: { method },
+    precedence: before || after ? undefined : PRECEDENCE.call,
+    write: (writer) => `${before}${receiver(node.left, writer)}.${method}(${writer.argument(node.right)})${after}`,
+  });
+  const compared = calling('compareTo', '', ` ${operator} 0`);
+  if (ORDERINGS.has(operator)) return [compared];
+  if (EQUALITIES.has(operator)) {
+    // 2.0 and 2.00 are not equal, but compare as the same.
+    return [calling('equals', operator.startsWith('!') ? '!' : ''), ...(name === 'BigDecimal' ? [compared] : [])];
+  }
+  const method = METHODS[operator.replace('=', '')];
+  if (!method || (isAssignment(node) && !ts.isIdentifier(node.left))) return [];
+  return [calling(method, isAssignment(node) ? `${node.left.getText()} = ` : '')];
+}
+
+export const noObjectOperators = defineRule({
+  description: 'Disallow operators on boxes and big numbers',
+  messages: MESSAGES,
+  suggests: true,
+  kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.PrefixUnaryExpression, ts.SyntaxKind.PostfixUnaryExpression],
+  check(node, analysis, report) {
+    const operator = operatorOf(node);
+    if (!EQUALITIES.has(operator) && !/^([-+*/%&|^~<>]|\*\*|<<|>>>?|\+\+|--)=?$/.test(operator)) return;
+    const operands = ts.isBinaryExpression(node)
+      ? [node.left, node.right]
+      : [(node as ts.PrefixUnaryExpression).operand];
+    const classes = operands.map((operand) => numberClassOf(operand, analysis));
+    const name = classes.find(Boolean);
+    if (!name || operands.some((operand) => typeOf(operand, analysis)?.kind === 'null')) return;
+    if (operator.startsWith('+') && operands.some((operand) => isString(operand, analysis))) return;
+    // An `equals` method starts by asking for identity.
+    if (operands.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) return;
+
+    const isIdentity = EQUALITIES.has(operator) && classes.every(Boolean);
+    const areBoxes = classes.every((it) => !it || unboxed(it));
+    const writesBox = isUpdate(node) || (isAssignment(node) && classes[0]);
+    let suggestions: Suggestions = [];
+    if (areBoxes && !isIdentity) {
+      if (!writesBox) suggestions = unboxing(node as ts.BinaryExpression | ts.PrefixUnaryExpression, analysis);
+    } else if (ts.isBinaryExpression(node) && classes[0] === classes[1] && (isIdentity || name !== 'JavaNumber')) {
+      suggestions = methodCalls(node, name);
+    } else if (operator === '-' && operands.length === 1 && name !== 'JavaNumber') {
+      const write = (writer: Writer): string => `${receiver(operands[0], writer)}.negate()`;
+      suggestions = [{ messageId: 'call', data: { method: 'negate' }, precedence: PRECEDENCE.call, write }];
+    }
+    const messageId = isIdentity ? 'identity' : areBoxes ? 'unboxes' : 'noOperator';
+    report({ node, messageId, data: { name, operator }, suggestions });
+  },
+});

@@ -1,0 +1,123 @@
+import ts from 'typescript';
+
+const { SyntaxKind } = ts;
+
+/** Returns the expression inside any brackets. */
+export function unbracketed(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? unbracketed(node.expression) : node;
+}
+
+/** Returns the node with any brackets around it. */
+export function bracketed(node: ts.Node): ts.Node {
+  return ts.isParenthesizedExpression(node.parent) ? bracketed(node.parent) : node;
+}
+
+function isTransparent(node: ts.Node): node is ts.Node & { expression: ts.Expression } {
+  return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node);
+}
+
+/** Returns the expression inside any brackets, `!` and `satisfies`. */
+export function bare(node: ts.Expression): ts.Expression {
+  return isTransparent(node) ? bare(node.expression) : node;
+}
+
+/** Returns the node with any brackets, `!` and `satisfies` around it. Its parent is what uses the value. */
+export function dressed(node: ts.Node): ts.Node {
+  return isTransparent(node.parent) ? dressed(node.parent) : node;
+}
+
+/** Returns whether the node is `a = b`, `a += b` or one of their kin. */
+export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  if (!ts.isBinaryExpression(node)) return false;
+  return node.operatorToken.kind >= SyntaxKind.FirstAssignment && node.operatorToken.kind <= SyntaxKind.LastAssignment;
+}
+
+/** `++` or `--`, before or after its operand. */
+export type Update = (ts.PrefixUnaryExpression | ts.PostfixUnaryExpression) & {
+  operator: ts.SyntaxKind.PlusPlusToken | ts.SyntaxKind.MinusMinusToken;
+};
+
+/** Returns whether the node is `++` or `--`. */
+export function isUpdate(node: ts.Node): node is Update {
+  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
+  return node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken;
+}
+
+/** Returns the operator of a binary or unary expression as it is written, and '' for any other node. */
+export function operatorOf(node: ts.Node): string {
+  if (ts.isBinaryExpression(node)) return ts.tokenToString(node.operatorToken.kind) ?? '';
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    return ts.tokenToString(node.operator) ?? '';
+  }
+  return '';
+}
+
+/** The operators that ask for order. */
+export const ORDERINGS = new Set(['<', '<=', '>', '>=']);
+
+/** The operators that ask for equality. */
+export const EQUALITIES = new Set(['==', '!=', '===', '!==']);
+
+/** Returns whether anything reads the expression's value. */
+export function isValueUsed(node: ts.Node): boolean {
+  const outer = bracketed(node);
+  const { parent } = outer;
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return false;
+  if (ts.isForStatement(parent)) return parent.condition === outer;
+  if (ts.isBinaryExpression(parent) && operatorOf(parent) === ',') return parent.right === outer && isValueUsed(parent);
+  return true;
+}
+
+/** Returns the expression that writes to `node`, or for the variable of a `for … of`, the node itself. */
+export function writerOf(node: ts.Node): ts.Node | undefined {
+  const outer = dressed(node);
+  const { parent } = outer;
+  if (isAssignment(parent)) return parent.left === outer ? parent : undefined;
+  if (isUpdate(parent)) return parent;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
+    return parent.initializer === outer ? node : undefined;
+  if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) return writerOf(parent);
+  const isPropertyValue =
+    (ts.isPropertyAssignment(parent) && parent.initializer === outer) ||
+    (ts.isShorthandPropertyAssignment(parent) && parent.name === outer);
+  return isPropertyValue ? writerOf(parent.parent) : undefined;
+}
+
+/** Returns whether an identifier stands for a value, as opposed to naming a declaration, a member or a type. */
+export function isValueReference(node: ts.Identifier): boolean {
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  const { name, propertyName, label } = parent as { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node };
+  return (
+    name !== node && propertyName !== node && label !== node && !ts.isTypeNode(parent) && !ts.isQualifiedName(parent)
+  );
+}
+
+/** Returns the function that the node lies in, a field's initializer or a static block, or else its file. */
+export function enclosingBody(node: ts.Node): ts.Node {
+  const { parent } = node;
+  const isBody = ts.isFunctionLike(parent) || ts.isClassElement(parent) || ts.isSourceFile(parent);
+  return isBody ? parent : enclosingBody(parent);
+}
+
+/** Returns the node's statement, and the nodes from there down to the node itself. */
+export function pathFromStatement(node: ts.Node): ts.Node[] {
+  const path = [node];
+  for (let it = node; !ts.isStatement(it) && !ts.isClassElement(it) && it.parent; it = it.parent) path.push(it.parent);
+  return path.reverse();
+}
+
+/** Returns whether `inner` is `outer` or lies in it. Both must be of one file. */
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+/** Returns whether `test` holds for the node or for one below it. */
+export function someNode(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  return test(node) || (ts.forEachChild(node, (child) => someNode(child, test)) ?? false);
+}
+
+/** Returns whether a declaration has a modifier such as `static` or `readonly`. */
+export function hasModifier(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(node) & flag) !== 0;
+}
