@@ -1,13 +1,13 @@
 // All the rules that are on look at a file together, so that each fix can hold the others that lie in its expression.
 import ts from 'typescript';
-import type { Analysis } from './analysis.js';
 import { Editor } from './fixes/editor.js';
 import type { Edit } from './fixes/imports.js';
 import type { Rewrite } from './fixes/rewrite.js';
 import { type RuleName, RULES, RULES_BY_NAME } from './rules/rules.js';
 import type { Remark, SuggestedRewrite } from './rules/rule.js';
 import { pathFromStatement } from './syntax/nodes.js';
-import { settleVariables } from './types/declarations.js';
+import type { Typing } from './types/typing.js';
+import { typingFor } from './typing/recursion.js';
 
 interface ReviewOptions {
   /** The rules to run, which by default are the recommended ones. The fix of an earlier one goes around a later's. */
@@ -46,13 +46,13 @@ function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void 
   else groups.set(key, [item]);
 }
 
-function remarksOn(file: ts.SourceFile, rules: readonly RuleName[], analysis: Analysis): RuleRemark[] {
+function remarksOn(file: ts.SourceFile, rules: readonly RuleName[], typing: Typing): RuleRemark[] {
   const remarks: RuleRemark[] = [];
   const checksByKind = new Map<ts.SyntaxKind, ((node: ts.Node) => void)[]>();
   for (const rule of new Set(rules)) {
     const { kinds, check } = RULES_BY_NAME[rule];
     const report = (remark: Remark): void => void remarks.push({ ...remark, rule });
-    for (const kind of kinds) addTo(checksByKind, kind, (node) => check(node, analysis, report));
+    for (const kind of kinds) addTo(checksByKind, kind, (node) => check(node, typing, report));
   }
   const visit = (node: ts.Node): void => {
     checksByKind.get(node.kind)?.forEach((check) => check(node));
@@ -106,11 +106,10 @@ function adviceOf(rule: RuleName, { messageId, data }: Remark | SuggestedRewrite
  * the edits of findings that do not overlap, and review the new text until no finding has any.
  */
 export function review(program: ts.Program, file: ts.SourceFile, options: ReviewOptions = {}): Finding[] {
-  const analysis: Analysis = { checker: program.getTypeChecker(), answers: new Map(), untypedVariables: new Set() };
-  settleVariables(file, analysis);
-  const leaders = leadersOf(remarksOn(file, options.rules ?? RECOMMENDED, analysis));
+  const typing = typingFor(file, program.getTypeChecker());
+  const leaders = leadersOf(remarksOn(file, options.rules ?? RECOMMENDED, typing));
   const reported = [...new Set(leaders.values())].sort((a, b) => a.node.pos - b.node.pos);
-  const editor = new Editor(file, program, analysis);
+  const editor = new Editor(file, program, typing);
   const edits = editsOfLeaders(dueForFixing(reported, options), leaders, editor);
 
   return reported.map((remark) => {

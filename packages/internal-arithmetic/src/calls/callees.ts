@@ -1,10 +1,8 @@
 import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
-import { bare } from '../syntax/nodes.js';
+import { bare, type Invocation } from '../syntax/nodes.js';
 import { declarationOf, isGlobal, nameOf, originOf, symbolOf } from '../syntax/symbols.js';
 import { CAST, type Primitive, PRIMITIVES } from '../types/primitives.js';
-
-export type Invocation = ts.CallExpression | ts.NewExpression;
 
 /** What a call or a `new` runs. */
 export interface Callee {
@@ -15,11 +13,6 @@ export interface Callee {
   /** What stands before the dot. */
   readonly receiver?: ts.Expression;
   readonly signatures: readonly ts.SignatureDeclaration[];
-}
-
-/** Returns whether the node is a call or a `new`. */
-export function isInvocation(node: ts.Node): node is Invocation {
-  return ts.isCallExpression(node) || ts.isNewExpression(node);
 }
 
 function signaturesOf(call: Invocation, target: ts.Expression, analysis: Analysis): ts.SignatureDeclaration[] {
@@ -58,6 +51,20 @@ export function castOf(node: ts.Node, analysis: Analysis): Primitive | undefined
   const { name, origin } = calleeOf(node, analysis);
   if (origin === 'engine') return name === 'fround' ? 'float' : undefined;
   return origin === 'java-lang' ? PRIMITIVES.find((type) => CAST[type] === name) : undefined;
+}
+
+/** Returns the width of `BigInt.asIntN(width, …)` or `asUintN`, where it is a literal. */
+export function wrappingWidth(call: Invocation, analysis: Analysis): number | undefined {
+  const [width] = call.arguments ?? [];
+  const wraps = /^as(Int|Uint)N$/.test(globalMethod(call, 'BigInt', analysis) ?? '');
+  return wraps && width && ts.isNumericLiteral(width) ? Number(width.text) : undefined;
+}
+
+/** Returns whether the call is an array's `reduce` or `reduceRight`. */
+export function isReduce(call: ts.Node, analysis: Analysis): call is ts.CallExpression {
+  if (!ts.isCallExpression(call)) return false;
+  const { name, origin } = calleeOf(call, analysis);
+  return origin === 'engine' && (name === 'reduce' || name === 'reduceRight');
 }
 
 /** Returns a function's parameters, without `this`. */

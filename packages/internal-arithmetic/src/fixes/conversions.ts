@@ -1,11 +1,10 @@
 // The code for the conversions that Java makes without a word.
 import ts from 'typescript';
-import type { Analysis } from '../analysis.js';
 import { hasEffects } from '../syntax/effects.js';
 import { operatorOf, unbracketed } from '../syntax/nodes.js';
-import { mayBeNull, primitiveOf } from '../types/expressions.js';
 import { isNumberLiteral, literalOf } from '../types/literals.js';
 import { BOX, CAST, isFloating, type Primitive } from '../types/primitives.js';
+import { mayBeNull, primitiveOf, type Typing } from '../types/typing.js';
 import { fits } from '../values/interval.js';
 import { isShift, type Operation } from '../values/operations.js';
 import { rangeOf } from '../values/ranges.js';
@@ -25,18 +24,18 @@ export function signedLiteral(node: ts.Expression): ts.NumericLiteral | ts.BigIn
 }
 
 /** Returns whether JavaScript needs any code to turn the value into a `to`. */
-export function needsCast(node: ts.Expression, to: Primitive, analysis: Analysis): boolean {
-  const from = primitiveOf(node, analysis);
+export function needsCast(node: ts.Expression, to: Primitive, typing: Typing): boolean {
+  const from = primitiveOf(node, typing);
   if (!from || from === to) return false;
   if (from === 'long' || to === 'long') return true;
   if (to === 'double') return false;
-  return isFloating(from) || !fits(rangeOf(node, analysis), to);
+  return isFloating(from) || !fits(rangeOf(node, typing), to);
 }
 
-function respelt(node: ts.Expression, to: Primitive, analysis: Analysis): string | undefined {
+function respelt(node: ts.Expression, to: Primitive, typing: Typing): string | undefined {
   const literalNode = signedLiteral(node);
-  const literal = literalNode && literalOf(literalNode, analysis);
-  if (!literal || literal.type === 'double' || literal.wraps || !fits(rangeOf(node, analysis), to)) return undefined;
+  const literal = literalNode && literalOf(literalNode, typing);
+  if (!literal || literal.type === 'double' || literal.wraps || !fits(rangeOf(node, typing), to)) return undefined;
   const digits = node.getText().replace(/n$/, '');
   if (literal.value === 0n && literalNode !== node) return undefined;
   if (to === 'long') return `${digits}n`;
@@ -45,18 +44,18 @@ function respelt(node: ts.Expression, to: Primitive, analysis: Analysis): string
 }
 
 /** Returns what it takes to make a `to` of the expression, which may be nothing. */
-export function conversionsOf(expression: ts.Expression, to: Primitive, analysis: Analysis): Conversion[] {
+export function conversionsOf(expression: ts.Expression, to: Primitive, typing: Typing): Conversion[] {
   const node = unbracketed(expression);
-  const from = primitiveOf(node, analysis);
-  if (!from || !needsCast(node, to, analysis)) return [];
-  const isNullable = mayBeNull(node, analysis);
+  const from = primitiveOf(node, typing);
+  if (!from || !needsCast(node, to, typing)) return [];
+  const isNullable = mayBeNull(node, typing);
   if (ts.isConditionalExpression(node)) {
     const branches = [node.whenTrue, node.whenFalse];
     const areLiterals = from === 'int' && to === 'long' && branches.every(signedLiteral);
-    if (isNullable || areLiterals) return branches.flatMap((branch) => conversionsOf(branch, to, analysis));
+    if (isNullable || areLiterals) return branches.flatMap((branch) => conversionsOf(branch, to, typing));
   }
   if (isNullable) return [];
-  const text = respelt(node, to, analysis);
+  const text = respelt(node, to, typing);
   return [{ node, data: { from, to }, fix: text ? { write: () => text } : wrappedIn(CAST[to], node) }];
 }
 
@@ -84,10 +83,10 @@ export function wrappedUnlessNull(
   name: string,
   value: ts.Expression,
   ifNull: string,
-  analysis: Analysis,
+  typing: Typing,
 ): Rewrite | undefined {
-  if (!mayBeNull(value, analysis)) return wrappedIn(name, value);
-  if (hasEffects(value, analysis)) return undefined;
+  if (!mayBeNull(value, typing)) return wrappedIn(name, value);
+  if (hasEffects(value, typing)) return undefined;
   return {
     precedence: PRECEDENCE.assignment,
     write: (writer) => {

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import type { Analysis } from '../analysis.js';
 import type { Rewrite } from '../fixes/rewrite.js';
+import type { Typing } from '../types/typing.js';
 
 /** A rewrite that a person must choose, since it may not be what the Java meant. */
 export interface SuggestedRewrite<Message extends string = string> extends Rewrite {
@@ -35,7 +35,7 @@ export interface Rule<Message extends string = string> extends RuleDescription<M
   /** The kinds of node that `check` is given. */
   readonly kinds: readonly ts.SyntaxKind[];
   /** Looks at one node. Parents come before their children. */
-  readonly check: (node: ts.Node, analysis: Analysis, report: (remark: Remark<Message>) => void) => void;
+  readonly check: (node: ts.Node, typing: Typing, report: (remark: Remark<Message>) => void) => void;
 }
 
 /** Returns the rule, after the compiler has held its reports to its messages. */

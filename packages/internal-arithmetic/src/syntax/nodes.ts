@@ -43,6 +43,21 @@ export function isUpdate(node: ts.Node): node is Update {
   return node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken;
 }
 
+export type Invocation = ts.CallExpression | ts.NewExpression;
+
+/** Returns whether the node is a call or a `new`. */
+export function isInvocation(node: ts.Node): node is Invocation {
+  return ts.isCallExpression(node) || ts.isNewExpression(node);
+}
+
+type Callback = ts.ArrowFunction | ts.FunctionExpression | ts.MethodDeclaration;
+
+/** Returns whether the node is a function that is written as an expression, or in an object literal. */
+export function isCallback(node: ts.Node): node is Callback {
+  if (ts.isMethodDeclaration(node)) return ts.isObjectLiteralExpression(node.parent);
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
 /** Returns the operator of a binary or unary expression as it is written, and '' for any other node. */
 export function operatorOf(node: ts.Node): string {
   if (ts.isBinaryExpression(node)) return ts.tokenToString(node.operatorToken.kind) ?? '';

@@ -1,17 +1,16 @@
 import type ts from 'typescript';
-import type { Analysis } from '../analysis.js';
 import { nameOf, originOf } from '../syntax/symbols.js';
-import { typeOf } from './expressions.js';
 import { BOX, type Primitive, PRIMITIVES } from './primitives.js';
+import type { Typing } from './typing.js';
 
 const CLASSES = new Set([...Object.values(BOX), 'BigDecimal', 'BigInteger', 'JavaNumber']);
 
 /** Returns the name of the class if the type is a box or a big number, and `JavaNumber` if it is one of several. */
-export function numberClassOfType(type: ts.Type, analysis: Analysis): string | undefined {
+export function numberClassOfType(type: ts.Type, typing: Typing): string | undefined {
   const present = type.getNonNullableType();
   const names = (present.isUnion() ? present.types : [present]).map((member) => {
     const symbol = member.getSymbol();
-    const origin = originOf(symbol?.valueDeclaration, analysis);
+    const origin = originOf(symbol?.valueDeclaration, typing);
     const isInstance = member.getConstructSignatures().length === 0;
     return symbol && origin && origin !== 'engine' && CLASSES.has(nameOf(symbol)) && isInstance ? nameOf(symbol) : '';
   });
@@ -20,10 +19,10 @@ export function numberClassOfType(type: ts.Type, analysis: Analysis): string | u
 }
 
 /** Returns the name of the expression's class if it is a box or a big number. */
-export function numberClassOf(node: ts.Expression, analysis: Analysis): string | undefined {
-  const kind = typeOf(node, analysis)?.kind;
+export function numberClassOf(node: ts.Expression, typing: Typing): string | undefined {
+  const kind = typing.typeOf(node)?.kind;
   if (kind !== undefined && kind !== 'object' && kind !== 'union') return undefined;
-  return numberClassOfType(analysis.checker.getTypeAtLocation(node), analysis);
+  return numberClassOfType(typing.checker.getTypeAtLocation(node), typing);
 }
 
 /** Returns the primitive that a class of that name boxes. */
@@ -32,6 +31,6 @@ export function unboxed(className: string | undefined): Primitive | undefined {
 }
 
 /** Returns the primitive that the expression boxes. */
-export function boxOf(node: ts.Expression, analysis: Analysis): Primitive | undefined {
-  return unboxed(numberClassOf(node, analysis));
+export function boxOf(node: ts.Expression, typing: Typing): Primitive | undefined {
+  return unboxed(numberClassOf(node, typing));
 }

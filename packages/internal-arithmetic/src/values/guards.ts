@@ -1,19 +1,19 @@
 // What the conditions around a local variable say about its value: under `i < n`, `i++` cannot overflow.
 import ts from 'typescript';
-import { type Analysis, remembered } from '../analysis.js';
-import { bare, contains, enclosingBody, operatorOf, ORDERINGS, someNode, writerOf } from '../syntax/nodes.js';
+import { remembered } from '../analysis.js';
+import { bare, contains, enclosingBody, operatorOf, ORDERINGS, writerOf } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/symbols.js';
 import { writesTo } from '../syntax/writes.js';
-import { primitiveOf, typeOf } from '../types/expressions.js';
 import { isFloating, type Primitive } from '../types/primitives.js';
+import { primitiveOf, type Typing } from '../types/typing.js';
 import { applied, exactly, fits, type Interval, limitsOf, spanning } from './interval.js';
+import { type Measure, unguardedRangeOf } from './measures.js';
 import { operationOf } from './operations.js';
-import { type Measure, rangeOf, unguardedRangeOf } from './ranges.js';
 
 const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 const NEGATED: Record<string, string> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
 
-interface Variable {
+export interface Variable {
   readonly declaration: ts.Declaration;
   readonly type: Primitive;
   /** The assignments and updates that change it. */
@@ -51,25 +51,25 @@ function clipped(range: Interval, operator: string, bound: Interval): Interval {
   return result.min <= result.max ? result : range;
 }
 
-function narrowed(range: Interval, guard: Guard, variable: Variable, measure: Measure, analysis: Analysis): Interval {
+function narrowed(range: Interval, guard: Guard, variable: Variable, measure: Measure, typing: Typing): Interval {
   const test = bare(guard.condition);
   if (!ts.isBinaryExpression(test)) return range;
   const written = operatorOf(test);
   if (written === (guard.isTrue ? '&&' : '||')) {
-    const first = narrowed(range, { ...guard, condition: test.left }, variable, measure, analysis);
-    return narrowed(first, { ...guard, condition: test.right }, variable, measure, analysis);
+    const first = narrowed(range, { ...guard, condition: test.left }, variable, measure, typing);
+    return narrowed(first, { ...guard, condition: test.right }, variable, measure, typing);
   }
   if (!ORDERINGS.has(written)) return range;
   const isVariable = (side: ts.Expression): boolean =>
-    ts.isIdentifier(bare(side)) && declarationOf(bare(side), analysis) === variable.declaration;
+    ts.isIdentifier(bare(side)) && declarationOf(bare(side), typing) === variable.declaration;
   const isLeft = isVariable(test.left);
   if (!isLeft && !isVariable(test.right)) return range;
   const other = isLeft ? test.right : test.left;
   const operator = guard.isTrue ? written : NEGATED[written];
-  const type = primitiveOf(other, analysis);
+  const type = primitiveOf(other, typing);
   if (isFloating(type)) return range;
   // A bound of unknown type is no reason to touch a loop.
-  const bound = type ? measure(other, analysis) : limitsOf(variable.type);
+  const bound = type ? measure(other, typing) : limitsOf(variable.type);
   return clipped(range, isLeft ? operator : MIRRORED[operator], bound);
 }
 
@@ -83,20 +83,14 @@ function intervenes(writer: ts.Node, guarded: ts.Node, condition: ts.Node, use: 
   return writer.pos >= condition.pos && writer.end <= use.pos;
 }
 
-function underGuards(
-  use: ts.Node,
-  start: Interval,
-  variable: Variable,
-  measure: Measure,
-  analysis: Analysis,
-): Interval {
+function underGuards(use: ts.Node, start: Interval, variable: Variable, measure: Measure, typing: Typing): Interval {
   let range = start;
   const body = enclosingBody(use);
   for (let child = use; child.parent !== body; child = child.parent) {
     const { parent } = child;
     const guard = guardOf(parent, child);
     if (guard && !variable.writers.some((writer) => intervenes(writer, parent, guard.condition, use))) {
-      range = narrowed(range, guard, variable, measure, analysis);
+      range = narrowed(range, guard, variable, measure, typing);
     }
     // A loop that changes the variable outlives whatever was tested before it.
     if (ts.isIterationStatement(parent, false) && variable.writers.some((writer) => contains(parent, writer))) break;
@@ -105,72 +99,44 @@ function underGuards(
 }
 
 /** Returns a local integer variable that no other function changes. */
-const variableOf = remembered((declaration: ts.Declaration, analysis): Variable | undefined => {
+export const variableOf = remembered((declaration: ts.Declaration, typing: Typing): Variable | undefined => {
   const isVariable = ts.isVariableDeclaration(declaration) || ts.isParameter(declaration);
   if (!isVariable || !ts.isIdentifier(declaration.name)) return undefined;
-  const type = typeOf(declaration.name, analysis);
+  const type = typing.typeOf(declaration.name);
   if (type?.kind !== 'primitive' || type.unsigned || isFloating(type.name)) return undefined;
-  const writers = writesTo(declaration, analysis).map((target) => writerOf(target) ?? target);
+  const writers = writesTo(declaration, typing).map((target) => writerOf(target) ?? target);
   const body = enclosingBody(declaration);
   return writers.every((it) => enclosingBody(it) === body) ? { declaration, type: type.name, writers } : undefined;
 });
 
 /** Returns how much a writer adds to the variable, if that never overflows. */
-function stepOf(writer: ts.Node, variable: Variable, analysis: Analysis): Interval | undefined {
-  const operation = operationOf(writer, analysis);
+function stepOf(writer: ts.Node, variable: Variable, typing: Typing): Interval | undefined {
+  const operation = operationOf(writer, typing);
   if (operation?.form !== 'assignment' || !/^[-+]$/.test(operation.operator)) return undefined;
   const { operator, type, left, right } = operation;
   if (isFloating(type) || (type === 'long') !== (variable.type === 'long')) return undefined;
-  const step = applied(operator, exactly(0n), right ? unguardedRangeOf(right, analysis) : exactly(1n), 0);
-  const before = underGuards(left, limitsOf(variable.type), variable, unguardedRangeOf, analysis);
+  const step = applied(operator, exactly(0n), right ? unguardedRangeOf(right, typing) : exactly(1n), 0);
+  const before = underGuards(left, limitsOf(variable.type), variable, unguardedRangeOf, typing);
   return fits(applied('+', before, step, 0), variable.type) ? step : undefined;
 }
 
 /** Returns the values of a counter, which moves only one way from where it starts. */
-const counterRange = remembered((declaration: ts.Declaration, analysis): Interval | undefined => {
-  const variable = variableOf(declaration, analysis);
+const counterRange = remembered((declaration: ts.Declaration, typing: Typing): Interval | undefined => {
+  const variable = variableOf(declaration, typing);
   const initializer = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  const startType = initializer && primitiveOf(initializer, analysis);
+  const startType = initializer && primitiveOf(initializer, typing);
   if (!variable?.writers.length || !initializer || !startType || isFloating(startType)) return undefined;
-  const steps = variable.writers.map((writer) => stepOf(writer, variable, analysis));
-  const [start, limits] = [unguardedRangeOf(initializer, analysis), limitsOf(variable.type)];
+  const steps = variable.writers.map((writer) => stepOf(writer, variable, typing));
+  const [start, limits] = [unguardedRangeOf(initializer, typing), limitsOf(variable.type)];
   if (steps.every((step) => step && step.min >= 0n)) return { min: start.min, max: limits.max };
   return steps.every((step) => step && step.max <= 0n) ? { min: limits.min, max: start.max } : undefined;
 });
 
 /** Returns `range`, the values of a variable anywhere, cut down to those that it can have at this use. */
-export function guardedRange(use: ts.Identifier, range: Interval, analysis: Analysis): Interval {
-  const declaration = declarationOf(use, analysis);
+export function guardedRange(use: ts.Identifier, range: Interval, measure: Measure, typing: Typing): Interval {
+  const declaration = declarationOf(use, typing);
   if (!declaration || declaration.getSourceFile() !== use.getSourceFile()) return range;
-  const variable = variableOf(declaration, analysis);
+  const variable = variableOf(declaration, typing);
   if (!variable || (variable.writers.length > 0 && enclosingBody(declaration) !== enclosingBody(use))) return range;
-  return underGuards(use, counterRange(declaration, analysis) ?? range, variable, rangeOf, analysis);
-}
-
-/**
- * Returns whether the node is the `n--` of `while (n-- > 0)`, or the `i++` of `while (i++ < n)`. It can overflow only as
- * the loop ends, which does not matter if nothing reads the variable again.
- */
-export function overflowsUnseen(update: ts.Node, analysis: Analysis): boolean {
-  const test = update.parent;
-  const loop = test.parent;
-  if (!ts.isPostfixUnaryExpression(update) || !ts.isBinaryExpression(test) || test.left !== update) return false;
-  if (!ts.isWhileStatement(loop) && !(ts.isForStatement(loop) && loop.condition === test)) return false;
-  const declaration = ts.isIdentifier(update.operand) ? declarationOf(update.operand, analysis) : undefined;
-  const variable = declaration && variableOf(declaration, analysis);
-  const boundType = primitiveOf(test.right, analysis);
-  if (!variable || operatorOf(test) !== (operatorOf(update) === '--' ? '>' : '<')) return false;
-  if (!boundType || isFloating(boundType) || !fits(rangeOf(test.right, analysis), variable.type)) return false;
-  const body = enclosingBody(loop);
-  const outerLoop = ts.findAncestor(loop.parent, (it) => (it === body ? 'quit' : ts.isIterationStatement(it, false)));
-  if (
-    ts.isSourceFile(body) ||
-    (outerLoop && !contains((outerLoop as ts.IterationStatement).statement, variable.declaration))
-  )
-    return false;
-  const isLaterUse = (it: ts.Node): boolean =>
-    ts.isIdentifier(it) &&
-    (it.pos >= loop.end || enclosingBody(it) !== body) &&
-    declarationOf(it, analysis) === declaration;
-  return enclosingBody(variable.declaration) === body && !someNode(body, isLaterUse);
+  return underGuards(use, counterRange(declaration, typing) ?? range, variable, measure, typing);
 }

@@ -1,9 +1,10 @@
 import ts from 'typescript';
-import { type Analysis, remembered } from '../analysis.js';
+import { remembered } from '../analysis.js';
 import { calleeOf } from '../calls/callees.js';
 import { isAssignment, isUpdate, operatorOf } from '../syntax/nodes.js';
-import { operatorType, primitiveOf } from '../types/expressions.js';
+import { operatorType } from '../types/operators.js';
 import { type Primitive, promoted } from '../types/primitives.js';
+import { primitiveOf, type Typing } from '../types/typing.js';
 
 /** One use of a Java operator, however it is spelt: `a + b`, `a += b`, `a++` or `intAdd(a, b)`. */
 export interface Operation {
@@ -42,8 +43,8 @@ export function isShift(operator: string): boolean {
   return operator === '<<' || operator.startsWith('>>');
 }
 
-function helperOperation(node: ts.CallExpression, analysis: Analysis): Operation | undefined {
-  const { name, origin } = calleeOf(node, analysis);
+function helperOperation(node: ts.CallExpression, typing: Typing): Operation | undefined {
+  const { name, origin } = calleeOf(node, typing);
   const [left, right] = node.arguments;
   if (!left) return undefined;
   if (origin === 'engine' && name === 'imul') return { node, operator: '*', type: 'int', left, right, form: 'helper' };
@@ -53,17 +54,17 @@ function helperOperation(node: ts.CallExpression, analysis: Analysis): Operation
 }
 
 /** Returns the operation that a node performs, if the types of its operands are known. */
-export const operationOf = remembered((node: ts.Node, analysis): Operation | undefined => {
-  if (ts.isCallExpression(node)) return helperOperation(node, analysis);
+export const operationOf = remembered((node: ts.Node, typing: Typing): Operation | undefined => {
+  if (ts.isCallExpression(node)) return helperOperation(node, typing);
   if (ts.isBinaryExpression(node)) {
     const { left, right } = node;
     const form = isAssignment(node) ? 'assignment' : 'operator';
     const operator = form === 'assignment' ? operatorOf(node).slice(0, -1) : operatorOf(node);
-    const type = operatorType(operator, primitiveOf(left, analysis), primitiveOf(right, analysis));
+    const type = operatorType(operator, primitiveOf(left, typing), primitiveOf(right, typing));
     return type && { node, operator, type, left, right, form };
   }
   if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return undefined;
-  const type = primitiveOf(node, analysis);
+  const type = primitiveOf(node, typing);
   if (!type) return undefined;
   const written = operatorOf(node);
   const [operator, form] = isUpdate(node) ? [written[0], 'assignment' as const] : [UNARY[written], 'operator' as const];

@@ -1,24 +1,23 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { calleeOf } from '../../calls/callees.js';
 import { constantText, conversionsByArgument } from '../../calls/format-specifiers.js';
-import { formatPatternIndex, takesObjects } from '../../calls/mirrored-overloads.js';
+import { formatPatternIndex, takesObjects } from '../../calls/object-arguments.js';
 import { boxerOf, wrappedUnlessNull } from '../../fixes/conversions.js';
 import { type Rewrite, wrappedIn } from '../../fixes/rewrite.js';
 import { unbracketed } from '../../syntax/nodes.js';
-import { primitiveOf, typeOf } from '../../types/expressions.js';
 import { elementOf, primitiveName, TYPED_ARRAYS, typedElementOf } from '../../types/java-type.js';
 import { boxOf } from '../../types/number-objects.js';
 import { type Primitive, withArticle } from '../../types/primitives.js';
+import { primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
-function formatted(call: ts.CallExpression, patternIndex: number, analysis: Analysis): ts.Expression[] {
-  const pattern = call.arguments[patternIndex] && constantText(call.arguments[patternIndex], analysis);
+function formatted(call: ts.CallExpression, patternIndex: number, typing: Typing): ts.Expression[] {
+  const pattern = call.arguments[patternIndex] && constantText(call.arguments[patternIndex], typing);
   const args = call.arguments.slice(patternIndex + 1);
   const conversions =
     pattern === undefined || args.some(ts.isSpreadElement) ? undefined : conversionsByArgument(pattern);
   return args.filter((argument, index) => {
-    const type = primitiveOf(argument, analysis);
+    const type = primitiveOf(argument, typing);
     if (!type || type === 'long') return false;
     if (!conversions) return true;
     // The other conversions say what a bare number is, but not how many bits a negative one has.
@@ -28,22 +27,21 @@ function formatted(call: ts.CallExpression, patternIndex: number, analysis: Anal
 }
 
 /** Returns the arguments that would be read as another type than the one that Java boxes them in. */
-function misread(call: ts.CallExpression, analysis: Analysis): readonly ts.Expression[] {
-  const patternIndex = formatPatternIndex(call, analysis);
-  if (patternIndex !== undefined) return formatted(call, patternIndex, analysis);
-  const isOther = (type: Primitive | undefined) => (argument: ts.Expression) =>
-    primitiveOf(argument, analysis) !== type;
-  if (takesObjects(call, analysis)) return call.arguments.filter(isOther('long'));
-  const { name, origin, receiver } = calleeOf(call, analysis);
-  const own = name === 'equals' && receiver && boxOf(receiver, analysis);
+function misread(call: ts.CallExpression, typing: Typing): readonly ts.Expression[] {
+  const patternIndex = formatPatternIndex(call, typing);
+  if (patternIndex !== undefined) return formatted(call, patternIndex, typing);
+  const isOther = (type: Primitive | undefined) => (argument: ts.Expression) => primitiveOf(argument, typing) !== type;
+  if (takesObjects(call, typing)) return call.arguments.filter(isOther('long'));
+  const { name, origin, receiver } = calleeOf(call, typing);
+  const own = name === 'equals' && receiver && boxOf(receiver, typing);
   if (own) return call.arguments.filter(isOther(own));
-  const isFloat = name === 'toScaledBigDecimal' && origin && primitiveOf(call.arguments[0], analysis) === 'float';
+  const isFloat = name === 'toScaledBigDecimal' && origin && primitiveOf(call.arguments[0], typing) === 'float';
   return isFloat ? call.arguments.slice(0, 1) : [];
 }
 
 /** Returns the rewrite of a plain array of numbers, which `Arrays` reads as an `Object[]`, to a typed one. */
-function asTypedArray(array: ts.Expression, analysis: Analysis): { type: Primitive; fix: Rewrite } | undefined {
-  const arrayType = typeOf(array, analysis);
+function asTypedArray(array: ts.Expression, typing: Typing): { type: Primitive; fix: Rewrite } | undefined {
+  const arrayType = typing.typeOf(array);
   const type = typedElementOf(arrayType) ? undefined : primitiveName(elementOf(arrayType));
   const name = [...TYPED_ARRAYS].find(([, element]) => element.name === type)?.[0];
   if (!type || type === 'long') return undefined;
@@ -58,22 +56,22 @@ export const boxedArguments = defineRule({
   },
   fixes: true,
   kinds: [ts.SyntaxKind.CallExpression],
-  check(call, analysis, report) {
+  check(call, typing, report) {
     if (!ts.isCallExpression(call) || call.arguments.length === 0) return;
-    const { name, origin } = calleeOf(call, analysis);
+    const { name, origin } = calleeOf(call, typing);
     if (!origin || origin === 'engine') return;
-    for (const node of misread(call, analysis).map(unbracketed)) {
-      const type = primitiveOf(node, analysis);
+    for (const node of misread(call, typing).map(unbracketed)) {
+      const type = primitiveOf(node, typing);
       if (!type) continue;
-      const fix = wrappedUnlessNull(boxerOf(type), node, 'null', analysis);
+      const fix = wrappedUnlessNull(boxerOf(type), node, 'null', typing);
       report({ node, messageId: 'boxed', data: { type: withArticle(type) }, fix });
     }
     if (origin !== 'java-util' || !/^(hashCode|equals|compare|binarySearch|toString|sort)$/.test(name)) return;
     // A comparator says how to read the elements.
-    const last = analysis.checker.getTypeAtLocation(call.arguments[call.arguments.length - 1]);
+    const last = typing.checker.getTypeAtLocation(call.arguments[call.arguments.length - 1]);
     if (last.getCallSignatures().length > 0) return;
     for (const node of call.arguments.map(unbracketed)) {
-      const typed = asTypedArray(node, analysis);
+      const typed = asTypedArray(node, typing);
       // A sorted copy would be lost.
       const fix = name === 'sort' ? undefined : typed?.fix;
       if (typed) report({ node, messageId: 'array', data: { type: withArticle(typed.type) }, fix });

@@ -2,8 +2,8 @@ import ts from 'typescript';
 import { needsCast } from '../../fixes/conversions.js';
 import { strayComments } from '../../fixes/layout.js';
 import { PRECEDENCE } from '../../fixes/rewrite.js';
-import { mayBeNull, primitiveOf } from '../../types/expressions.js';
 import { CAST } from '../../types/primitives.js';
+import { mayBeNull, primitiveOf } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
 export const casts = defineRule({
@@ -11,11 +11,11 @@ export const casts = defineRule({
   messages: { casts: "Java's cast converts this {{from}} to {{to}}, where an assertion leaves it as it is." },
   fixes: true,
   kinds: [ts.SyntaxKind.AsExpression, ts.SyntaxKind.TypeAssertionExpression],
-  check(node, analysis, report) {
+  check(node, typing, report) {
     if (!ts.isAssertionExpression(node)) return;
     const { expression } = node;
-    const [from, to] = [primitiveOf(expression, analysis), primitiveOf(node, analysis)];
-    if (!from || !to || !needsCast(expression, to, analysis) || mayBeNull(node, analysis)) return;
+    const [from, to] = [primitiveOf(expression, typing), primitiveOf(node, typing)];
+    if (!from || !to || !needsCast(expression, to, typing) || mayBeNull(node, typing)) return;
     report({
       node,
       messageId: 'casts',

@@ -1,18 +1,17 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { conversionsOf, needsCast, rightType } from '../../fixes/conversions.js';
 import { aroundOperator, operatorPrecedence, strayComments } from '../../fixes/layout.js';
 import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
 import { assignmentFix, type AssignmentWriter } from '../../fixes/targets.js';
 import { isValueUsed, operatorOf } from '../../syntax/nodes.js';
-import { typeOf } from '../../types/expressions.js';
+import { isNative, needsRounding } from '../../tolerance/native.js';
+import { narrowsOnStore, operandTolerance, tolerates } from '../../tolerance/tolerance.js';
 import type { PrimitiveType } from '../../types/java-type.js';
 import { CAST, isFloating, type Primitive, WIDTH } from '../../types/primitives.js';
+import type { Typing } from '../../types/typing.js';
 import { fits } from '../../values/interval.js';
-import { isNative, needsRounding } from '../../values/native.js';
 import { helperFor, type Operation, operationOf } from '../../values/operations.js';
 import { exactRange } from '../../values/ranges.js';
-import { narrowsOnStore, operandTolerance, tolerates } from '../../values/tolerance.js';
 import { defineRule } from '../rule.js';
 
 /** The casts that Java hides in `target op= value`: of the target before the operator, and of the result after it. */
@@ -21,24 +20,24 @@ interface HiddenCasts {
   readonly after: Primitive[];
 }
 
-function needsNarrowing(operation: Operation, target: Primitive, analysis: Analysis): boolean {
+function needsNarrowing(operation: Operation, target: Primitive, typing: Typing): boolean {
   const { type } = operation;
   if (type === target || target === 'double') return false;
   if (target === 'float' || type === 'int') {
-    if (narrowsOnStore(operation, analysis)) return false;
-    return type !== 'int' || !fits(exactRange(operation, analysis), target);
+    if (narrowsOnStore(operation, typing)) return false;
+    return type !== 'int' || !fits(exactRange(operation, typing), target);
   }
   return true;
 }
 
-function hiddenCasts(operation: Operation, target: PrimitiveType, analysis: Analysis): HiddenCasts {
+function hiddenCasts(operation: Operation, target: PrimitiveType, typing: Typing): HiddenCasts {
   const { type, left } = operation;
-  const readsUnsigned = target.unsigned && !tolerates(operandTolerance(operation, true, analysis), WIDTH[target.name]);
+  const readsUnsigned = target.unsigned && !tolerates(operandTolerance(operation, true, typing), WIDTH[target.name]);
   return {
-    before: [...(readsUnsigned ? [target.name] : []), ...(needsCast(left, type, analysis) ? [type] : [])],
+    before: [...(readsUnsigned ? [target.name] : []), ...(needsCast(left, type, typing) ? [type] : [])],
     after: [
-      ...(needsRounding(operation, analysis) ? [type] : []),
-      ...(needsNarrowing(operation, target.name, analysis) ? [target.name] : []),
+      ...(needsRounding(operation, typing) ? [type] : []),
+      ...(needsNarrowing(operation, target.name, typing) ? [target.name] : []),
     ],
   };
 }
@@ -88,21 +87,21 @@ export const compoundAssignments = defineRule({
   },
   fixes: true,
   kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.PrefixUnaryExpression, ts.SyntaxKind.PostfixUnaryExpression],
-  check(node, analysis, report) {
-    const operation = operationOf(node, analysis);
+  check(node, typing, report) {
+    const operation = operationOf(node, typing);
     if (operation?.form !== 'assignment') return;
     const { type, left, right } = operation;
-    const target = typeOf(left, analysis) as PrimitiveType;
-    const native = isNative(operation, analysis);
-    const casts = hiddenCasts(operation, target, analysis);
+    const target = typing.typeOf(left) as PrimitiveType;
+    const native = isNative(operation, typing);
+    const casts = hiddenCasts(operation, target, typing);
     if (!native || casts.before.length + casts.after.length > 0) {
       report({
-        ...assignmentFix(operation.node, left, spelledOut(operation, casts, native), analysis),
+        ...assignmentFix(operation.node, left, spelledOut(operation, casts, native), typing),
         messageId: type === target.name ? 'computes' : 'casts',
         data: { operator: operatorOf(node), type, target: target.name },
       });
     }
-    for (const conversion of right ? conversionsOf(right, rightType(operation, native), analysis) : []) {
+    for (const conversion of right ? conversionsOf(right, rightType(operation, native), typing) : []) {
       report({ ...conversion, messageId: 'promotes' });
     }
   },

@@ -1,14 +1,13 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { globalMethod } from '../../calls/callees.js';
-import { callOf } from '../../calls/calls.js';
-import { isMathMethod } from '../../calls/mirrored-overloads.js';
+import { isMathMethod } from '../../calls/overloads.js';
 import { aroundOperator } from '../../fixes/layout.js';
 import { PRECEDENCE } from '../../fixes/rewrite.js';
 import { bare, operatorOf } from '../../syntax/nodes.js';
-import { primitiveOf } from '../../types/expressions.js';
+import { absIsExact } from '../../tolerance/native.js';
 import { primitiveName } from '../../types/java-type.js';
-import { absIsExact } from '../../values/native.js';
+import { primitiveOf, type Typing } from '../../types/typing.js';
+import { callOf } from '../../typing/calls/calls.js';
 import { defineRule } from '../rule.js';
 
 const MESSAGES = {
@@ -22,14 +21,14 @@ const MESSAGES = {
 /** The functions that both languages define exactly, and alike, for a `number`. */
 const EXACT = new Set(['abs', 'min', 'max', 'floor', 'ceil', 'sqrt', 'random']);
 
-function reasonFor(call: ts.CallExpression, name: string, analysis: Analysis): keyof typeof MESSAGES | undefined {
+function reasonFor(call: ts.CallExpression, name: string, typing: Typing): keyof typeof MESSAGES | undefined {
   if (!(name in Math)) return 'missing';
-  const result = primitiveOf(call, analysis);
+  const result = primitiveOf(call, typing);
   if (!result) return undefined;
   if (name === 'round') return 'round';
   if (!EXACT.has(name)) return 'approximate';
   if (result === 'long') return 'long';
-  return name === 'abs' && result === 'int' && !absIsExact(call, analysis) ? 'abs' : undefined;
+  return name === 'abs' && result === 'int' && !absIsExact(call, typing) ? 'abs' : undefined;
 }
 
 export const engineMath = defineRule({
@@ -37,8 +36,8 @@ export const engineMath = defineRule({
   messages: MESSAGES,
   fixes: true,
   kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.BinaryExpression],
-  check(node, analysis, report) {
-    if (ts.isBinaryExpression(node) && operatorOf(node) === '**' && primitiveOf(node, analysis)) {
+  check(node, typing, report) {
+    if (ts.isBinaryExpression(node) && operatorOf(node) === '**' && primitiveOf(node, typing)) {
       report({
         node,
         messageId: 'approximate',
@@ -51,10 +50,10 @@ export const engineMath = defineRule({
       });
     }
     if (!ts.isCallExpression(node)) return;
-    const name = globalMethod(node, 'Math', analysis);
-    const messageId = name && isMathMethod(name) && reasonFor(node, name, analysis);
+    const name = globalMethod(node, 'Math', typing);
+    const messageId = name && isMathMethod(name) && reasonFor(node, name, typing);
     if (!name || !messageId) return;
-    const call = callOf(node, analysis);
+    const call = callOf(node, typing);
     report({
       node: bare(node.expression),
       messageId,

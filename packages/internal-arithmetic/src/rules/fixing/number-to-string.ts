@@ -1,13 +1,12 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { globalMethod } from '../../calls/callees.js';
 import { boxerOf, signedLiteral, wrappedUnlessNull } from '../../fixes/conversions.js';
 import { strayComments } from '../../fixes/layout.js';
 import type { Writer } from '../../fixes/rewrite.js';
 import { bare, operatorOf, unbracketed } from '../../syntax/nodes.js';
 import { isGlobal } from '../../syntax/symbols.js';
-import { isString, mayBeNull, primitiveOf } from '../../types/expressions.js';
 import { BOX, isFloating } from '../../types/primitives.js';
+import { isString, mayBeNull, primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule, type Remark } from '../rule.js';
 
 type Printed = Remark<'floating' | 'char'>;
@@ -18,26 +17,26 @@ function printsAlike(node: ts.Expression): boolean {
 }
 
 /** Returns the finding for `node`, which turns `value` into text. */
-function printed(node: ts.Node, value: ts.Expression, analysis: Analysis): Printed | undefined {
-  const type = primitiveOf(value, analysis);
+function printed(node: ts.Node, value: ts.Expression, typing: Typing): Printed | undefined {
+  const type = primitiveOf(value, typing);
   if ((type !== 'char' && !isFloating(type)) || printsAlike(value)) return undefined;
   const name = type === 'char' ? boxerOf(type) : `${BOX[type]}.toString`;
-  const call = wrappedUnlessNull(name, value, "'null'", analysis);
+  const call = wrappedUnlessNull(name, value, "'null'", typing);
   const comments = node === value ? '' : strayComments(node, [value]);
   const fix = call && { ...call, write: (writer: Writer) => comments + call.write(writer) };
   return { node, messageId: type === 'char' ? 'char' : 'floating', data: { type }, fix };
 }
 
 /** Returns the findings for a part of a string. In `test ? x : 'none'`, each branch is printed by its own type. */
-function printedPart(part: ts.Expression, analysis: Analysis): (Printed | undefined)[] {
+function printedPart(part: ts.Expression, typing: Typing): (Printed | undefined)[] {
   const value = unbracketed(part);
-  if (!ts.isConditionalExpression(value) || (primitiveOf(value, analysis) && !mayBeNull(value, analysis))) {
-    return [printed(value, value, analysis)];
+  if (!ts.isConditionalExpression(value) || (primitiveOf(value, typing) && !mayBeNull(value, typing))) {
+    return [printed(value, value, typing)];
   }
-  return [value.whenTrue, value.whenFalse].flatMap((branch) => printedPart(branch, analysis));
+  return [value.whenTrue, value.whenFalse].flatMap((branch) => printedPart(branch, typing));
 }
 
-function concatenated(node: ts.BinaryExpression, analysis: Analysis): (Printed | undefined)[] {
+function concatenated(node: ts.BinaryExpression, typing: Typing): (Printed | undefined)[] {
   const { left, right } = node;
   const operator = operatorOf(node);
   if (operator !== '+' && operator !== '+=') return [];
@@ -45,24 +44,24 @@ function concatenated(node: ts.BinaryExpression, analysis: Analysis): (Printed |
     [left, right],
     [right, left],
   ].flatMap(([part, other]) => {
-    const findings = printedPart(part, analysis).filter((it) => it !== undefined);
-    if (findings.length === 0 || !isString(other, analysis)) return [];
+    const findings = printedPart(part, typing).filter((it) => it !== undefined);
+    if (findings.length === 0 || !isString(other, typing)) return [];
     // The empty string of `'' + x` has nothing left to do.
     const isIdiom =
       operator === '+' && ts.isStringLiteral(other) && other.text === '' && findings[0].node === unbracketed(part);
-    return isIdiom ? printed(node, unbracketed(part), analysis) : findings;
+    return isIdiom ? printed(node, unbracketed(part), typing) : findings;
   });
 }
 
-function converted(call: ts.CallExpression, analysis: Analysis): Printed | undefined {
+function converted(call: ts.CallExpression, typing: Typing): Printed | undefined {
   const callee = bare(call.expression);
   const [value, ...rest] = call.arguments;
   if (!value) {
     const isToString = ts.isPropertyAccessExpression(callee) && callee.name.text === 'toString';
-    return isToString && !callee.questionDotToken ? printed(call, unbracketed(callee.expression), analysis) : undefined;
+    return isToString && !callee.questionDotToken ? printed(call, unbracketed(callee.expression), typing) : undefined;
   }
-  const isToText = isGlobal(callee, 'String', analysis) || globalMethod(call, 'String', analysis) === 'valueOf';
-  return isToText && rest.length === 0 ? printed(call, unbracketed(value), analysis) : undefined;
+  const isToText = isGlobal(callee, 'String', typing) || globalMethod(call, 'String', typing) === 'valueOf';
+  return isToText && rest.length === 0 ? printed(call, unbracketed(value), typing) : undefined;
 }
 
 export const numberToString = defineRule({
@@ -73,12 +72,12 @@ export const numberToString = defineRule({
   },
   fixes: true,
   kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.TemplateSpan, ts.SyntaxKind.CallExpression],
-  check(node, analysis, report) {
+  check(node, typing, report) {
     let findings: (Printed | undefined)[] = [];
-    if (ts.isBinaryExpression(node)) findings = concatenated(node, analysis);
-    else if (ts.isCallExpression(node)) findings = [converted(node, analysis)];
+    if (ts.isBinaryExpression(node)) findings = concatenated(node, typing);
+    else if (ts.isCallExpression(node)) findings = [converted(node, typing)];
     else if (ts.isTemplateSpan(node) && !ts.isTaggedTemplateExpression(node.parent.parent)) {
-      findings = printedPart(node.expression, analysis);
+      findings = printedPart(node.expression, typing);
     }
     for (const finding of findings) if (finding) report(finding);
   },

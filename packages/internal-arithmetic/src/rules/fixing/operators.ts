@@ -1,13 +1,14 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
-import { calleeOf, isInvocation } from '../../calls/callees.js';
+import { calleeOf } from '../../calls/callees.js';
 import { conversionsOf, rightType } from '../../fixes/conversions.js';
 import { aroundOperator, strayComments } from '../../fixes/layout.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/rewrite.js';
+import { isInvocation } from '../../syntax/nodes.js';
 import { declarationOf } from '../../syntax/symbols.js';
+import { isNative, needsRounding } from '../../tolerance/native.js';
 import { isNumberLiteral } from '../../types/literals.js';
+import type { Typing } from '../../types/typing.js';
 import { intConstantOf } from '../../values/constants.js';
-import { isNative, needsRounding } from '../../values/native.js';
 import { helperFor, isShift, type Operation, operationOf } from '../../values/operations.js';
 import { defineRule } from '../rule.js';
 
@@ -25,10 +26,10 @@ function reasonFor({ operator }: Operation): keyof typeof MESSAGES {
   return operator === '/' ? 'divides' : operator === '%' ? 'remainder' : isShift(operator) ? 'shifts' : 'wraps';
 }
 
-function asHelperCall(operation: Operation, analysis: Analysis): Rewrite {
+function asHelperCall(operation: Operation, typing: Typing): Rewrite {
   const { node, left } = operation;
   // The int -0 is 0.
-  if (operation.operator === 'negate' && isNumberLiteral(left) && intConstantOf(left, analysis) === 0n) {
+  if (operation.operator === 'negate' && isNumberLiteral(left) && intConstantOf(left, typing) === 0n) {
     return { write: () => left.getText() };
   }
   return {
@@ -43,11 +44,11 @@ function asHelperCall(operation: Operation, analysis: Analysis): Rewrite {
 }
 
 /** Returns whether the operation is the `a - b` of `sort((a, b) => a - b)`, which is how JavaScript says "by value". */
-function isNaturalOrder({ node, operator, type, left, right }: Operation, analysis: Analysis): boolean {
+function isNaturalOrder({ node, operator, type, left, right }: Operation, typing: Typing): boolean {
   const { parent: arrow } = node;
   if (operator !== '-' || type === 'long' || !ts.isArrowFunction(arrow) || !isInvocation(arrow.parent)) return false;
-  const { name, origin } = calleeOf(arrow.parent, analysis);
-  const areParameters = [left, right].every((it) => it && declarationOf(it, analysis)?.parent === arrow);
+  const { name, origin } = calleeOf(arrow.parent, typing);
+  const areParameters = [left, right].every((it) => it && declarationOf(it, typing)?.parent === arrow);
   return origin === 'engine' && (name === 'sort' || name === 'toSorted') && areParameters;
 }
 
@@ -56,19 +57,19 @@ export const operators = defineRule({
   messages: MESSAGES,
   fixes: true,
   kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.PrefixUnaryExpression],
-  check(node, analysis, report) {
-    const operation = operationOf(node, analysis);
-    if (operation?.form !== 'operator' || isNaturalOrder(operation, analysis)) return;
+  check(node, typing, report) {
+    const operation = operationOf(node, typing);
+    if (operation?.form !== 'operator' || isNaturalOrder(operation, typing)) return;
     const { type, operator, left, right } = operation;
-    const native = isNative(operation, analysis);
+    const native = isNative(operation, typing);
     const data = {
       type,
       operator: operator === 'negate' ? '-' : operator,
       width: type === 'long' ? '64' : '32',
       zero: type === 'int' && /\*|negate/.test(operator) ? ', and has no -0' : '',
     };
-    if (!native) report({ node, messageId: reasonFor(operation), data, fix: asHelperCall(operation, analysis) });
-    else if (needsRounding(operation, analysis)) {
+    if (!native) report({ node, messageId: reasonFor(operation), data, fix: asHelperCall(operation, typing) });
+    else if (needsRounding(operation, typing)) {
       report({ node, messageId: 'rounds', data, fix: wrappedIn('asFloat', operation.node) });
     } else if (operator === 'plus' && type === 'long') {
       report({
@@ -78,8 +79,8 @@ export const operators = defineRule({
       });
     }
     const conversions = [
-      ...conversionsOf(left, type, analysis),
-      ...(right ? conversionsOf(right, rightType(operation, native), analysis) : []),
+      ...conversionsOf(left, type, typing),
+      ...(right ? conversionsOf(right, rightType(operation, native), typing) : []),
     ];
     for (const conversion of conversions) report({ ...conversion, messageId: 'promotes' });
   },

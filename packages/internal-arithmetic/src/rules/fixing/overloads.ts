@@ -1,25 +1,25 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
-import { calleeOf, globalMethod, type Invocation, isInvocation } from '../../calls/callees.js';
-import { callOf } from '../../calls/calls.js';
+import { calleeOf, globalMethod } from '../../calls/callees.js';
 import { argumentConversions } from '../../fixes/arguments.js';
 import { parseSpecifier } from '../../fixes/entries.js';
 import type { PlacedFix } from '../../fixes/rewrite.js';
-import { bare } from '../../syntax/nodes.js';
+import { bare, type Invocation, isInvocation } from '../../syntax/nodes.js';
+import { absIsExact } from '../../tolerance/native.js';
 import { primitiveName } from '../../types/java-type.js';
-import { absIsExact } from '../../values/native.js';
+import type { Typing } from '../../types/typing.js';
+import { callOf } from '../../typing/calls/calls.js';
 import { defineRule } from '../rule.js';
 
 /** Returns the entry that a plain name was imported from. */
-function entryOf(name: ts.Node, { checker }: Analysis): string | undefined {
+function entryOf(name: ts.Node, { checker }: Typing): string | undefined {
   const statement = ts.findAncestor(checker.getSymbolAtLocation(name)?.declarations?.[0], ts.isImportDeclaration);
   return statement && parseSpecifier(statement.moduleSpecifier)?.entry;
 }
 
-function renamed(call: Invocation, name: string, analysis: Analysis): PlacedFix {
+function renamed(call: Invocation, name: string, typing: Typing): PlacedFix {
   const callee = bare(call.expression);
   if (ts.isPropertyAccessExpression(callee)) return { node: callee.name, fix: { write: () => name } };
-  const entry = entryOf(callee, analysis) ?? calleeOf(call, analysis).origin;
+  const entry = entryOf(callee, typing) ?? calleeOf(call, typing).origin;
   return { node: callee, fix: { write: (writer) => writer.imported(name, entry) } };
 }
 
@@ -31,15 +31,15 @@ export const overloads = defineRule({
   },
   fixes: true,
   kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.NewExpression],
-  check(node, analysis, report) {
+  check(node, typing, report) {
     if (!isInvocation(node) || !node.arguments?.length) return;
-    const call = callOf(node, analysis);
+    const call = callOf(node, typing);
     if (!call?.isOverloaded) return;
     const name = call.portedName;
-    if (name && !globalMethod(node, 'Math', analysis) && !(name === 'absInt' && absIsExact(node, analysis))) {
+    if (name && !globalMethod(node, 'Math', typing) && !(name === 'absInt' && absIsExact(node, typing))) {
       const type = primitiveName(call.parameterType(0)) ?? '';
-      report({ ...renamed(node, name, analysis), messageId: 'named', data: { name, type } });
+      report({ ...renamed(node, name, typing), messageId: 'named', data: { name, type } });
     }
-    for (const conversion of argumentConversions(node, analysis)) report({ ...conversion, messageId: 'converted' });
+    for (const conversion of argumentConversions(node, typing)) report({ ...conversion, messageId: 'converted' });
   },
 });

@@ -1,15 +1,13 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { calleeOf, castOf } from '../../calls/callees.js';
-import { callOf } from '../../calls/calls.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/rewrite.js';
 import { dressed, isValueReference, isValueUsed, writerOf } from '../../syntax/nodes.js';
-import { expectedType } from '../../types/expected.js';
-import { isString, mayBeNull, typeOf } from '../../types/expressions.js';
+import { toleranceOf, tolerates } from '../../tolerance/tolerance.js';
 import { primitiveName } from '../../types/java-type.js';
 import { isNumberLiteral, literalOf } from '../../types/literals.js';
 import { WIDTH } from '../../types/primitives.js';
-import { toleranceOf, tolerates } from '../../values/tolerance.js';
+import { isString, mayBeNull, type Typing } from '../../types/typing.js';
+import { callOf } from '../../typing/calls/calls.js';
 import { defineRule } from '../rule.js';
 
 const { SyntaxKind } = ts;
@@ -18,29 +16,29 @@ const { SyntaxKind } = ts;
 const TAKES_BITS =
   /^(to(Hex|Octal|Binary)String|bitCount|\w+BitsTo\w+|numberOf\w+|reverse\w*|\w+OneBit|\w*Unsigned\w*)$/;
 
-function isBitPatternArgument(node: ts.Expression, type: string, analysis: Analysis): boolean {
+function isBitPatternArgument(node: ts.Expression, type: string, typing: Typing): boolean {
   const { parent } = dressed(node);
   if (!ts.isCallExpression(parent) || parent.arguments[0] !== dressed(node)) return false;
-  const { name, origin } = calleeOf(parent, analysis);
+  const { name, origin } = calleeOf(parent, typing);
   const isBoxMethod = origin === 'java-integer' || origin === 'java-double';
   // A parameter that is `long | int` widens an int, and takes only a long as a bit pattern.
-  const isOwnType = type === 'long' || !callOf(parent, analysis)?.isOverloaded;
-  return isBoxMethod && TAKES_BITS.test(name) && isOwnType && primitiveName(expectedType(node, analysis)) === type;
+  const isOwnType = type === 'long' || !callOf(parent, typing)?.isOverloaded;
+  return isBoxMethod && TAKES_BITS.test(name) && isOwnType && primitiveName(typing.expectedType(node)) === type;
 }
 
 /** Returns whether a literal goes to a plain `number` or `bigint`, which may well mean it as unsigned. */
-function meetsUnknown(node: ts.Expression, analysis: Analysis): boolean {
+function meetsUnknown(node: ts.Expression, typing: Typing): boolean {
   const outer = dressed(node) as ts.Expression;
   const { parent } = outer;
-  if (ts.isConditionalExpression(parent) || ts.isPrefixUnaryExpression(parent)) return meetsUnknown(parent, analysis);
+  if (ts.isConditionalExpression(parent) || ts.isPrefixUnaryExpression(parent)) return meetsUnknown(parent, typing);
   if (ts.isBinaryExpression(parent)) {
     const other = parent.left === outer ? parent.right : parent.left;
-    return !typeOf(other, analysis) && !isString(other, analysis);
+    return !typing.typeOf(other) && !isString(other, typing);
   }
-  if (ts.isCaseClause(parent)) return !typeOf(parent.parent.parent.expression, analysis);
-  if (ts.isAssertionExpression(parent) && typeOf(parent, analysis)) return false;
-  if (expectedType(node, analysis) || castOf(parent, analysis)) return false;
-  const flags = analysis.checker.getContextualType(outer)?.getNonNullableType().flags ?? 0;
+  if (ts.isCaseClause(parent)) return !typing.typeOf(parent.parent.parent.expression);
+  if (ts.isAssertionExpression(parent) && typing.typeOf(parent)) return false;
+  if (typing.expectedType(node) || castOf(parent, typing)) return false;
+  const flags = typing.checker.getContextualType(outer)?.getNonNullableType().flags ?? 0;
   return (flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt)) !== 0;
 }
 
@@ -64,21 +62,21 @@ export const signedValues = defineRule({
     SyntaxKind.PostfixUnaryExpression,
     SyntaxKind.CallExpression,
   ],
-  check(node, analysis, report) {
+  check(node, typing, report) {
     if (isNumberLiteral(node)) {
-      const literal = literalOf(node, analysis);
+      const literal = literalOf(node, typing);
       if (!literal || literal.type === 'double' || !literal.wraps || ts.isLiteralTypeNode(node.parent)) return;
       const { type, value } = literal;
-      if (tolerates(toleranceOf(node, analysis), WIDTH[type], 2n ** 32n) || meetsUnknown(node, analysis)) return;
-      if (isBitPatternArgument(node, type, analysis) || (node.parent as ts.NamedDeclaration).name === node) return;
+      if (tolerates(toleranceOf(node, typing), WIDTH[type], 2n ** 32n) || meetsUnknown(node, typing)) return;
+      if (isBitPatternArgument(node, type, typing) || (node.parent as ts.NamedDeclaration).name === node) return;
       return report({ node, messageId: 'literal', data: { type, value: String(value) }, fix: signed(node) });
     }
     if (ts.isIdentifier(node) && !isValueReference(node)) return;
     const value = node as ts.Expression;
-    const type = typeOf(value, analysis);
+    const type = typing.typeOf(value);
     if (type?.kind !== 'primitive' || !type.unsigned || writerOf(value) || !isValueUsed(value)) return;
     const outer = dressed(value) as ts.Expression;
-    if (tolerates(toleranceOf(value, analysis), 8) || mayBeNull(outer, analysis)) return;
+    if (tolerates(toleranceOf(value, typing), 8) || mayBeNull(outer, typing)) return;
     const whole = ts.isNonNullExpression(value.parent) ? value.parent : value;
     report({ node: whole, messageId: 'element', fix: wrappedIn('asByte', whole) });
   },

@@ -3,12 +3,11 @@ import { Double, Float } from '@java-numerics/java-double';
 import { Byte, Integer, Long, Short } from '@java-numerics/java-integer';
 import { format, IllegalFormatException } from '@java-numerics/java-text';
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { constantText, conversionsByArgument } from '../../calls/format-specifiers.js';
-import { formatPatternIndex } from '../../calls/mirrored-overloads.js';
-import { isString, primitiveOf, typeOf } from '../../types/expressions.js';
+import { formatPatternIndex } from '../../calls/object-arguments.js';
 import { numberClassOf } from '../../types/number-objects.js';
 import { BOX } from '../../types/primitives.js';
+import { isString, primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
 const SAMPLES: Record<string, () => unknown> = {
@@ -23,21 +22,20 @@ const SAMPLES: Record<string, () => unknown> = {
 };
 
 /** Returns a value of the argument's Java type, or `null`, which fits every conversion. */
-function sampleOf(argument: ts.Expression, conversions: string, analysis: Analysis): unknown {
-  const type = primitiveOf(argument, analysis);
+function sampleOf(argument: ts.Expression, conversions: string, typing: Typing): unknown {
+  const type = primitiveOf(argument, typing);
   if (type === 'char') return 'c';
   // A string may be a char.
-  if (isString(argument, analysis))
-    return constantText(argument, analysis) ?? (conversions.includes('c') ? 'c' : 'text');
-  if (typeOf(argument, analysis)?.kind === 'boolean') return true;
-  return SAMPLES[(type ? BOX[type] : numberClassOf(argument, analysis)) ?? '']?.() ?? null;
+  if (isString(argument, typing)) return constantText(argument, typing) ?? (conversions.includes('c') ? 'c' : 'text');
+  if (typing.typeOf(argument)?.kind === 'boolean') return true;
+  return SAMPLES[(type ? BOX[type] : numberClassOf(argument, typing)) ?? '']?.() ?? null;
 }
 
 /** How many arguments an array is taken to hold. */
 const MOST_ARGUMENTS = 1000;
 
 /** Returns whether the arguments are in an array or a spread, so that their number is not known. */
-function areHidden(args: ts.Expression[], { checker }: Analysis): boolean {
+function areHidden(args: ts.Expression[], { checker }: Typing): boolean {
   return (
     args.some(ts.isSpreadElement) || (args.length === 1 && checker.isArrayLikeType(checker.getTypeAtLocation(args[0])))
   );
@@ -51,16 +49,16 @@ export const formatPattern = defineRule({
     unused: 'Java ignores this argument, since the pattern does not use it.',
   },
   kinds: [ts.SyntaxKind.CallExpression],
-  check(call, analysis, report) {
+  check(call, typing, report) {
     if (!ts.isCallExpression(call)) return;
-    const index = formatPatternIndex(call, analysis);
+    const index = formatPatternIndex(call, typing);
     const [node, ...args] = index === undefined ? [] : call.arguments.slice(index);
-    const pattern = node && constantText(node, analysis);
+    const pattern = node && constantText(node, typing);
     if (pattern === undefined) return;
     const conversions = conversionsByArgument(pattern);
-    const written = areHidden(args, analysis) ? undefined : args;
+    const written = areHidden(args, typing) ? undefined : args;
     const samples =
-      written?.map((argument, position) => sampleOf(argument, conversions.get(position) ?? '', analysis)) ??
+      written?.map((argument, position) => sampleOf(argument, conversions.get(position) ?? '', typing)) ??
       Array<null>(MOST_ARGUMENTS).fill(null);
     try {
       format(pattern, ...samples);

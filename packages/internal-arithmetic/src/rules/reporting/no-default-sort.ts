@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { calleeOf } from '../../calls/callees.js';
 import type { Writer } from '../../fixes/rewrite.js';
-import { typeOf } from '../../types/expressions.js';
 import { elementOf, primitiveName, typedElementOf } from '../../types/java-type.js';
 import { numberClassOfType } from '../../types/number-objects.js';
 import { BOX } from '../../types/primitives.js';
@@ -16,20 +15,20 @@ export const noDefaultSort = defineRule({
   },
   suggests: true,
   kinds: [ts.SyntaxKind.CallExpression],
-  check(node, analysis, report) {
+  check(node, typing, report) {
     if (!ts.isCallExpression(node) || node.arguments.length > 0) return;
-    const { name, origin, receiver } = calleeOf(node, analysis);
+    const { name, origin, receiver } = calleeOf(node, typing);
     if (origin !== 'engine' || !receiver || (name !== 'sort' && name !== 'toSorted')) return;
-    const { checker } = analysis;
+    const { checker } = typing;
     const array = checker.getTypeAtLocation(receiver).getNonNullableType();
     const element = array.getNumberIndexType();
-    const unsigned = typedElementOf(typeOf(receiver, analysis))?.unsigned;
+    const unsigned = typedElementOf(typing.typeOf(receiver))?.unsigned;
     if (!element || (!unsigned && /\d+(Clamped)?Array$/.test(array.getSymbol()?.name ?? ''))) return;
 
     const { flags } = checker.getBaseTypeOfLiteralType(element);
     const plain = flags & ts.TypeFlags.Number ? 'double' : flags & ts.TypeFlags.BigInt ? 'long' : undefined;
-    const type = primitiveName(elementOf(typeOf(receiver, analysis))) ?? plain;
-    const className = numberClassOfType(element, analysis);
+    const type = primitiveName(elementOf(typing.typeOf(receiver))) ?? plain;
+    const className = numberClassOfType(element, typing);
     if (!type && !className) return;
     const comparator = (writer: Writer): string => {
       if (unsigned) return `(a, b) => ${writer.imported('asByte')}(a) - ${writer.imported('asByte')}(b)`;

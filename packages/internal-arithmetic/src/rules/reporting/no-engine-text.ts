@@ -1,12 +1,10 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { calleeOf, globalMethod } from '../../calls/callees.js';
 import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
 import { isGlobal } from '../../syntax/symbols.js';
-import { expectedType } from '../../types/expected.js';
-import { isString, primitiveOf } from '../../types/expressions.js';
 import { primitiveName } from '../../types/java-type.js';
 import { BOX, isFloating } from '../../types/primitives.js';
+import { isString, primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule, type Remark, type SuggestedRewrite } from '../rule.js';
 
 const MESSAGES = {
@@ -25,13 +23,13 @@ function using(replacement: string, args: (writer: Writer) => string[]): Suggest
   return [{ messageId: 'use', data: { replacement }, precedence: PRECEDENCE.call, write }];
 }
 
-function printing(call: ts.CallExpression, analysis: Analysis): Found | undefined {
-  const { name, receiver } = calleeOf(call, analysis);
+function printing(call: ts.CallExpression, typing: Typing): Found | undefined {
+  const { name, receiver } = calleeOf(call, typing);
   if (!receiver || !Object.hasOwn(CONVERSIONS, name)) return undefined;
   const [digits] = call.arguments;
   const precision = digits ? ts.isNumericLiteral(digits) && digits.text : name === 'toFixed' && '0';
   const suggestions = using('JavaString.format', (writer) => {
-    const type = primitiveOf(receiver, analysis);
+    const type = primitiveOf(receiver, typing);
     const value = writer.argument(receiver);
     return [
       `'%.${precision}${CONVERSIONS[name]}'`,
@@ -45,14 +43,14 @@ function printing(call: ts.CallExpression, analysis: Analysis): Found | undefine
   };
 }
 
-function parsing(call: ts.CallExpression, analysis: Analysis): Found | undefined {
+function parsing(call: ts.CallExpression, typing: Typing): Found | undefined {
   const name = ['Number', 'BigInt', 'parseInt', 'parseFloat'].find(
-    (it) => isGlobal(call.expression, it, analysis) || globalMethod(call, 'Number', analysis) === it,
+    (it) => isGlobal(call.expression, it, typing) || globalMethod(call, 'Number', typing) === it,
   );
   const [text] = call.arguments;
-  if (!name || !text || (!name.startsWith('parse') && !isString(text, analysis))) return undefined;
+  if (!name || !text || (!name.startsWith('parse') && !isString(text, typing))) return undefined;
   const usual = name === 'BigInt' ? 'long' : name === 'parseInt' ? 'int' : 'double';
-  const expected = primitiveName(expectedType(call, analysis));
+  const expected = primitiveName(typing.expectedType(call));
   const isAlike =
     expected &&
     expected !== 'char' &&
@@ -69,9 +67,9 @@ export const noEngineText = defineRule({
   messages: MESSAGES,
   suggests: true,
   kinds: [ts.SyntaxKind.CallExpression],
-  check(node, analysis, report) {
-    if (!ts.isCallExpression(node) || calleeOf(node, analysis).origin !== 'engine') return;
-    const found = printing(node, analysis) ?? parsing(node, analysis);
+  check(node, typing, report) {
+    if (!ts.isCallExpression(node) || calleeOf(node, typing).origin !== 'engine') return;
+    const found = printing(node, typing) ?? parsing(node, typing);
     if (found) report({ ...found, node });
   },
 });

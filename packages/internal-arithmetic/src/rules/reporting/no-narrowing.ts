@@ -1,10 +1,9 @@
 import { roundsItsFloats } from '../../fixes/arguments.js';
 import { needsCast, signedLiteral } from '../../fixes/conversions.js';
 import { wrappedIn } from '../../fixes/rewrite.js';
-import { expectedType } from '../../types/expected.js';
-import { mayBeNull, primitiveOf } from '../../types/expressions.js';
+import { SITE_KINDS, valuesAt } from '../../syntax/sites.js';
 import { CAST, widensTo } from '../../types/primitives.js';
-import { SITE_KINDS, valuesAt } from '../../types/sites.js';
+import { mayBeNull, primitiveOf } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
 export const noNarrowing = defineRule({
@@ -15,17 +14,17 @@ export const noNarrowing = defineRule({
   },
   suggests: true,
   kinds: SITE_KINDS,
-  check(site, analysis, report) {
+  check(site, typing, report) {
     for (const node of valuesAt(site)) {
-      const from = primitiveOf(node, analysis);
-      const expected = from && expectedType(node, analysis);
+      const from = primitiveOf(node, typing);
+      const expected = from && typing.expectedType(node);
       if (!from || expected?.kind !== 'primitive' || expected.stored) continue;
       const to = expected.name;
-      if (widensTo(from, to) || !needsCast(node, to, analysis)) continue;
+      if (widensTo(from, to) || !needsCast(node, to, typing)) continue;
       // `widening` mends a literal that has lost its `f`.
-      if (to === 'float' && (signedLiteral(node) || roundsItsFloats(site, analysis))) continue;
+      if (to === 'float' && (signedLiteral(node) || roundsItsFloats(site, typing))) continue;
       const cast = { ...wrappedIn(CAST[to], node), messageId: 'cast' as const, data: { cast: CAST[to] } };
-      report({ node, messageId: 'lossy', data: { from, to }, suggestions: mayBeNull(node, analysis) ? [] : [cast] });
+      report({ node, messageId: 'lossy', data: { from, to }, suggestions: mayBeNull(node, typing) ? [] : [cast] });
     }
   },
 });

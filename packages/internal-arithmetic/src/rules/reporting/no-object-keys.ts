@@ -30,21 +30,21 @@ export const noObjectKeys = defineRule({
   messages: MESSAGES,
   suggests: true,
   kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.NewExpression],
-  check(node, analysis, report) {
-    const { checker } = analysis;
+  check(node, typing, report) {
+    const { checker } = typing;
     if (ts.isNewExpression(node)) {
-      const collection = ['Map', 'Set'].find((it) => isGlobal(node.expression, it, analysis));
+      const collection = ['Map', 'Set'].find((it) => isGlobal(node.expression, it, typing));
       const [keyType] = collection ? checker.getTypeArguments(checker.getTypeAtLocation(node) as ts.TypeReference) : [];
-      const name = keyType && numberClassOfType(keyType, analysis);
+      const name = keyType && numberClassOfType(keyType, typing);
       if (collection && name) report({ node, messageId: 'key', data: { name, collection } });
     }
     if (!ts.isCallExpression(node) || node.arguments.length === 0) return;
-    if (!LOOK_UPS.has(calleeOf(node, analysis).name)) return;
-    const method = declarationOf(node.expression, analysis);
-    if (!method || originOf(method, analysis) !== 'engine' || !ts.isInterfaceDeclaration(method.parent)) return;
+    if (!LOOK_UPS.has(calleeOf(node, typing).name)) return;
+    const method = declarationOf(node.expression, typing);
+    if (!method || originOf(method, typing) !== 'engine' || !ts.isInterfaceDeclaration(method.parent)) return;
     const collection = method.parent.name.text.replace('Readonly', '');
     const [key] = node.arguments;
-    const name = /^(Map|Set|Array)$/.test(collection) && numberClassOf(key, analysis);
+    const name = /^(Map|Set|Array)$/.test(collection) && numberClassOf(key, typing);
     if (!name) return;
     const suggestions = collection === 'Array' ? [] : primitiveKey(key, name);
     const data = { name, collection: collection === 'Array' ? 'plain array' : collection };

@@ -1,10 +1,9 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { aroundOperator } from '../../fixes/layout.js';
 import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
 import { EQUALITIES, isAssignment, isUpdate, operatorOf, ORDERINGS } from '../../syntax/nodes.js';
-import { isString, typeOf } from '../../types/expressions.js';
 import { numberClassOf, unboxed } from '../../types/number-objects.js';
+import { isString, type Typing } from '../../types/typing.js';
 import { defineRule, type SuggestedRewrite } from '../rule.js';
 
 const MESSAGES = {
@@ -27,9 +26,9 @@ const METHODS: Record<string, string> = {
 
 const receiver = (node: ts.Expression, writer: Writer): string => writer.operand(node, PRECEDENCE.call - 1);
 
-function unboxing(node: ts.BinaryExpression | ts.PrefixUnaryExpression, analysis: Analysis): Suggestions {
+function unboxing(node: ts.BinaryExpression | ts.PrefixUnaryExpression, typing: Typing): Suggestions {
   const text = (operand: ts.Expression, writer: Writer): string => {
-    const type = unboxed(numberClassOf(operand, analysis));
+    const type = unboxed(numberClassOf(operand, typing));
     return type ? `${receiver(operand, writer)}.${type}Value()` : writer.inPlace(operand);
   };
   const operator = operatorOf(node);
@@ -64,16 +63,16 @@ export const noObjectOperators = defineRule({
   messages: MESSAGES,
   suggests: true,
   kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.PrefixUnaryExpression, ts.SyntaxKind.PostfixUnaryExpression],
-  check(node, analysis, report) {
+  check(node, typing, report) {
     const operator = operatorOf(node);
     if (!EQUALITIES.has(operator) && !/^([-+*/%&|^~<>]|\*\*|<<|>>>?|\+\+|--)=?$/.test(operator)) return;
     const operands = ts.isBinaryExpression(node)
       ? [node.left, node.right]
       : [(node as ts.PrefixUnaryExpression).operand];
-    const classes = operands.map((operand) => numberClassOf(operand, analysis));
+    const classes = operands.map((operand) => numberClassOf(operand, typing));
     const name = classes.find(Boolean);
-    if (!name || operands.some((operand) => typeOf(operand, analysis)?.kind === 'null')) return;
-    if (operator.startsWith('+') && operands.some((operand) => isString(operand, analysis))) return;
+    if (!name || operands.some((operand) => typing.typeOf(operand)?.kind === 'null')) return;
+    if (operator.startsWith('+') && operands.some((operand) => isString(operand, typing))) return;
     // An `equals` method starts by asking for identity.
     if (operands.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) return;
 
@@ -82,7 +81,7 @@ export const noObjectOperators = defineRule({
     const writesBox = isUpdate(node) || (isAssignment(node) && classes[0]);
     let suggestions: Suggestions = [];
     if (areBoxes && !isIdentity) {
-      if (!writesBox) suggestions = unboxing(node as ts.BinaryExpression | ts.PrefixUnaryExpression, analysis);
+      if (!writesBox) suggestions = unboxing(node as ts.BinaryExpression | ts.PrefixUnaryExpression, typing);
     } else if (ts.isBinaryExpression(node) && classes[0] === classes[1] && (isIdentity || name !== 'JavaNumber')) {
       suggestions = methodCalls(node, name);
     } else if (operator === '-' && operands.length === 1 && name !== 'JavaNumber') {

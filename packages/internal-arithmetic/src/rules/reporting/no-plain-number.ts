@@ -1,18 +1,17 @@
 import ts from 'typescript';
-import type { Analysis } from '../../analysis.js';
 import { globalMethod } from '../../calls/callees.js';
-import { isMathMethod } from '../../calls/mirrored-overloads.js';
+import { isMathMethod } from '../../calls/overloads.js';
 import { bare, operatorOf } from '../../syntax/nodes.js';
-import { typeOf } from '../../types/expressions.js';
+import type { Typing } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
 const { SyntaxKind, TypeFlags } = ts;
 const ARITHMETIC = /^([-+*/%&|^~]|\*\*|<<|>>>?|\+\+|--)=?$/;
 
 /** Returns the values whose Java types decide what the node does. */
-function operandsOf(node: ts.Node, analysis: Analysis): readonly ts.Expression[] {
+function operandsOf(node: ts.Node, typing: Typing): readonly ts.Expression[] {
   if (ts.isTemplateSpan(node)) return [node.expression];
-  if (ts.isCallExpression(node)) return isMathMethod(globalMethod(node, 'Math', analysis) ?? '') ? node.arguments : [];
+  if (ts.isCallExpression(node)) return isMathMethod(globalMethod(node, 'Math', typing) ?? '') ? node.arguments : [];
   if (!ARITHMETIC.test(operatorOf(node))) return [];
   return ts.isBinaryExpression(node) ? [node.left, node.right] : [(node as ts.PrefixUnaryExpression).operand];
 }
@@ -28,11 +27,11 @@ export const noPlainNumber = defineRule({
     SyntaxKind.TemplateSpan,
     SyntaxKind.CallExpression,
   ],
-  check(parent, analysis, report) {
-    const { checker } = analysis;
-    for (const node of operandsOf(parent, analysis).map(bare)) {
+  check(parent, typing, report) {
+    const { checker } = typing;
+    for (const node of operandsOf(parent, typing).map(bare)) {
       // An operation is unknown because of an operand, which has a report of its own.
-      if (typeOf(node, analysis) || operandsOf(node, analysis).length > 0) continue;
+      if (typing.typeOf(node) || operandsOf(node, typing).length > 0) continue;
       const { flags } = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(node).getNonNullableType());
       const type = flags & TypeFlags.Number ? 'number' : flags & TypeFlags.BigInt ? 'bigint' : undefined;
       if (type) report({ node, messageId: 'unknown', data: { type } });

@@ -1,15 +1,13 @@
 // What the type parameters of a call stand for: as written out, or as the arguments imply.
 import ts from 'typescript';
-import type { Analysis } from '../analysis.js';
-import { bare } from '../syntax/nodes.js';
-import { nameOf } from '../syntax/symbols.js';
-import { annotatedType, memberBindings } from '../types/annotations.js';
-import { resultType } from '../types/declarations.js';
-import { expectedType } from '../types/expected.js';
-import { typeOf } from '../types/expressions.js';
-import { agreed, type Bindings, detached, elementOf, type MaybeType, UNBOUND } from '../types/java-type.js';
-import { isCallback } from './callbacks.js';
-import { calleeOf, type Invocation, parametersOf } from './callees.js';
+import { calleeOf, parametersOf } from '../../calls/callees.js';
+import { bare, type Invocation, isCallback } from '../../syntax/nodes.js';
+import { nameOf } from '../../syntax/symbols.js';
+import { agreed, type Bindings, detached, elementOf, type MaybeType, UNBOUND } from '../../types/java-type.js';
+import type { Typing } from '../../types/typing.js';
+import { annotatedType } from '../annotations.js';
+import { memberBindings } from '../members.js';
+import { resultType } from '../results.js';
 
 /** Returns what `type` says about a type parameter, where the annotation `pattern` describes it. */
 function matched(pattern: ts.TypeNode | undefined, type: MaybeType, name: string): MaybeType {
@@ -30,7 +28,7 @@ export function inferredArgument(
   call: Invocation,
   signature: ts.SignatureDeclaration,
   withCallbacks: boolean,
-  analysis: Analysis,
+  typing: Typing,
 ): MaybeType {
   const parameters = parametersOf(signature);
   const name = parameter.name.text;
@@ -41,37 +39,37 @@ export function inferredArgument(
     const mentions = (node: ts.Node | undefined): boolean => node?.getText().split(/\W/).includes(name) ?? false;
     const value = bare(argument);
     if (!isCallback(value)) {
-      return mentions(pattern) ? [matched(pattern, detached(typeOf(argument, analysis)), name)] : [];
+      return mentions(pattern) ? [matched(pattern, detached(typing.typeOf(argument)), name)] : [];
     }
     if (!withCallbacks || !pattern || !ts.isFunctionTypeNode(pattern) || !mentions(pattern.type)) return [];
-    return [matched(pattern.type, resultType(value, UNBOUND, analysis), name)];
+    return [matched(pattern.type, resultType(value, UNBOUND, typing), name)];
   });
   return agreed(candidates);
 }
 
 /** Returns the type of the object that `new` makes. */
-export function constructedType(call: ts.NewExpression, analysis: Analysis): MaybeType {
-  const symbol = analysis.checker.getTypeAtLocation(call).getSymbol();
-  const expected = call.typeArguments ? undefined : expectedType(call, analysis);
-  const args = call.typeArguments?.map((argument) => annotatedType(argument, UNBOUND, analysis));
+export function constructedType(call: ts.NewExpression, typing: Typing): MaybeType {
+  const symbol = typing.checker.getTypeAtLocation(call).getSymbol();
+  const expected = call.typeArguments ? undefined : typing.expectedType(call);
+  const args = call.typeArguments?.map((argument) => annotatedType(argument, UNBOUND, typing));
   if (!symbol) return undefined;
   const name = nameOf(symbol);
   return { kind: 'object', name, symbol, args: args ?? (expected?.kind === 'object' ? expected.args : []) };
 }
 
 /** Returns the bindings that are written out: in the call's type arguments, and in the type of what is called. */
-export function statedBindings(call: Invocation, signature: ts.SignatureDeclaration, analysis: Analysis): Bindings {
-  const { receiver } = calleeOf(call, analysis);
-  const ofReceiver = memberBindings(() => receiver && typeOf(receiver, analysis), analysis);
-  const ofTarget = memberBindings(() => typeOf(call.expression, analysis), analysis);
+export function statedBindings(call: Invocation, signature: ts.SignatureDeclaration, typing: Typing): Bindings {
+  const { receiver } = calleeOf(call, typing);
+  const ofReceiver = memberBindings(() => receiver && typing.typeOf(receiver), typing);
+  const ofTarget = memberBindings(() => typing.typeOf(call.expression), typing);
   return (parameter) => {
     if (parameter === 'this') return ofReceiver(parameter);
     const position = (parameter.parent as ts.SignatureDeclaration).typeParameters?.indexOf(parameter) ?? -1;
     if (ts.isNewExpression(call)) {
-      const made = constructedType(call, analysis);
+      const made = constructedType(call, typing);
       return made?.kind === 'object' ? made.args[position] : undefined;
     }
     if (parameter.parent !== signature) return ofReceiver(parameter) ?? ofTarget(parameter);
-    return annotatedType(call.typeArguments?.[position], UNBOUND, analysis);
+    return annotatedType(call.typeArguments?.[position], UNBOUND, typing);
   };
 }

@@ -1,8 +1,7 @@
 // How far a value may be from Java's without changing the answer: in `(a + b) | 0`, the sum need not wrap by itself.
 import ts from 'typescript';
-import { type Analysis, remembered } from '../analysis.js';
-import { wrappingWidth } from '../calls/built-ins.js';
-import { calleeOf, castOf } from '../calls/callees.js';
+import { remembered } from '../analysis.js';
+import { calleeOf, castOf, wrappingWidth } from '../calls/callees.js';
 import {
   bare,
   dressed,
@@ -13,15 +12,14 @@ import {
   operatorOf,
   ORDERINGS,
 } from '../syntax/nodes.js';
-import { expectedType } from '../types/expected.js';
-import { isString, primitiveOf, typeOf } from '../types/expressions.js';
 import { isArray, type MaybeType } from '../types/java-type.js';
 import { isNumberLiteral } from '../types/literals.js';
 import { isFloating, type Primitive, WIDTH } from '../types/primitives.js';
-import { bitLength, fits, limitsOf } from './interval.js';
+import { isString, primitiveOf, type Typing } from '../types/typing.js';
+import { bitLength, fits, limitsOf } from '../values/interval.js';
+import { isShift, type Operation, operationOf } from '../values/operations.js';
+import { exactRange, rangeOf } from '../values/ranges.js';
 import { isNative } from './native.js';
-import { isShift, type Operation, operationOf } from './operations.js';
-import { exactRange, rangeOf } from './ranges.js';
 
 /** What the user of an integer overlooks. Each one overlooks the sign of a zero. */
 export interface Tolerance {
@@ -46,15 +44,15 @@ export function tolerates(tolerance: Tolerance | undefined, bits: number, magnit
 }
 
 /** Returns the type of the typed array's element that the node is stored in, if nothing else reads its value. */
-export function storedType(node: ts.Node, analysis: Analysis): MaybeType {
+export function storedType(node: ts.Node, typing: Typing): MaybeType {
   const { parent } = dressed(node);
-  const type = isAssignment(parent) && isValueUsed(parent) ? undefined : expectedType(node, analysis);
+  const type = isAssignment(parent) && isValueUsed(parent) ? undefined : typing.expectedType(node);
   return type?.kind === 'primitive' && type.stored ? type : undefined;
 }
 
 /** Returns whether an update or a compound assignment is left to a typed array to narrow. */
-export function narrowsOnStore({ node, left }: Operation, analysis: Analysis): boolean {
-  const type = typeOf(left, analysis);
+export function narrowsOnStore({ node, left }: Operation, typing: Typing): boolean {
+  const type = typing.typeOf(left);
   return type?.kind === 'primitive' && !!type.stored && (ts.isPostfixUnaryExpression(node) || !isValueUsed(node));
 }
 
@@ -70,26 +68,26 @@ function castTolerance(from: Primitive, to: Primitive): Tolerance | undefined {
 }
 
 /** Returns what the user of an operation's result overlooks. For an assignment, that user is the hidden cast. */
-export function resultTolerance(operation: Operation, analysis: Analysis): Tolerance | undefined {
-  if (operation.form !== 'assignment') return toleranceOf(operation.node, analysis);
-  const target = primitiveOf(operation.left, analysis) as Primitive;
-  if (narrowsOnStore(operation, analysis)) return storeTolerance(operation.type, target);
+export function resultTolerance(operation: Operation, typing: Typing): Tolerance | undefined {
+  if (operation.form !== 'assignment') return toleranceOf(operation.node, typing);
+  const target = primitiveOf(operation.left, typing) as Primitive;
+  if (narrowsOnStore(operation, typing)) return storeTolerance(operation.type, target);
   // No cast is written for a result that fits.
-  const isCast = operation.type !== 'int' || !fits(exactRange(operation, analysis), target);
+  const isCast = operation.type !== 'int' || !fits(exactRange(operation, typing), target);
   return isCast && target !== operation.type ? castTolerance(operation.type, target) : undefined;
 }
 
 /** Returns how many low bits of an operand get past the other operand of `&`. */
-function maskedBits({ operator, left, right }: Operation, isLeft: boolean, analysis: Analysis): number {
+function maskedBits({ operator, left, right }: Operation, isLeft: boolean, typing: Typing): number {
   if (operator !== '&' || !right) return Infinity;
-  const [own, mask] = (isLeft ? [left, right] : [right, left]).map((operand) => rangeOf(operand, analysis));
+  const [own, mask] = (isLeft ? [left, right] : [right, left]).map((operand) => rangeOf(operand, typing));
   // Two masks cannot each rely on the other.
   return mask.min >= 0n && (isLeft || own.min < 0n) ? bitLength(mask.max) : Infinity;
 }
 
-function intOperandTolerance(operation: Operation, isLeft: boolean, analysis: Analysis): Tolerance | undefined {
+function intOperandTolerance(operation: Operation, isLeft: boolean, typing: Typing): Tolerance | undefined {
   const { operator, right } = operation;
-  const outer = resultTolerance(operation, analysis);
+  const outer = resultTolerance(operation, typing);
   if (/^([-+]|negate|plus)$/.test(operator)) {
     // Half the room for each operand keeps the sum exact.
     return outer && tolerates(outer, 32, 2n ** 33n) ? { bits: outer.bits, magnitude: outer.magnitude / 2n } : undefined;
@@ -97,39 +95,39 @@ function intOperandTolerance(operation: Operation, isLeft: boolean, analysis: An
   if (/^[*/%]$/.test(operator)) return undefined;
   let bits = 32;
   if (operator === '<<' && isLeft && right) {
-    const count = rangeOf(right, analysis);
+    const count = rangeOf(right, typing);
     if (count.min === count.max) bits -= Number(count.min & 31n);
   }
   if (!isShift(operator) || (operator === '<<' && isLeft)) {
     const kept = outer && tolerates(outer, 32, INT_MAX) ? outer.bits : 32;
-    bits = Math.min(bits, kept, maskedBits(operation, isLeft, analysis));
+    bits = Math.min(bits, kept, maskedBits(operation, isLeft, typing));
   }
   // `>>>` may become a function that refuses a fraction.
   return { bits, magnitude: SAFE, truncates: operator !== '>>>' };
 }
 
-function longOperandTolerance(operation: Operation, isLeft: boolean, analysis: Analysis): Tolerance | undefined {
+function longOperandTolerance(operation: Operation, isLeft: boolean, typing: Typing): Tolerance | undefined {
   const { operator } = operation;
   if (/^([/%]|>>>?)$/.test(operator) || (operator === '<<' && !isLeft)) return undefined;
-  const outer = resultTolerance(operation, analysis);
-  const bits = Math.min(outer?.bits ?? Infinity, maskedBits(operation, isLeft, analysis));
+  const outer = resultTolerance(operation, typing);
+  const bits = Math.min(outer?.bits ?? Infinity, maskedBits(operation, isLeft, typing));
   return bits <= 64 ? { bits, magnitude: SAFE } : undefined;
 }
 
 /** Returns what an operation overlooks in one of its operands. */
-export function operandTolerance(operation: Operation, isLeft: boolean, analysis: Analysis): Tolerance | undefined {
+export function operandTolerance(operation: Operation, isLeft: boolean, typing: Typing): Tolerance | undefined {
   const { type, operator, left, right, form } = operation;
   const operand = isLeft ? left : right;
   if (isFloating(type) || !operand) return undefined;
-  const own = primitiveOf(operand, analysis) === 'long' ? 'long' : 'int';
+  const own = primitiveOf(operand, typing) === 'long' ? 'long' : 'int';
   const isCount = isShift(operator) && !isLeft;
-  if (form === 'helper' || !isNative(operation, analysis)) {
+  if (form === 'helper' || !isNative(operation, typing)) {
     // The functions wrap their operands. Yet where one is being written, so is each below it, which reads better.
     const wraps = own === (isCount ? 'int' : type) && (form === 'helper' || isNumberLiteral(bare(operand)));
     return wraps ? { bits: WIDTH[own], magnitude: SAFE } : undefined;
   }
-  if (type === 'int') return own === 'int' ? intOperandTolerance(operation, isLeft, analysis) : undefined;
-  const tolerance = longOperandTolerance(operation, isLeft, analysis);
+  if (type === 'int') return own === 'int' ? intOperandTolerance(operation, isLeft, typing) : undefined;
+  const tolerance = longOperandTolerance(operation, isLeft, typing);
   return own === 'long' ? tolerance : widened(tolerance);
 }
 
@@ -142,14 +140,14 @@ function argumentTolerance(
   call: ts.CallExpression,
   node: ts.Node,
   type: Primitive,
-  analysis: Analysis,
+  typing: Typing,
 ): Tolerance | undefined {
-  const cast = castOf(call, analysis);
-  if (cast === 'long' && type !== 'long') return widened(toleranceOf(call, analysis));
+  const cast = castOf(call, typing);
+  if (cast === 'long' && type !== 'long') return widened(toleranceOf(call, typing));
   if (cast) return castTolerance(type, cast);
-  const width = wrappingWidth(call, analysis);
+  const width = wrappingWidth(call, typing);
   if (width !== undefined) return { bits: width, magnitude: SAFE };
-  const { name, origin } = calleeOf(call, analysis);
+  const { name, origin } = calleeOf(call, typing);
   if (origin !== 'engine' || call.arguments[0] !== node) return undefined;
   if (name === 'fromCharCode') return { bits: 16, magnitude: SAFE };
   return name === 'charAt' || name === 'charCodeAt' ? INDEX : undefined;
@@ -166,21 +164,21 @@ function declaresIndex(declaration: ts.VariableDeclaration): boolean {
 }
 
 /** Returns what the user of an integer expression overlooks, or `undefined` if it needs Java's very value. */
-export const toleranceOf = remembered((node: ts.Expression, analysis): Tolerance | undefined => {
+export const toleranceOf = remembered((node: ts.Expression, typing: Typing): Tolerance | undefined => {
   const outer = dressed(node);
   const { parent } = outer;
-  const type = primitiveOf(node, analysis);
+  const type = primitiveOf(node, typing);
   if (!type) return undefined;
-  const operation = operationOf(parent, analysis);
-  if (operation) return operandTolerance(operation, operation.left === outer, analysis);
-  const store = storedType(node, analysis);
+  const operation = operationOf(parent, typing);
+  if (operation) return operandTolerance(operation, operation.left === outer, typing);
+  const store = storedType(node, typing);
   if (store?.kind === 'primitive') return storeTolerance(type, store.name);
-  if (ts.isCallExpression(parent)) return argumentTolerance(parent, outer, type, analysis);
-  if (ts.isElementAccessExpression(parent)) return isArray(typeOf(parent.expression, analysis)) ? INDEX : undefined;
+  if (ts.isCallExpression(parent)) return argumentTolerance(parent, outer, type, typing);
+  if (ts.isElementAccessExpression(parent)) return isArray(typing.typeOf(parent.expression)) ? INDEX : undefined;
   if (ts.isVariableDeclaration(parent)) return isUpdate(node) && declaresIndex(parent) ? INDEX : undefined;
   if (ts.isSwitchStatement(parent) || ts.isTemplateSpan(parent)) return SIGN_OF_ZERO;
   if (!ts.isBinaryExpression(parent)) return undefined;
   const operator = operatorOf(parent);
-  const isText = /^\+=?$/.test(operator) && (isString(parent.left, analysis) || isString(parent.right, analysis));
+  const isText = /^\+=?$/.test(operator) && (isString(parent.left, typing) || isString(parent.right, typing));
   return isText || ORDERINGS.has(operator) || EQUALITIES.has(operator) ? SIGN_OF_ZERO : undefined;
 });

@@ -1,9 +1,8 @@
 // The Java types of the engine's own functions, whose declarations say only `number` or `bigint`.
 import ts from 'typescript';
-import type { Analysis } from '../analysis.js';
-import { isGlobal } from '../syntax/symbols.js';
-import { expectedType } from '../types/expected.js';
-import { primitiveOf, typeOf } from '../types/expressions.js';
+import { calleeOf, globalMethod, isReduce, wrappingWidth } from '../../calls/callees.js';
+import type { Invocation } from '../../syntax/nodes.js';
+import { isGlobal } from '../../syntax/symbols.js';
 import {
   arrayOf,
   elementOf,
@@ -12,11 +11,11 @@ import {
   primitive,
   TYPED_ARRAYS,
   typedElementOf,
-} from '../types/java-type.js';
-import type { Primitive } from '../types/primitives.js';
-import { accumulatorType, isReduce } from './callbacks.js';
-import { calleeOf, globalMethod, type Invocation } from './callees.js';
-import type { Call } from './calls.js';
+} from '../../types/java-type.js';
+import type { Primitive } from '../../types/primitives.js';
+import { primitiveOf, type Typing } from '../../types/typing.js';
+import { accumulatorType } from '../reduce.js';
+import type { Call } from './call.js';
 
 const RESULTS = new Map<string, Primitive>([
   ...'charCodeAt codePointAt indexOf lastIndexOf findIndex findLastIndex getUint8 getInt32'
@@ -33,35 +32,28 @@ const RESULTS = new Map<string, Primitive>([
 const iterableOf = (element: MaybeType): MaybeType => ({ kind: 'object', name: 'Iterable', args: [element] });
 const returning = (type: MaybeType): Partial<Call> => ({ resultType: () => type });
 
-/** Returns the width of `BigInt.asIntN(width, …)` or `asUintN`, where it is a literal. */
-export function wrappingWidth(call: Invocation, analysis: Analysis): number | undefined {
-  const [width] = call.arguments ?? [];
-  const wraps = /^as(Int|Uint)N$/.test(globalMethod(call, 'BigInt', analysis) ?? '');
-  return wraps && width && ts.isNumericLiteral(width) ? Number(width.text) : undefined;
-}
-
-function conversionCall(call: Invocation, analysis: Analysis): Partial<Call> | undefined {
-  const { name } = calleeOf(call, analysis);
+function conversionCall(call: Invocation, typing: Typing): Partial<Call> | undefined {
+  const { name } = calleeOf(call, typing);
   const args = call.arguments ?? [];
-  const width = wrappingWidth(call, analysis);
+  const width = wrappingWidth(call, typing);
   if (width !== undefined) return returning(primitive(width <= (name === 'asIntN' ? 64 : 63) ? 'long' : undefined));
-  if (isGlobal(call.expression, 'BigInt', analysis)) {
-    return returning(primitive(args[0] && primitiveOf(args[0], analysis) && 'long'));
+  if (isGlobal(call.expression, 'BigInt', typing)) {
+    return returning(primitive(args[0] && primitiveOf(args[0], typing) && 'long'));
   }
-  if (!globalMethod(call, 'Math', analysis)) return undefined;
+  if (!globalMethod(call, 'Math', typing)) return undefined;
   return returning(primitive(name === 'fround' ? 'float' : name === 'imul' || name === 'clz32' ? 'int' : undefined));
 }
 
-function arrayCall(call: Invocation, analysis: Analysis): Partial<Call> | undefined {
-  const { name, receiver } = calleeOf(call, analysis);
+function arrayCall(call: Invocation, typing: Typing): Partial<Call> | undefined {
+  const { name, receiver } = calleeOf(call, typing);
   const made = TYPED_ARRAYS.get(receiver && ts.isIdentifier(receiver) ? receiver.text : name);
   if (made) {
     return { parameterType: (index) => (name === 'of' ? made : index === 0 ? arrayOf(made) : undefined) };
   }
-  const array = receiver && typeOf(receiver, analysis);
+  const array = receiver && typing.typeOf(receiver);
   if (!isArray(array)) return undefined;
   if (name === 'fill') {
-    const element = (): MaybeType => elementOf(array) ?? elementOf(expectedType(call, analysis));
+    const element = (): MaybeType => elementOf(array) ?? elementOf(typing.expectedType(call));
     return { parameterType: (index) => (index === 0 ? element() : undefined) };
   }
   const index = primitive('int');
@@ -76,10 +68,10 @@ function arrayCall(call: Invocation, analysis: Analysis): Partial<Call> | undefi
 }
 
 /** Returns what is known about a call of one of the engine's functions, beyond its declaration. */
-export function builtInCall(call: Invocation, analysis: Analysis): Partial<Call> | undefined {
-  const result = RESULTS.get(calleeOf(call, analysis).name);
+export function builtInCall(call: Invocation, typing: Typing): Partial<Call> | undefined {
+  const result = RESULTS.get(calleeOf(call, typing).name);
   if (result) return returning(primitive(result));
-  if (!isReduce(call, analysis)) return conversionCall(call, analysis) ?? arrayCall(call, analysis);
-  const accumulator = (): MaybeType => accumulatorType(call, analysis);
+  if (!isReduce(call, typing)) return conversionCall(call, typing) ?? arrayCall(call, typing);
+  const accumulator = (): MaybeType => accumulatorType(call, typing);
   return { parameterType: (index) => (index === 1 ? accumulator() : undefined), resultType: accumulator };
 }

@@ -1,6 +1,5 @@
 import ts from 'typescript';
-import { isInvocation } from '../calls/callees.js';
-import { isAssignment, unbracketed } from '../syntax/nodes.js';
+import { isAssignment, isInvocation, unbracketed } from './nodes.js';
 
 const { SyntaxKind } = ts;
 

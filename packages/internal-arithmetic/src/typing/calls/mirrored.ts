@@ -1,0 +1,69 @@
+// Resolves a call of a mirrored class by Java's own overloads, where the port's declarations say less.
+import { calleeOf, castOf, globalMethod } from '../../calls/callees.js';
+import { takesObjects } from '../../calls/object-arguments.js';
+import { COMPARE_OVERLOADS, EXTREME_OVERLOADS, MATH_OVERLOADS, type Overload } from '../../calls/overloads.js';
+import type { Invocation } from '../../syntax/nodes.js';
+import { elementOf, primitive, primitiveName } from '../../types/java-type.js';
+import { widensTo } from '../../types/primitives.js';
+import { primitiveOf, type Typing } from '../../types/typing.js';
+import type { Call } from './call.js';
+
+const UNKNOWN: Partial<Call> = { parameterType: () => undefined, resultType: () => undefined };
+
+function resolved(call: Invocation, overloads: Overload[], typing: Typing): Partial<Call> | undefined {
+  const types = (call.arguments ?? []).map((argument) => primitiveOf(argument, typing));
+  const overload = overloads.find(
+    ({ parameters }) =>
+      parameters.length === types.length && types.every((type, index) => type && widensTo(type, parameters[index])),
+  );
+  return (
+    overload && {
+      parameterType: (index) => primitive(overload.parameters[index]),
+      resultType: () => primitive(overload.result),
+      isOverloaded: overloads.length > 1,
+      portedName: overload.suffix ? calleeOf(call, typing).name + overload.suffix : undefined,
+    }
+  );
+}
+
+/** `min` and `max` of Commons Lang return the type of their arguments, or of the elements of their array. */
+function extremeCall(call: Invocation, overloads: Overload[], typing: Typing): Partial<Call> {
+  const args = call.arguments ?? [];
+  const element = args.length === 1 ? primitiveName(elementOf(typing.typeOf(args[0]))) : undefined;
+  if (element) return { ...UNKNOWN, resultType: () => primitive(element) };
+  // IEEE754rUtils has no overloads for integers, and so none that returns a long.
+  const { signatures } = calleeOf(call, typing);
+  const hasIntegers = signatures.some(({ type }) => type?.getText().startsWith('long'));
+  const varargs = overloads
+    .slice(hasIntegers ? 0 : -2)
+    .map((overload) => ({ ...overload, parameters: args.map(() => overload.result) }));
+  return resolved(call, varargs, typing) ?? UNKNOWN;
+}
+
+/** The key of `Arrays.binarySearch` has the type of the array's elements. */
+function searchCall(call: Invocation, typing: Typing): Partial<Call> {
+  const args = call.arguments ?? [];
+  const element = args[0] && primitiveName(elementOf(typing.typeOf(args[0])));
+  const keyIndex = args.length < 4 ? 1 : 3;
+  return { parameterType: (index) => primitive(index === keyIndex ? element : undefined) };
+}
+
+/** Returns what Java's own overloads say about a call of java-numerics, or of the engine's `Math`. */
+export function mirroredCall(call: Invocation, typing: Typing): Partial<Call> | undefined {
+  const { name, origin, signatures } = calleeOf(call, typing);
+  const cast = castOf(call, typing);
+  if (cast) return { ...UNKNOWN, resultType: () => primitive(cast) };
+  if (takesObjects(call, typing)) return { parameterType: () => undefined };
+  if (origin === 'java-util' && name === 'binarySearch') return searchCall(call, typing);
+  // Unlike `valueOf`, the constructor makes the same of an int as of the double that equals it.
+  if (origin === 'java-bignum' && name === 'BigDecimal') return { parameterType: () => undefined };
+  const math = MATH_OVERLOADS.get(name);
+  if (math && globalMethod(call, 'Math', typing)) return resolved(call, math, typing) ?? UNKNOWN;
+  if (math && origin === 'java-math' && math.length > 1) return resolved(call, math, typing) ?? UNKNOWN;
+  if (origin !== 'commons-number-utils') return undefined;
+  const extremes = EXTREME_OVERLOADS.get(name);
+  if (extremes) return extremeCall(call, extremes, typing);
+  // Commons Lang 2 compares only floats and doubles.
+  const compare = signatures.length > 1 ? COMPARE_OVERLOADS.get(name) : undefined;
+  return compare && resolved(call, compare, typing);
+}

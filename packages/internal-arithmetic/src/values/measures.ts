@@ -1,0 +1,108 @@
+// The values that an integer expression can have, from those of its parts.
+import ts from 'typescript';
+import { rememberedWithCycles } from '../analysis.js';
+import { calleeOf, castOf, wrappingWidth } from '../calls/callees.js';
+import { bare } from '../syntax/nodes.js';
+import { declarationOf, isGlobal, originOf } from '../syntax/symbols.js';
+import { finalValueOf } from '../syntax/writes.js';
+import { isNumberLiteral, literalOf } from '../types/literals.js';
+import { BOX, isFloating, type Primitive, PRIMITIVES, WIDTH } from '../types/primitives.js';
+import { primitiveOf, type Typing } from '../types/typing.js';
+import { applied, exactly, type Interval, limitsOf, magnitudeOf, spanning, wrapped } from './interval.js';
+import { type Operation, operationOf } from './operations.js';
+
+/** Returns the values of an expression. */
+export type Measure = (node: ts.Expression, typing: Typing) => Interval;
+
+/** The lengths that the JVM allows an array or a string. */
+export const LENGTHS: Interval = { min: 0n, max: 2n ** 31n - 3n };
+
+/** Returns the exact results of an integer operation, before they wrap. */
+export function exactResults(operation: Operation, measure: Measure, typing: Typing): Interval {
+  const { operator, type, left, right } = operation;
+  const a = measure(left, typing);
+  if (operator === 'plus') return a;
+  if (operator === 'negate') return { min: -a.max, max: -a.min };
+  if (operator === '~') return { min: ~a.max, max: ~a.min };
+  return applied(operator, a, right ? measure(right, typing) : exactly(1n), WIDTH[type]);
+}
+
+function isInteger(node: ts.Expression, typing: Typing): boolean {
+  const type = primitiveOf(node, typing);
+  return type !== undefined && !isFloating(type);
+}
+
+/** Returns the value of `Integer.MAX_VALUE` and its kin. */
+function libraryConstant(node: ts.Expression, typing: Typing): bigint | undefined {
+  if (!ts.isPropertyAccessExpression(node) || !/^(M(IN|AX)_VALUE|SIZE|BYTES)$/.test(node.name.text)) return undefined;
+  const declaration = declarationOf(node, typing);
+  const owner = declaration && ts.isClassLike(declaration.parent) ? declaration.parent.name?.text : undefined;
+  const type = PRIMITIVES.find((it) => it !== 'char' && BOX[it] === owner);
+  if (!type || !originOf(declaration, typing)) return undefined;
+  const { min, max } = limitsOf(type);
+  return { MIN_VALUE: min, MAX_VALUE: max, SIZE: BigInt(WIDTH[type]), BYTES: BigInt(WIDTH[type] / 8) }[node.name.text];
+}
+
+function callRange(call: ts.CallExpression, measure: Measure, typing: Typing): Interval | undefined {
+  const { name, origin } = calleeOf(call, typing);
+  if (!origin) return undefined;
+  if (name === 'charCodeAt') return limitsOf('char');
+  if (origin === 'engine' && /^(indexOf|lastIndexOf|findIndex)$/.test(name)) return { min: -1n, max: LENGTHS.max };
+  if (/^(bitCount|numberOf\w+Zeros|clz32)$/.test(name) && origin !== 'java-bignum') return { min: 0n, max: 64n };
+  const width = wrappingWidth(call, typing);
+  if (width && name === 'asUintN') return { min: 0n, max: (1n << BigInt(width)) - 1n };
+  if (call.arguments.length === 0 || !call.arguments.every((it) => isInteger(it, typing))) return undefined;
+  const [a, b] = call.arguments.map((argument) => measure(argument, typing));
+  if (castOf(call, typing) || isGlobal(call.expression, 'BigInt', typing)) return a;
+  if (origin === 'java-util' && name === 'nextInt' && !b) return { min: 0n, max: spanning(a.max - 1n, 0n).max };
+  if (origin !== 'engine' && origin !== 'java-math') return undefined;
+  if (name === 'abs' || name === 'absInt') return { min: 0n, max: magnitudeOf(a) };
+  if (call.arguments.length !== 2) return undefined;
+  if (name === 'floorMod' && b.min > 0n) return { min: 0n, max: b.max - 1n };
+  const side = name === 'min' || name === 'max' ? name : undefined;
+  return side && { min: spanning(a.min, b.min)[side], max: spanning(a.max, b.max)[side] };
+}
+
+function referenceRange(node: ts.Expression, measure: Measure, typing: Typing): Interval | undefined {
+  const constant = libraryConstant(node, typing);
+  if (constant !== undefined) return exactly(constant);
+  const declaration = declarationOf(node, typing);
+  if (ts.isPropertyAccessExpression(node) && /^(length|size|byteLength)$/.test(node.name.text)) {
+    if (!declaration || originOf(declaration, typing) === 'engine') return LENGTHS;
+  }
+  const value = finalValueOf(declaration, typing);
+  return value && isInteger(value, typing) ? measure(value, typing) : undefined;
+}
+
+function unwrappedRange(node: ts.Expression, measure: Measure, typing: Typing): Interval | undefined {
+  if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return referenceRange(node, measure, typing);
+  const operation = operationOf(node, typing);
+  if (operation) {
+    const { form, left, right } = operation;
+    const isKnown = form !== 'assignment' && [left, right].every((it) => !it || isInteger(it, typing));
+    return isKnown ? exactResults(operation, measure, typing) : undefined;
+  }
+  if (ts.isCallExpression(node)) return callRange(node, measure, typing);
+  if (ts.isAssertionExpression(node) && isInteger(node.expression, typing)) return measure(node.expression, typing);
+  if (!ts.isConditionalExpression(node)) return undefined;
+  const branches = [node.whenTrue, node.whenFalse].filter((branch) => isInteger(branch, typing));
+  return spanning(...branches.flatMap((branch) => Object.values(measure(branch, typing)) as bigint[]));
+}
+
+/** Returns the values of an expression, where `measure` gives those of its parts. */
+export function measured(node: ts.Expression, measure: Measure, typing: Typing): Interval {
+  const literal = isNumberLiteral(node) ? literalOf(node, typing) : undefined;
+  if (literal && literal.type !== 'double') return exactly(literal.value);
+  const type: Primitive = primitiveOf(node, typing) ?? 'long';
+  const range = unwrappedRange(node, measure, typing);
+  return range ? wrapped(range, type) : limitsOf(type);
+}
+
+/** Returns a measure that asks once for each node. A value that depends on itself can be any of its type. */
+export function measureOf(question: (node: ts.Expression, typing: Typing) => Interval): Measure {
+  const known = rememberedWithCycles(question);
+  return (node, typing) => known(bare(node), typing) ?? limitsOf(primitiveOf(node, typing) ?? 'long');
+}
+
+/** Returns the values of an integer expression, without regard to the conditions that it stands under. */
+export const unguardedRangeOf: Measure = measureOf((node, typing) => measured(node, unguardedRangeOf, typing));
