@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { Analysis } from '../analysis.js';
-import { bare, operatorOf } from '../syntax/nodes.js';
+import { bare } from '../syntax/nodes.js';
+import { operatorOf } from '../syntax/operators.js';
 import { declarationOf } from '../syntax/symbols.js';
 import { finalValueOf } from '../syntax/writes.js';
 

@@ -1,12 +1,13 @@
 // The code for the conversions that Java makes without a word.
 import ts from 'typescript';
 import { hasEffects } from '../syntax/effects.js';
-import { operatorOf, unbracketed } from '../syntax/nodes.js';
+import { unbracketed } from '../syntax/nodes.js';
+import { isShift, operatorOf } from '../syntax/operators.js';
 import { isNumberLiteral, literalOf } from '../types/literals.js';
 import { BOX, CAST, isFloating, type Primitive } from '../types/primitives.js';
 import { mayBeNull, primitiveOf, type Typing } from '../types/typing.js';
 import { fits } from '../values/interval.js';
-import { isShift, type Operation } from '../values/operations.js';
+import type { Operation } from '../values/operations.js';
 import { rangeOf } from '../values/ranges.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from './rewrite.js';
 

@@ -1,6 +1,7 @@
 // Brackets, comments and line breaks around the code that a fix writes.
 import ts from 'typescript';
-import { isAssignment, operatorOf } from '../syntax/nodes.js';
+import { isAssignment } from '../syntax/nodes.js';
+import { operatorOf } from '../syntax/operators.js';
 import { PRECEDENCE } from './rewrite.js';
 
 const BINARY: [RegExp, number][] = [

@@ -32,14 +32,18 @@ export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.
   return node.operatorToken.kind >= SyntaxKind.FirstAssignment && node.operatorToken.kind <= SyntaxKind.LastAssignment;
 }
 
-/** `++` or `--`, before or after its operand. */
-export type Update = (ts.PrefixUnaryExpression | ts.PostfixUnaryExpression) & {
-  operator: ts.SyntaxKind.PlusPlusToken | ts.SyntaxKind.MinusMinusToken;
-};
+export type Unary = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;
+
+/** Returns whether the node is an operator before or after one operand. */
+export function isUnary(node: ts.Node): node is Unary {
+  return ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+}
+
+type Update = Unary & { operator: ts.SyntaxKind.PlusPlusToken | ts.SyntaxKind.MinusMinusToken };
 
 /** Returns whether the node is `++` or `--`. */
 export function isUpdate(node: ts.Node): node is Update {
-  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
+  if (!isUnary(node)) return false;
   return node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken;
 }
 
@@ -58,28 +62,14 @@ export function isCallback(node: ts.Node): node is Callback {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 
-/** Returns the operator of a binary or unary expression as it is written, and '' for any other node. */
-export function operatorOf(node: ts.Node): string {
-  if (ts.isBinaryExpression(node)) return ts.tokenToString(node.operatorToken.kind) ?? '';
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
-    return ts.tokenToString(node.operator) ?? '';
-  }
-  return '';
-}
-
-/** The operators that ask for order. */
-export const ORDERINGS = new Set(['<', '<=', '>', '>=']);
-
-/** The operators that ask for equality. */
-export const EQUALITIES = new Set(['==', '!=', '===', '!==']);
-
 /** Returns whether anything reads the expression's value. */
 export function isValueUsed(node: ts.Node): boolean {
   const outer = bracketed(node);
   const { parent } = outer;
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return false;
   if (ts.isForStatement(parent)) return parent.condition === outer;
-  if (ts.isBinaryExpression(parent) && operatorOf(parent) === ',') return parent.right === outer && isValueUsed(parent);
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.CommaToken)
+    return parent.right === outer && isValueUsed(parent);
   return true;
 }
 

@@ -1,36 +1,49 @@
+// The step in `while (n-- > 0)` or `while (i++ < n)` can overflow only as the loop ends.
 import ts from 'typescript';
-import { contains, enclosingBody, operatorOf, someNode } from '../syntax/nodes.js';
+import { contains, enclosingBody, someNode } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/symbols.js';
-import { isFloating } from '../types/primitives.js';
+import { isFloating, type Primitive } from '../types/primitives.js';
 import { primitiveOf, type Typing } from '../types/typing.js';
 import { variableOf } from '../values/guards.js';
 import { fits } from '../values/interval.js';
 import { rangeOf } from '../values/ranges.js';
 
-/**
- * Returns whether the node is the `n--` of `while (n-- > 0)`, or the `i++` of `while (i++ < n)`. It can overflow only as
- * the loop ends, which does not matter if nothing reads the variable again.
- */
-export function overflowsUnseen(update: ts.Node, typing: Typing): boolean {
-  const test = update.parent;
+/** The comparison that fails before each step can overflow. */
+const STOPPING_TESTS = new Map([
+  [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.LessThanToken],
+  [ts.SyntaxKind.MinusMinusToken, ts.SyntaxKind.GreaterThanToken],
+]);
+
+function isLoopCondition(test: ts.Node): boolean {
   const loop = test.parent;
-  if (!ts.isPostfixUnaryExpression(update) || !ts.isBinaryExpression(test) || test.left !== update) return false;
-  if (!ts.isWhileStatement(loop) && !(ts.isForStatement(loop) && loop.condition === test)) return false;
-  const declaration = ts.isIdentifier(update.operand) ? declarationOf(update.operand, typing) : undefined;
-  const variable = declaration && variableOf(declaration, typing);
-  const boundType = primitiveOf(test.right, typing);
-  if (!variable || operatorOf(test) !== (operatorOf(update) === '--' ? '>' : '<')) return false;
-  if (!boundType || isFloating(boundType) || !fits(rangeOf(test.right, typing), variable.type)) return false;
+  return ts.isWhileStatement(loop) || (ts.isForStatement(loop) && loop.condition === test);
+}
+
+function alwaysFits(bound: ts.Expression, type: Primitive, typing: Typing): boolean {
+  const boundType = primitiveOf(bound, typing);
+  return boundType !== undefined && !isFloating(boundType) && fits(rangeOf(bound, typing), type);
+}
+
+function mayBeReadAfter(loop: ts.Node, declaration: ts.Declaration, typing: Typing): boolean {
   const body = enclosingBody(loop);
+  if (ts.isSourceFile(body) || enclosingBody(declaration) !== body) return true;
+  // The next round of an outer loop comes after this loop too.
   const outerLoop = ts.findAncestor(loop.parent, (it) => (it === body ? 'quit' : ts.isIterationStatement(it, false)));
-  if (
-    ts.isSourceFile(body) ||
-    (outerLoop && !contains((outerLoop as ts.IterationStatement).statement, variable.declaration))
-  )
-    return false;
+  if (outerLoop && !contains((outerLoop as ts.IterationStatement).statement, declaration)) return true;
   const isLaterUse = (it: ts.Node): boolean =>
     ts.isIdentifier(it) &&
     (it.pos >= loop.end || enclosingBody(it) !== body) &&
     declarationOf(it, typing) === declaration;
-  return enclosingBody(variable.declaration) === body && !someNode(body, isLaterUse);
+  return someNode(body, isLaterUse);
+}
+
+/** Returns whether the node is such a step, and nothing reads its variable after the loop. */
+export function overflowsUnseen(step: ts.Node, typing: Typing): boolean {
+  const test = step.parent;
+  if (!ts.isPostfixUnaryExpression(step) || !ts.isBinaryExpression(test) || test.left !== step) return false;
+  if (!isLoopCondition(test) || test.operatorToken.kind !== STOPPING_TESTS.get(step.operator)) return false;
+  const declaration = ts.isIdentifier(step.operand) ? declarationOf(step.operand, typing) : undefined;
+  const variable = declaration && variableOf(declaration, typing);
+  if (!variable || !alwaysFits(test.right, variable.type, typing)) return false;
+  return !mayBeReadAfter(test.parent, variable.declaration, typing);
 }

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { remembered } from '../analysis.js';
-import { bracketed, operatorOf } from '../syntax/nodes.js';
+import { bracketed } from '../syntax/nodes.js';
+import { operatorOf } from '../syntax/operators.js';
 
 /** A numeric literal, as Java reads it. */
 export type Literal =

@@ -10,8 +10,8 @@ import {
   isAssignment,
   isCallback,
   isInvocation,
-  operatorOf,
 } from '../syntax/nodes.js';
+import { operatorOf } from '../syntax/operators.js';
 import { awaited, elementOf, type MaybeType, UNBOUND } from '../types/java-type.js';
 import { signatureOf } from '../types/signatures.js';
 import type { Typing } from '../types/typing.js';

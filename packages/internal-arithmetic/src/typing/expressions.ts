@@ -1,6 +1,7 @@
 // The type of each expression, by chapter 15 of the Java Language Specification.
 import ts from 'typescript';
-import { bare, EQUALITIES, isAssignment, isInvocation, isUpdate, operatorOf, ORDERINGS } from '../syntax/nodes.js';
+import { bare, isAssignment, isInvocation, isUnary, isUpdate, type Unary } from '../syntax/nodes.js';
+import { binaryOperatorOf, isComparison, operatorOf } from '../syntax/operators.js';
 import { declarationOf, isGlobal, nameOf, symbolOf } from '../syntax/symbols.js';
 import {
   agreed,
@@ -53,14 +54,14 @@ function binaryType(node: ts.BinaryExpression, typing: Typing): MaybeType {
   if (operator === ',') return detached(typing.typeOf(right));
   if (operator === '??' || operator === '||') return conditionalType([left, right], typing);
   if (isAssignment(node)) return detached(typing.typeOf(left));
-  if (ORDERINGS.has(operator) || EQUALITIES.has(operator)) return BOOLEAN;
+  if (isComparison(node)) return BOOLEAN;
   const [a, b] = [primitiveOf(left, typing), primitiveOf(right, typing)];
   if (operator === '+' && (isString(left, typing) || isString(right, typing))) return STRING;
   if (operator === '**') return primitive(a && b && a !== 'long' && b !== 'long' ? 'double' : undefined);
-  return primitive(operatorType(operator, a, b));
+  return primitive(operatorType(binaryOperatorOf(node), a, b));
 }
 
-function unaryType(node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression, typing: Typing): MaybeType {
+function unaryType(node: Unary, typing: Typing): MaybeType {
   if (node.operator === SyntaxKind.ExclamationToken) return BOOLEAN;
   const type = typing.typeOf(node.operand);
   if (type?.kind !== 'primitive') return undefined;
@@ -111,7 +112,7 @@ function writtenType(node: ts.Expression, typing: Typing): MaybeType {
   if (ts.isBinaryExpression(node)) return binaryType(node, typing);
   if (isInvocation(node)) return callOf(node, typing)?.resultType();
   if (ts.isElementAccessExpression(node)) return elementType(node, typing);
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return unaryType(node, typing);
+  if (isUnary(node)) return unaryType(node, typing);
   if (ts.isConditionalExpression(node)) return conditionalType([node.whenTrue, node.whenFalse], typing);
   if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node)) return STRING;
   if (ts.isArrayLiteralExpression(node)) return arrayLiteralType(node, typing);

@@ -1,6 +1,7 @@
 // javac would refuse to give `var total = 0` a value of a wider type. So where the code does, `total` was no int.
 import ts from 'typescript';
-import { bare, operatorOf, writerOf } from '../syntax/nodes.js';
+import { bare, writerOf } from '../syntax/nodes.js';
+import { operatorOf } from '../syntax/operators.js';
 import { reassignedIn, writesTo } from '../syntax/writes.js';
 import { primitiveName } from '../types/java-type.js';
 import { widensTo } from '../types/primitives.js';

@@ -1,7 +1,8 @@
 // What the conditions around a local variable say about its value: under `i < n`, `i++` cannot overflow.
 import ts from 'typescript';
 import { remembered } from '../analysis.js';
-import { bare, contains, enclosingBody, operatorOf, ORDERINGS, writerOf } from '../syntax/nodes.js';
+import { bare, contains, enclosingBody, writerOf } from '../syntax/nodes.js';
+import { operatorOf, ORDERINGS } from '../syntax/operators.js';
 import { declarationOf } from '../syntax/symbols.js';
 import { writesTo } from '../syntax/writes.js';
 import { isFloating, type Primitive } from '../types/primitives.js';
@@ -112,8 +113,9 @@ export const variableOf = remembered((declaration: ts.Declaration, typing: Typin
 /** Returns how much a writer adds to the variable, if that never overflows. */
 function stepOf(writer: ts.Node, variable: Variable, typing: Typing): Interval | undefined {
   const operation = operationOf(writer, typing);
-  if (operation?.form !== 'assignment' || !/^[-+]$/.test(operation.operator)) return undefined;
+  if (operation?.form !== 'assignment') return undefined;
   const { operator, type, left, right } = operation;
+  if (operator !== '+' && operator !== '-') return undefined;
   if (isFloating(type) || (type === 'long') !== (variable.type === 'long')) return undefined;
   const step = applied(operator, exactly(0n), right ? unguardedRangeOf(right, typing) : exactly(1n), 0);
   const before = underGuards(left, limitsOf(variable.type), variable, unguardedRangeOf, typing);

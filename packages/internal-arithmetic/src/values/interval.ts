@@ -1,4 +1,5 @@
 // Interval arithmetic on the exact results of Java's integer operators, before they wrap.
+import type { BinaryOperator } from '../syntax/operators.js';
 import { type Primitive, WIDTH } from '../types/primitives.js';
 
 /** The whole numbers from `min` to `max`. */
@@ -73,7 +74,7 @@ function corners(a: Interval, b: Interval, apply: (x: bigint, y: bigint) => bigi
   return spanning(apply(a.min, b.min), apply(a.min, b.max), apply(a.max, b.min), apply(a.max, b.max));
 }
 
-function bitwise(operator: string, a: Interval, b: Interval): Interval {
+function bitwise(operator: BinaryOperator, a: Interval, b: Interval): Interval {
   if (a.min === a.max && b.min === b.max) {
     return exactly(operator === '&' ? a.min & b.min : operator === '|' ? a.min | b.min : a.min ^ b.min);
   }
@@ -83,7 +84,7 @@ function bitwise(operator: string, a: Interval, b: Interval): Interval {
   return { min: masks.length === 2 ? 0n : min, max };
 }
 
-function shifted(operator: string, a: Interval, count: Interval, width: number): Interval {
+function shifted(operator: BinaryOperator, a: Interval, count: Interval, width: number): Interval {
   const all = { min: 0n, max: BigInt(width - 1) };
   const used = count.min === count.max ? exactly(count.min & all.max) : within(count, all) ? count : all;
   if (operator === '<<') return corners(a, used, (x, y) => x << y);
@@ -103,7 +104,7 @@ function remainder(a: Interval, b: Interval): Interval {
 }
 
 /** Returns what a binary operator gives in a type of `width` bits, before the result is wrapped to that width. */
-export function applied(operator: string, a: Interval, b: Interval, width: number): Interval {
+export function applied(operator: BinaryOperator, a: Interval, b: Interval, width: number): Interval {
   switch (operator) {
     case '+':
       return { min: a.min + b.min, max: a.max + b.max };

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { remembered } from '../analysis.js';
-import { calleeOf } from '../calls/callees.js';
-import { isAssignment, isUpdate, operatorOf } from '../syntax/nodes.js';
+import { type Callee, calleeOf } from '../calls/callees.js';
+import { isAssignment, isUnary, isUpdate, type Unary } from '../syntax/nodes.js';
+import { binaryOperatorOf, type Operator, unaryOperatorOf } from '../syntax/operators.js';
 import { operatorType } from '../types/operators.js';
 import { type Primitive, promoted } from '../types/primitives.js';
 import { primitiveOf, type Typing } from '../types/typing.js';
@@ -9,8 +10,7 @@ import { primitiveOf, type Typing } from '../types/typing.js';
 /** One use of a Java operator, however it is spelt: `a + b`, `a += b`, `a++` or `intAdd(a, b)`. */
 export interface Operation {
   readonly node: ts.Expression;
-  /** A binary operator, or 'negate', 'plus' or '~'. */
-  readonly operator: string;
+  readonly operator: Operator;
   /** The type that it computes in. */
   readonly type: Primitive;
   readonly left: ts.Expression;
@@ -19,7 +19,10 @@ export interface Operation {
   readonly form: 'operator' | 'assignment' | 'helper';
 }
 
-const HELPERS = new Map([
+type TypedOperator = Pick<Operation, 'type' | 'operator'>;
+
+/** What follows `int` or `long` in the names of java-lang's functions. */
+const HELPER_VERBS = new Map<Operator, string>([
   ['+', 'Add'],
   ['-', 'Subtract'],
   ['*', 'Multiply'],
@@ -31,42 +34,50 @@ const HELPERS = new Map([
   ['>>>', 'UnsignedShiftRight'],
 ]);
 
-const UNARY: Record<string, string> = { '-': 'negate', '+': 'plus', '~': '~' };
-
 /** Returns the name of java-lang's function for an int or a long operation. */
-export function helperFor({ type, operator }: Pick<Operation, 'type' | 'operator'>): string {
-  return `${type}${HELPERS.get(operator)}`;
+export function helperFor({ type, operator }: TypedOperator): string {
+  return `${type}${HELPER_VERBS.get(operator)}`;
 }
 
-/** Returns whether the operator is `<<`, `>>` or `>>>`. */
-export function isShift(operator: string): boolean {
-  return operator === '<<' || operator.startsWith('>>');
+const HELPERS_BY_NAME = new Map<string, TypedOperator>(
+  [...HELPER_VERBS.keys()]
+    .flatMap((operator): TypedOperator[] => [
+      { type: 'int', operator },
+      { type: 'long', operator },
+    ])
+    .map((helper) => [helperFor(helper), helper]),
+);
+
+function helperOf({ name, origin }: Callee): TypedOperator | undefined {
+  if (origin === 'engine' && name === 'imul') return { type: 'int', operator: '*' };
+  return origin === 'java-lang' ? HELPERS_BY_NAME.get(name) : undefined;
 }
 
 function helperOperation(node: ts.CallExpression, typing: Typing): Operation | undefined {
-  const { name, origin } = calleeOf(node, typing);
+  const helper = helperOf(calleeOf(node, typing));
   const [left, right] = node.arguments;
-  if (!left) return undefined;
-  if (origin === 'engine' && name === 'imul') return { node, operator: '*', type: 'int', left, right, form: 'helper' };
-  const [, type, verb] = (origin === 'java-lang' && /^(int|long)(\w+)$/.exec(name)) || [];
-  const operator = [...HELPERS].find((entry) => entry[1] === verb)?.[0];
-  return operator ? { node, operator, type: type as Primitive, left, right, form: 'helper' } : undefined;
+  if (!helper || !left) return undefined;
+  return { node, operator: helper.operator, type: helper.type, left, right, form: 'helper' };
+}
+
+function binaryOperation(node: ts.BinaryExpression, typing: Typing): Operation | undefined {
+  const { left, right } = node;
+  const operator = binaryOperatorOf(node);
+  const type = operatorType(operator, primitiveOf(left, typing), primitiveOf(right, typing));
+  if (!operator || !type) return undefined;
+  return { node, operator, type, left, right, form: isAssignment(node) ? 'assignment' : 'operator' };
+}
+
+function unaryOperation(node: Unary, typing: Typing): Operation | undefined {
+  const operator = unaryOperatorOf(node);
+  const type = primitiveOf(node, typing);
+  if (!operator || !type) return undefined;
+  return { node, operator, type: promoted(type), left: node.operand, form: isUpdate(node) ? 'assignment' : 'operator' };
 }
 
 /** Returns the operation that a node performs, if the types of its operands are known. */
 export const operationOf = remembered((node: ts.Node, typing: Typing): Operation | undefined => {
   if (ts.isCallExpression(node)) return helperOperation(node, typing);
-  if (ts.isBinaryExpression(node)) {
-    const { left, right } = node;
-    const form = isAssignment(node) ? 'assignment' : 'operator';
-    const operator = form === 'assignment' ? operatorOf(node).slice(0, -1) : operatorOf(node);
-    const type = operatorType(operator, primitiveOf(left, typing), primitiveOf(right, typing));
-    return type && { node, operator, type, left, right, form };
-  }
-  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return undefined;
-  const type = primitiveOf(node, typing);
-  if (!type) return undefined;
-  const written = operatorOf(node);
-  const [operator, form] = isUpdate(node) ? [written[0], 'assignment' as const] : [UNARY[written], 'operator' as const];
-  return { node, operator, type: promoted(type), left: node.operand, form };
+  if (ts.isBinaryExpression(node)) return binaryOperation(node, typing);
+  return isUnary(node) ? unaryOperation(node, typing) : undefined;
 });

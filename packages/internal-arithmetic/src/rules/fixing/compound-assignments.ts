@@ -3,9 +3,12 @@ import { conversionsOf, needsCast, rightType } from '../../fixes/conversions.js'
 import { aroundOperator, operatorPrecedence, strayComments } from '../../fixes/layout.js';
 import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
 import { assignmentFix, type AssignmentWriter } from '../../fixes/targets.js';
-import { isValueUsed, operatorOf } from '../../syntax/nodes.js';
-import { isNative, needsRounding } from '../../tolerance/native.js';
-import { narrowsOnStore, operandTolerance, tolerates } from '../../tolerance/tolerance.js';
+import { isValueUsed } from '../../syntax/nodes.js';
+import { operatorOf } from '../../syntax/operators.js';
+import { needsRounding } from '../../tolerance/rounding.js';
+import { narrowsOnStore } from '../../tolerance/stores.js';
+import { tolerates } from '../../tolerance/tolerance.js';
+import { isNative, operandTolerance } from '../../tolerance/users.js';
 import type { PrimitiveType } from '../../types/java-type.js';
 import { CAST, isFloating, type Primitive, WIDTH } from '../../types/primitives.js';
 import type { Typing } from '../../types/typing.js';
@@ -68,7 +71,7 @@ function spelledOut(
   if (!ts.isPostfixUnaryExpression(node) || !isValueUsed(node)) return { write, precedence: PRECEDENCE.assignment };
 
   // The value of `x++` is the old one. An integer gets back to it by the opposite step, but a float may not.
-  const back = { ...operation, operator: operator === '+' ? '-' : '+' };
+  const back: Operation = { ...operation, operator: operator === '+' ? '-' : '+' };
   return {
     precedence: PRECEDENCE.call,
     write: (writer, target) => {

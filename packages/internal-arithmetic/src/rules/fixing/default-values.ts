@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { Writer } from '../../fixes/rewrite.js';
-import { dressed, enclosingBody, hasModifier, operatorOf, writerOf } from '../../syntax/nodes.js';
+import { dressed, enclosingBody, hasModifier, writerOf } from '../../syntax/nodes.js';
+import { operatorOf } from '../../syntax/operators.js';
 import { isGlobal } from '../../syntax/symbols.js';
 import { writesTo } from '../../syntax/writes.js';
 import { elementOf, type MaybeType, UNBOUND } from '../../types/java-type.js';

@@ -3,11 +3,12 @@ import { globalMethod } from '../../calls/callees.js';
 import { isMathMethod } from '../../calls/overloads.js';
 import { aroundOperator } from '../../fixes/layout.js';
 import { PRECEDENCE } from '../../fixes/rewrite.js';
-import { bare, operatorOf } from '../../syntax/nodes.js';
-import { absIsExact } from '../../tolerance/native.js';
+import { bare } from '../../syntax/nodes.js';
+import { operatorOf } from '../../syntax/operators.js';
 import { primitiveName } from '../../types/java-type.js';
 import { primitiveOf, type Typing } from '../../types/typing.js';
 import { callOf } from '../../typing/calls/calls.js';
+import { absIsExact } from '../../values/ranges.js';
 import { defineRule } from '../rule.js';
 
 const MESSAGES = {

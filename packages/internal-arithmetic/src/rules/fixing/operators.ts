@@ -4,12 +4,14 @@ import { conversionsOf, rightType } from '../../fixes/conversions.js';
 import { aroundOperator, strayComments } from '../../fixes/layout.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/rewrite.js';
 import { isInvocation } from '../../syntax/nodes.js';
+import { isShift } from '../../syntax/operators.js';
 import { declarationOf } from '../../syntax/symbols.js';
-import { isNative, needsRounding } from '../../tolerance/native.js';
+import { needsRounding } from '../../tolerance/rounding.js';
+import { isNative } from '../../tolerance/users.js';
 import { isNumberLiteral } from '../../types/literals.js';
 import type { Typing } from '../../types/typing.js';
 import { intConstantOf } from '../../values/constants.js';
-import { helperFor, isShift, type Operation, operationOf } from '../../values/operations.js';
+import { helperFor, type Operation, operationOf } from '../../values/operations.js';
 import { defineRule } from '../rule.js';
 
 const MESSAGES = {

@@ -4,10 +4,10 @@ import { argumentConversions } from '../../fixes/arguments.js';
 import { parseSpecifier } from '../../fixes/entries.js';
 import type { PlacedFix } from '../../fixes/rewrite.js';
 import { bare, type Invocation, isInvocation } from '../../syntax/nodes.js';
-import { absIsExact } from '../../tolerance/native.js';
 import { primitiveName } from '../../types/java-type.js';
 import type { Typing } from '../../types/typing.js';
 import { callOf } from '../../typing/calls/calls.js';
+import { absIsExact } from '../../values/ranges.js';
 import { defineRule } from '../rule.js';
 
 /** Returns the entry that a plain name was imported from. */

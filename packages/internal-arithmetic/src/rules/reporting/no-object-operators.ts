@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { aroundOperator } from '../../fixes/layout.js';
 import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
-import { EQUALITIES, isAssignment, isUpdate, operatorOf, ORDERINGS } from '../../syntax/nodes.js';
+import { isAssignment, isUpdate } from '../../syntax/nodes.js';
+import { EQUALITIES, operatorOf, ORDERINGS } from '../../syntax/operators.js';
 import { numberClassOf, unboxed } from '../../types/number-objects.js';
 import { isString, type Typing } from '../../types/typing.js';
 import { defineRule, type SuggestedRewrite } from '../rule.js';

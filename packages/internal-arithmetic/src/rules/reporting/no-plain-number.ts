@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { globalMethod } from '../../calls/callees.js';
 import { isMathMethod } from '../../calls/overloads.js';
-import { bare, operatorOf } from '../../syntax/nodes.js';
+import { bare } from '../../syntax/nodes.js';
+import { operatorOf } from '../../syntax/operators.js';
 import type { Typing } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
