@@ -56,7 +56,8 @@ export function castOf(node: ts.Node, analysis: Analysis): Primitive | undefined
 /** Returns the width of `BigInt.asIntN(width, …)` or `asUintN`, where it is a literal. */
 export function wrappingWidth(call: Invocation, analysis: Analysis): number | undefined {
   const [width] = call.arguments ?? [];
-  const wraps = /^as(Int|Uint)N$/.test(globalMethod(call, 'BigInt', analysis) ?? '');
+  const method = globalMethod(call, 'BigInt', analysis);
+  const wraps = method === 'asIntN' || method === 'asUintN';
   return wraps && width && ts.isNumericLiteral(width) ? Number(width.text) : undefined;
 }
 

@@ -1,22 +1,27 @@
 // Brackets, comments and line breaks around the code that a fix writes.
 import ts from 'typescript';
-import { isAssignment } from '../syntax/nodes.js';
+import { isAssignment, isUnary } from '../syntax/nodes.js';
 import { operatorOf } from '../syntax/operators.js';
 import { PRECEDENCE } from './rewrite.js';
 
-const BINARY: [RegExp, number][] = [
-  [/^,$/, PRECEDENCE.comma],
-  [/^\|$/, PRECEDENCE['|']],
-  [/^\^$/, PRECEDENCE['^']],
-  [/^&$/, PRECEDENCE['&']],
-  [/^(<<|>>>?)$/, PRECEDENCE.shift],
-  [/^[-+]$/, PRECEDENCE.sum],
-  [/^[*/%]$/, PRECEDENCE.product],
-];
+const BINARY_PRECEDENCE = new Map([
+  [',', PRECEDENCE.comma],
+  ['|', PRECEDENCE['|']],
+  ['^', PRECEDENCE['^']],
+  ['&', PRECEDENCE['&']],
+  ['<<', PRECEDENCE.shift],
+  ['>>', PRECEDENCE.shift],
+  ['>>>', PRECEDENCE.shift],
+  ['+', PRECEDENCE.sum],
+  ['-', PRECEDENCE.sum],
+  ['*', PRECEDENCE.product],
+  ['/', PRECEDENCE.product],
+  ['%', PRECEDENCE.product],
+]);
 
 /** Returns how tightly a binary operator binds. Those that give no number count as the loosest. */
 export function operatorPrecedence(operator: string): number {
-  return BINARY.find(([pattern]) => pattern.test(operator))?.[1] ?? PRECEDENCE.assignment;
+  return BINARY_PRECEDENCE.get(operator) ?? PRECEDENCE.assignment;
 }
 
 /** Returns how tightly an expression binds. */
@@ -24,8 +29,7 @@ export function precedenceOf(node: ts.Node): number {
   if (ts.isBinaryExpression(node)) return operatorPrecedence(operatorOf(node));
   const isLoose = ts.isConditionalExpression(node) || ts.isAssertionExpression(node) || ts.isYieldExpression(node);
   if (isLoose || ts.isSatisfiesExpression(node)) return PRECEDENCE.assignment;
-  const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node) || ts.isAwaitExpression(node);
-  return isUnary ? PRECEDENCE.call - 1 : PRECEDENCE.call;
+  return isUnary(node) || ts.isAwaitExpression(node) ? PRECEDENCE.call - 1 : PRECEDENCE.call;
 }
 
 /** Returns whether the node stands where an operator of its own would need brackets. */

@@ -6,7 +6,7 @@ import { ENTRY_OF, MEMBER_ENTRY_OF, parseSpecifier } from './entries.js';
 import type { Import } from './imports.js';
 
 /** A name as the code spells it, and the import that is missing for it. */
-export interface Spelling {
+interface Spelling {
   readonly text: string;
   readonly needs?: Import;
 }

@@ -8,7 +8,7 @@ import { rangeOf } from '../values/ranges.js';
 import { type Tolerance, tolerates, truncatingTo, wrappingTo } from './tolerance.js';
 
 /** One operand of an operation that is left to JavaScript's operator. */
-export interface Operand {
+interface Operand {
   readonly operation: Operation;
   readonly isLeft: boolean;
   /** What is overlooked in the operation's result. */

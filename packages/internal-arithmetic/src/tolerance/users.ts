@@ -4,11 +4,11 @@ import ts from 'typescript';
 import { remembered } from '../analysis.js';
 import { calleeOf, castOf, wrappingWidth } from '../calls/callees.js';
 import { bare, dressed, isAssignment, isUpdate } from '../syntax/nodes.js';
-import { binaryOperatorOf, isComparison, isShift, operandsOf } from '../syntax/operators.js';
+import { isComparison, isShift } from '../syntax/operators.js';
 import { isArray, primitiveName } from '../types/java-type.js';
 import { isNumberLiteral } from '../types/literals.js';
 import { isFloating, type Primitive, WIDTH } from '../types/primitives.js';
-import { isString, primitiveOf, type Typing } from '../types/typing.js';
+import { isConcatenation, primitiveOf, type Typing } from '../types/typing.js';
 import { fits } from '../values/interval.js';
 import { type Operation, operationOf } from '../values/operations.js';
 import { exactRange } from '../values/ranges.js';
@@ -70,10 +70,8 @@ const asKeptIndex: UserRule<ts.VariableDeclaration> = ({ user: declaration, valu
   return target.argumentExpression.getText() === declaration.name.getText() ? INDEX : undefined;
 };
 
-const asComparedOrPrinted: UserRule<ts.BinaryExpression> = ({ user }, typing) => {
-  const isPrinted = binaryOperatorOf(user) === '+' && operandsOf(user).some((side) => isString(side, typing));
-  return isPrinted || isComparison(user) ? SIGN_OF_ZERO : undefined;
-};
+const asComparedOrPrinted: UserRule<ts.BinaryExpression> = ({ user }, typing) =>
+  isConcatenation(user, typing) || isComparison(user) ? SIGN_OF_ZERO : undefined;
 
 /** The users that are neither one of Java's operations nor a store in a typed array. Any other overlooks nothing. */
 const OTHER_USERS = new Map<ts.SyntaxKind, UserRule<never>>([

@@ -27,7 +27,7 @@ export interface AnonymousType {
   readonly bindings: Bindings;
 }
 
-export type JavaType =
+type JavaType =
   | PrimitiveType
   | ObjectType
   | AnonymousType
@@ -57,6 +57,11 @@ export function primitiveName(type: MaybeType): Primitive | undefined {
 /** Returns the type of a value once it has been read out of its typed array. */
 export function detached(type: MaybeType): MaybeType {
   return type?.kind === 'primitive' ? { kind: 'primitive', name: type.name, nullable: type.nullable } : type;
+}
+
+/** Returns the type of a copy of an element. It is no part of the typed array, but holds its unsigned values. */
+export function copied(type: MaybeType): MaybeType {
+  return type?.kind === 'primitive' ? { ...type, stored: false } : type;
 }
 
 /** Returns the type of an array of `element`. */
@@ -114,10 +119,18 @@ export function typedElementOf(type: MaybeType): PrimitiveType | undefined {
   return type?.kind === 'object' ? TYPED_ARRAYS.get(type.name) : undefined;
 }
 
+const PLAIN_ARRAYS = new Set(['Array', 'ReadonlyArray', 'ArrayLike', 'ReadonlyArrayLike']);
+const SETS = new Set(['Set', 'ReadonlySet']);
+const MAPS = new Set(['Map', 'ReadonlyMap']);
+const PROMISES = new Set(['Promise', 'PromiseLike']);
+
+/** An open family, which grows with each edition of the language: `Iterable`, `MapIterator`, `AsyncGenerator`. */
+const ITERABLE_NAME = /Iterable|Iterator|Generator$/;
+
 /** Returns whether values of the type are read by a numeric index. */
 export function isArray(type: MaybeType): boolean {
   if (type?.kind !== 'object') return type?.kind === 'tuple';
-  return /^(Readonly)?Array(Like)?$/.test(type.name) || TYPED_ARRAYS.has(type.name);
+  return PLAIN_ARRAYS.has(type.name) || TYPED_ARRAYS.has(type.name);
 }
 
 /** Returns what `for … of` yields, or with an index, what an array or a tuple holds there. */
@@ -125,12 +138,12 @@ export function elementOf(type: MaybeType, index?: number): MaybeType {
   if (type?.kind === 'tuple') return index === undefined ? agreed(type.members) : type.members[index];
   if (type?.kind === 'union') return agreed(type.members.map((member) => elementOf(member, index)));
   if (type?.kind !== 'object') return type?.kind === 'string' ? type : undefined;
-  if (/^(Readonly)?Map$/.test(type.name)) return { kind: 'tuple', members: type.args };
-  const isSequence = /^(Readonly)?(Array|ArrayLike|Set)$|Itera(ble|tor)|Generator$/.test(type.name);
+  if (MAPS.has(type.name)) return { kind: 'tuple', members: type.args };
+  const isSequence = PLAIN_ARRAYS.has(type.name) || SETS.has(type.name) || ITERABLE_NAME.test(type.name);
   return TYPED_ARRAYS.get(type.name) ?? (isSequence ? type.args[0] : undefined);
 }
 
 /** Returns what `await` makes of the type. */
 export function awaited(type: MaybeType): MaybeType {
-  return type?.kind === 'object' && /^Promise(Like)?$/.test(type.name) ? type.args[0] : type;
+  return type?.kind === 'object' && PROMISES.has(type.name) ? type.args[0] : type;
 }

@@ -4,7 +4,7 @@ import { bracketed } from '../syntax/nodes.js';
 import { operatorOf } from '../syntax/operators.js';
 
 /** A numeric literal, as Java reads it. */
-export type Literal =
+type Literal =
   | { readonly type: 'double' }
   | {
       readonly type: 'int' | 'long';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Analysis } from '../analysis.js';
 import { bare } from '../syntax/nodes.js';
-import { operatorOf } from '../syntax/operators.js';
+import { binaryOperatorOf, operatorOf } from '../syntax/operators.js';
 import { type Bindings, type MaybeType, primitiveName } from './java-type.js';
 import type { Primitive } from './primitives.js';
 
@@ -38,10 +38,23 @@ export function isString(node: ts.Expression, typing: Typing): boolean {
   return allOf(typing.checker.getTypeAtLocation(node).getNonNullableType(), ts.TypeFlags.StringLike);
 }
 
+/** Returns whether the node is a `+` or a `+=` with a string on either side. */
+export function isConcatenation(node: ts.Node, typing: Typing): boolean {
+  if (!ts.isBinaryExpression(node) || binaryOperatorOf(node) !== '+') return false;
+  return isString(node.left, typing) || isString(node.right, typing);
+}
+
 /** Returns whether a primitive may be `null` or `undefined` at this place. */
 export function mayBeNull(node: ts.Expression, typing: Typing): boolean {
   const type = typing.typeOf(node);
   if (type?.kind !== 'primitive' || !type.nullable) return false;
   const here = typing.checker.getTypeAtLocation(node);
   return here !== here.getNonNullableType();
+}
+
+/** Returns which of JavaScript's two numeric types the checker's type is, if either. */
+export function plainNumberOf(type: ts.Type, { checker }: Analysis): 'number' | 'bigint' | undefined {
+  const { flags } = checker.getBaseTypeOfLiteralType(type);
+  if (flags & ts.TypeFlags.Number) return 'number';
+  return flags & ts.TypeFlags.BigInt ? 'bigint' : undefined;
 }

@@ -23,12 +23,13 @@ const DEEPEST = 12;
 
 type Reference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.ImportTypeNode;
 
+function nameIn(reference: Reference): ts.Node | undefined {
+  if (ts.isTypeReferenceNode(reference)) return reference.typeName;
+  return ts.isImportTypeNode(reference) ? reference.qualifier : reference.expression;
+}
+
 function referencedType(node: Reference, bindings: Bindings, typing: Typing, depth: number): MaybeType {
-  const name = ts.isTypeReferenceNode(node)
-    ? node.typeName
-    : ts.isImportTypeNode(node)
-      ? node.qualifier
-      : node.expression;
+  const name = nameIn(node);
   const symbol = name && symbolOf(name, typing);
   const declarations = symbol?.declarations ?? [];
   if (!symbol || declarations.length === 0) return undefined;

@@ -5,6 +5,7 @@ import { bare } from '../syntax/nodes.js';
 import {
   arrayOf,
   type Bindings,
+  copied,
   detached,
   elementOf,
   type MaybeType,
@@ -36,11 +37,6 @@ function destructuredType(element: ts.BindingElement, typing: Typing): MaybeType
     return elementOf(whole(), index);
   }
   return literal.elements[index] && detached(typing.typeOf(literal.elements[index]));
-}
-
-/** A variable that a typed array filled is no part of the array, but holds its unsigned values. */
-function copied(type: MaybeType): MaybeType {
-  return type?.kind === 'primitive' ? { ...type, stored: false } : type;
 }
 
 /** Returns the type of a declaration that has no annotation. */

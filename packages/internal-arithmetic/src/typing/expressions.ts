@@ -8,6 +8,7 @@ import {
   arrayOf,
   awaited,
   BOOLEAN,
+  copied,
   detached,
   elementOf,
   isArray,
@@ -22,7 +23,7 @@ import {
 import { isNumberLiteral, literalOf } from '../types/literals.js';
 import { operatorType } from '../types/operators.js';
 import { isFloating, type Primitive, promoted } from '../types/primitives.js';
-import { allOf, isString, primitiveOf, type Typing } from '../types/typing.js';
+import { allOf, isConcatenation, primitiveOf, type Typing } from '../types/typing.js';
 import { intConstantOf } from '../values/constants.js';
 import { exactly, fits } from '../values/interval.js';
 import { annotatedType } from './annotations.js';
@@ -30,6 +31,8 @@ import { callOf } from './calls/calls.js';
 import { indexedType, memberType } from './members.js';
 
 const { SyntaxKind, TypeFlags } = ts;
+
+const MATH_CONSTANTS = new Set(['PI', 'E']);
 
 function conditionalType(branches: ts.Expression[], typing: Typing): MaybeType {
   const types = branches.map((branch) => detached(typing.typeOf(branch)));
@@ -56,7 +59,7 @@ function binaryType(node: ts.BinaryExpression, typing: Typing): MaybeType {
   if (isAssignment(node)) return detached(typing.typeOf(left));
   if (isComparison(node)) return BOOLEAN;
   const [a, b] = [primitiveOf(left, typing), primitiveOf(right, typing)];
-  if (operator === '+' && (isString(left, typing) || isString(right, typing))) return STRING;
+  if (isConcatenation(node, typing)) return STRING;
   if (operator === '**') return primitive(a && b && a !== 'long' && b !== 'long' ? 'double' : undefined);
   return primitive(operatorType(binaryOperatorOf(node), a, b));
 }
@@ -65,8 +68,7 @@ function unaryType(node: Unary, typing: Typing): MaybeType {
   if (node.operator === SyntaxKind.ExclamationToken) return BOOLEAN;
   const type = typing.typeOf(node.operand);
   if (type?.kind !== 'primitive') return undefined;
-  if (isUpdate(node))
-    return ts.isPostfixUnaryExpression(node) && type.stored ? { ...type, stored: false } : detached(type);
+  if (isUpdate(node)) return ts.isPostfixUnaryExpression(node) && type.stored ? copied(type) : detached(type);
   return node.operator === SyntaxKind.TildeToken && isFloating(type.name) ? undefined : primitive(promoted(type.name));
 }
 
@@ -78,7 +80,7 @@ function arrayLiteralType(node: ts.ArrayLiteralExpression, typing: Typing): Mayb
   const names = types.map(primitiveName);
   const areDoubles = names.includes('double') && names.every((name) => name && name !== 'long');
   const element = areDoubles ? primitive('double') : agreed(types);
-  return arrayOf(element?.kind === 'primitive' ? { ...element, stored: false } : element);
+  return arrayOf(copied(element));
 }
 
 function referenceType(node: ts.Identifier | ts.PropertyAccessExpression, typing: Typing): MaybeType {
@@ -87,7 +89,7 @@ function referenceType(node: ts.Identifier | ts.PropertyAccessExpression, typing
     if (isGlobal(node, 'NaN', typing) || isGlobal(node, 'Infinity', typing)) return primitive('double');
     return typing.declaredType(declarationOf(node, typing), UNBOUND);
   }
-  if (/^(PI|E)$/.test(node.name.text) && isGlobal(node.expression, 'Math', typing)) return primitive('double');
+  if (MATH_CONSTANTS.has(node.name.text) && isGlobal(node.expression, 'Math', typing)) return primitive('double');
   return memberType(symbolOf(node, typing), () => typing.typeOf(node.expression), typing);
 }
 

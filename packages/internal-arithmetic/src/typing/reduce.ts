@@ -16,6 +16,7 @@ export function accumulatorType(call: ts.CallExpression, typing: Typing): MaybeT
   if (!initial) return element;
   const [first, rest] = [primitiveOf(initial, typing), primitiveName(element)];
   if (!first) return typing.typeOf(initial);
+  if (rest) return primitive(promoted(first, rest));
   // A literal 0 says nothing about what is added to it.
-  return rest ? primitive(promoted(first, rest)) : first === 'int' ? undefined : primitive(first);
+  return first === 'int' ? undefined : primitive(first);
 }

@@ -16,7 +16,7 @@ function isConstantName(node: ts.Expression, typing: Typing): boolean {
   if (!declaration) return false;
   const isReadOnly = hasModifier(declaration, ts.ModifierFlags.Readonly);
   if (!isReadOnly && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const)) return false;
-  if (/^java-/.test(originOf(declaration, typing) ?? '')) return primitiveOf(node, typing) !== undefined;
+  if (originOf(declaration, typing)?.startsWith('java-')) return primitiveOf(node, typing) !== undefined;
   const value = finalValueOf(declaration, typing);
   return value !== undefined && !!isConstant(value, typing);
 }

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { remembered } from '../analysis.js';
 import { bare, contains, enclosingBody, writerOf } from '../syntax/nodes.js';
-import { operatorOf, ORDERINGS } from '../syntax/operators.js';
+import { operatorOf } from '../syntax/operators.js';
 import { declarationOf } from '../syntax/symbols.js';
 import { writesTo } from '../syntax/writes.js';
 import { isFloating, type Primitive } from '../types/primitives.js';
@@ -11,10 +11,23 @@ import { applied, exactly, fits, type Interval, limitsOf, spanning } from './int
 import { type Measure, unguardedRangeOf } from './measures.js';
 import { operationOf } from './operations.js';
 
-const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
-const NEGATED: Record<string, string> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
+/** What a comparison says about its left side. */
+interface Ordering {
+  readonly isBelow: boolean;
+  readonly isStrict: boolean;
+}
 
-export interface Variable {
+const ORDERINGS_BY_TOKEN = new Map<ts.SyntaxKind, Ordering>([
+  [ts.SyntaxKind.LessThanToken, { isBelow: true, isStrict: true }],
+  [ts.SyntaxKind.LessThanEqualsToken, { isBelow: true, isStrict: false }],
+  [ts.SyntaxKind.GreaterThanToken, { isBelow: false, isStrict: true }],
+  [ts.SyntaxKind.GreaterThanEqualsToken, { isBelow: false, isStrict: false }],
+]);
+
+const negated = ({ isBelow, isStrict }: Ordering): Ordering => ({ isBelow: !isBelow, isStrict: !isStrict });
+const mirrored = ({ isBelow, isStrict }: Ordering): Ordering => ({ isBelow: !isBelow, isStrict });
+
+interface Variable {
   readonly declaration: ts.Declaration;
   readonly type: Primitive;
   /** The assignments and updates that change it. */
@@ -44,9 +57,9 @@ function guardOf(parent: ts.Node, child: ts.Node): Guard | undefined {
   return operator === '&&' || operator === '||' ? { condition: parent.left, isTrue: operator === '&&' } : undefined;
 }
 
-function clipped(range: Interval, operator: string, bound: Interval): Interval {
-  const step = operator.endsWith('=') ? 0n : 1n;
-  const result = operator.startsWith('<')
+function clipped(range: Interval, { isBelow, isStrict }: Ordering, bound: Interval): Interval {
+  const step = isStrict ? 1n : 0n;
+  const result = isBelow
     ? { min: range.min, max: spanning(range.max, bound.max - step).min }
     : { min: spanning(range.min, bound.min + step).max, max: range.max };
   return result.min <= result.max ? result : range;
@@ -55,23 +68,23 @@ function clipped(range: Interval, operator: string, bound: Interval): Interval {
 function narrowed(range: Interval, guard: Guard, variable: Variable, measure: Measure, typing: Typing): Interval {
   const test = bare(guard.condition);
   if (!ts.isBinaryExpression(test)) return range;
-  const written = operatorOf(test);
-  if (written === (guard.isTrue ? '&&' : '||')) {
+  if (operatorOf(test) === (guard.isTrue ? '&&' : '||')) {
     const first = narrowed(range, { ...guard, condition: test.left }, variable, measure, typing);
     return narrowed(first, { ...guard, condition: test.right }, variable, measure, typing);
   }
-  if (!ORDERINGS.has(written)) return range;
+  const written = ORDERINGS_BY_TOKEN.get(test.operatorToken.kind);
+  if (!written) return range;
   const isVariable = (side: ts.Expression): boolean =>
     ts.isIdentifier(bare(side)) && declarationOf(bare(side), typing) === variable.declaration;
   const isLeft = isVariable(test.left);
   if (!isLeft && !isVariable(test.right)) return range;
   const other = isLeft ? test.right : test.left;
-  const operator = guard.isTrue ? written : NEGATED[written];
+  const ordering = guard.isTrue ? written : negated(written);
   const type = primitiveOf(other, typing);
   if (isFloating(type)) return range;
   // A bound of unknown type is no reason to touch a loop.
   const bound = type ? measure(other, typing) : limitsOf(variable.type);
-  return clipped(range, isLeft ? operator : MIRRORED[operator], bound);
+  return clipped(range, isLeft ? ordering : mirrored(ordering), bound);
 }
 
 /** Returns whether `writer` can run after the condition of `guarded` and before `use`. */

@@ -17,6 +17,18 @@ export type Measure = (node: ts.Expression, typing: Typing) => Interval;
 /** The lengths that the JVM allows an array or a string. */
 export const LENGTHS: Interval = { min: 0n, max: 2n ** 31n - 3n };
 
+const LENGTH_NAMES = new Set(['length', 'size', 'byteLength']);
+const SEARCHES = new Set(['indexOf', 'lastIndexOf', 'findIndex']);
+const BIT_COUNTS = new Set(['bitCount', 'numberOfLeadingZeros', 'numberOfTrailingZeros', 'clz32']);
+
+/** The constants of `Integer` and the other boxes. */
+const BOX_CONSTANTS = new Map<string, (type: Primitive) => bigint>([
+  ['MIN_VALUE', (type) => limitsOf(type).min],
+  ['MAX_VALUE', (type) => limitsOf(type).max],
+  ['SIZE', (type) => BigInt(WIDTH[type])],
+  ['BYTES', (type) => BigInt(WIDTH[type] / 8)],
+]);
+
 /** Returns the exact results of an integer operation, before they wrap. */
 export function exactResults(operation: Operation, measure: Measure, typing: Typing): Interval {
   const { operator, type, left, right } = operation;
@@ -34,21 +46,20 @@ function isInteger(node: ts.Expression, typing: Typing): boolean {
 
 /** Returns the value of `Integer.MAX_VALUE` and its kin. */
 function libraryConstant(node: ts.Expression, typing: Typing): bigint | undefined {
-  if (!ts.isPropertyAccessExpression(node) || !/^(M(IN|AX)_VALUE|SIZE|BYTES)$/.test(node.name.text)) return undefined;
+  const constantFor = ts.isPropertyAccessExpression(node) && BOX_CONSTANTS.get(node.name.text);
+  if (!constantFor) return undefined;
   const declaration = declarationOf(node, typing);
   const owner = declaration && ts.isClassLike(declaration.parent) ? declaration.parent.name?.text : undefined;
   const type = PRIMITIVES.find((it) => it !== 'char' && BOX[it] === owner);
-  if (!type || !originOf(declaration, typing)) return undefined;
-  const { min, max } = limitsOf(type);
-  return { MIN_VALUE: min, MAX_VALUE: max, SIZE: BigInt(WIDTH[type]), BYTES: BigInt(WIDTH[type] / 8) }[node.name.text];
+  return type && originOf(declaration, typing) ? constantFor(type) : undefined;
 }
 
 function callRange(call: ts.CallExpression, measure: Measure, typing: Typing): Interval | undefined {
   const { name, origin } = calleeOf(call, typing);
   if (!origin) return undefined;
   if (name === 'charCodeAt') return limitsOf('char');
-  if (origin === 'engine' && /^(indexOf|lastIndexOf|findIndex)$/.test(name)) return { min: -1n, max: LENGTHS.max };
-  if (/^(bitCount|numberOf\w+Zeros|clz32)$/.test(name) && origin !== 'java-bignum') return { min: 0n, max: 64n };
+  if (origin === 'engine' && SEARCHES.has(name)) return { min: -1n, max: LENGTHS.max };
+  if (BIT_COUNTS.has(name) && origin !== 'java-bignum') return { min: 0n, max: 64n };
   const width = wrappingWidth(call, typing);
   if (width && name === 'asUintN') return { min: 0n, max: (1n << BigInt(width)) - 1n };
   if (call.arguments.length === 0 || !call.arguments.every((it) => isInteger(it, typing))) return undefined;
@@ -67,7 +78,7 @@ function referenceRange(node: ts.Expression, measure: Measure, typing: Typing): 
   const constant = libraryConstant(node, typing);
   if (constant !== undefined) return exactly(constant);
   const declaration = declarationOf(node, typing);
-  if (ts.isPropertyAccessExpression(node) && /^(length|size|byteLength)$/.test(node.name.text)) {
+  if (ts.isPropertyAccessExpression(node) && LENGTH_NAMES.has(node.name.text)) {
     if (!declaration || originOf(declaration, typing) === 'engine') return LENGTHS;
   }
   const value = finalValueOf(declaration, typing);

@@ -11,6 +11,15 @@ import { type Primitive, withArticle } from '../../types/primitives.js';
 import { primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
+/** The conversions that take any object. The others say what a bare number is. */
+const GENERAL_CONVERSIONS = ['s', 'h', 'b'];
+
+/** The conversions that show how many bits a negative number has. */
+const UNSIGNED_CONVERSIONS = ['o', 'x'];
+
+/** The methods of `Arrays` that have an overload for each type of element. */
+const ARRAY_METHODS = new Set(['hashCode', 'equals', 'compare', 'binarySearch', 'toString', 'sort']);
+
 function formatted(call: ts.CallExpression, patternIndex: number, typing: Typing): ts.Expression[] {
   const pattern = call.arguments[patternIndex] && constantText(call.arguments[patternIndex], typing);
   const args = call.arguments.slice(patternIndex + 1);
@@ -20,9 +29,9 @@ function formatted(call: ts.CallExpression, patternIndex: number, typing: Typing
     const type = primitiveOf(argument, typing);
     if (!type || type === 'long') return false;
     if (!conversions) return true;
-    // The other conversions say what a bare number is, but not how many bits a negative one has.
-    const letters = conversions.get(index) ?? '';
-    return /[shb]/.test(letters) || (/^(byte|short)$/.test(type) && /[ox]/.test(letters));
+    const isApplied = (letter: string): boolean => conversions.get(index)?.includes(letter) ?? false;
+    const isNarrow = type === 'byte' || type === 'short';
+    return GENERAL_CONVERSIONS.some(isApplied) || (isNarrow && UNSIGNED_CONVERSIONS.some(isApplied));
   });
 }
 
@@ -66,7 +75,7 @@ export const boxedArguments = defineRule({
       const fix = wrappedUnlessNull(boxerOf(type), node, 'null', typing);
       report({ node, messageId: 'boxed', data: { type: withArticle(type) }, fix });
     }
-    if (origin !== 'java-util' || !/^(hashCode|equals|compare|binarySearch|toString|sort)$/.test(name)) return;
+    if (origin !== 'java-util' || !ARRAY_METHODS.has(name)) return;
     // A comparator says how to read the elements.
     const last = typing.checker.getTypeAtLocation(call.arguments[call.arguments.length - 1]);
     if (last.getCallSignatures().length > 0) return;

@@ -4,7 +4,7 @@ import { boxerOf, signedLiteral, wrappedUnlessNull } from '../../fixes/conversio
 import { strayComments } from '../../fixes/layout.js';
 import type { Writer } from '../../fixes/rewrite.js';
 import { bare, unbracketed } from '../../syntax/nodes.js';
-import { operatorOf } from '../../syntax/operators.js';
+import { binaryOperatorOf, operatorOf } from '../../syntax/operators.js';
 import { isGlobal } from '../../syntax/symbols.js';
 import { BOX, isFloating } from '../../types/primitives.js';
 import { isString, mayBeNull, primitiveOf, type Typing } from '../../types/typing.js';
@@ -40,7 +40,7 @@ function printedPart(part: ts.Expression, typing: Typing): (Printed | undefined)
 function concatenated(node: ts.BinaryExpression, typing: Typing): (Printed | undefined)[] {
   const { left, right } = node;
   const operator = operatorOf(node);
-  if (operator !== '+' && operator !== '+=') return [];
+  if (binaryOperatorOf(node) !== '+') return [];
   return [
     [left, right],
     [right, left],

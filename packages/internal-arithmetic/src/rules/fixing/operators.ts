@@ -25,7 +25,9 @@ const MESSAGES = {
 };
 
 function reasonFor({ operator }: Operation): keyof typeof MESSAGES {
-  return operator === '/' ? 'divides' : operator === '%' ? 'remainder' : isShift(operator) ? 'shifts' : 'wraps';
+  if (operator === '/') return 'divides';
+  if (operator === '%') return 'remainder';
+  return isShift(operator) ? 'shifts' : 'wraps';
 }
 
 function asHelperCall(operation: Operation, typing: Typing): Rewrite {
@@ -68,7 +70,7 @@ export const operators = defineRule({
       type,
       operator: operator === 'negate' ? '-' : operator,
       width: type === 'long' ? '64' : '32',
-      zero: type === 'int' && /\*|negate/.test(operator) ? ', and has no -0' : '',
+      zero: type === 'int' && (operator === '*' || operator === 'negate') ? ', and has no -0' : '',
     };
     if (!native) report({ node, messageId: reasonFor(operation), data, fix: asHelperCall(operation, typing) });
     else if (needsRounding(operation, typing)) {

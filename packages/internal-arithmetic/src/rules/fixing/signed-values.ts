@@ -14,8 +14,26 @@ import { defineRule } from '../rule.js';
 const { SyntaxKind } = ts;
 
 /** The methods of the boxes whose parameters are bit patterns, and take the unsigned spelling too. */
-const TAKES_BITS =
-  /^(to(Hex|Octal|Binary)String|bitCount|\w+BitsTo\w+|numberOf\w+|reverse\w*|\w+OneBit|\w*Unsigned\w*)$/;
+const TAKES_BITS = new Set([
+  'toBinaryString',
+  'toHexString',
+  'toOctalString',
+  'intBitsToFloat',
+  'longBitsToDouble',
+  'bitCount',
+  'numberOfLeadingZeros',
+  'numberOfTrailingZeros',
+  'highestOneBit',
+  'lowestOneBit',
+  'reverse',
+  'reverseBytes',
+  'compareUnsigned',
+  'divideUnsigned',
+  'remainderUnsigned',
+  'toUnsignedInt',
+  'toUnsignedLong',
+  'toUnsignedString',
+]);
 
 function isBitPatternArgument(node: ts.Expression, type: string, typing: Typing): boolean {
   const { parent } = dressed(node);
@@ -24,7 +42,7 @@ function isBitPatternArgument(node: ts.Expression, type: string, typing: Typing)
   const isBoxMethod = origin === 'java-integer' || origin === 'java-double';
   // A parameter that is `long | int` widens an int, and takes only a long as a bit pattern.
   const isOwnType = type === 'long' || !callOf(parent, typing)?.isOverloaded;
-  return isBoxMethod && TAKES_BITS.test(name) && isOwnType && primitiveName(typing.expectedType(node)) === type;
+  return isBoxMethod && TAKES_BITS.has(name) && isOwnType && primitiveName(typing.expectedType(node)) === type;
 }
 
 /** Returns whether a literal goes to a plain `number` or `bigint`, which may well mean it as unsigned. */

@@ -3,7 +3,7 @@ import { roundsItsFloats } from '../../fixes/arguments.js';
 import { type Conversion, conversionsOf, signedLiteral } from '../../fixes/conversions.js';
 import { wrappedIn } from '../../fixes/rewrite.js';
 import { isInvocation } from '../../syntax/nodes.js';
-import { EQUALITIES, operatorOf, ORDERINGS } from '../../syntax/operators.js';
+import { isComparison, operatorOf, ORDERINGS } from '../../syntax/operators.js';
 import { SITE_KINDS, valuesAt } from '../../syntax/sites.js';
 import { storedType } from '../../tolerance/stores.js';
 import { primitiveName } from '../../types/java-type.js';
@@ -88,7 +88,7 @@ export const widening = defineRule({
       reportAll('chosen', chosenConversions(node, [node.whenTrue, node.whenFalse], typing));
     } else if (ts.isBinaryExpression(node) && (operator === '??' || operator === '||')) {
       reportAll('chosen', chosenConversions(node, [node.left, node.right], typing));
-    } else if (ts.isBinaryExpression(node) && (ORDERINGS.has(operator) || EQUALITIES.has(operator))) {
+    } else if (ts.isBinaryExpression(node) && isComparison(node)) {
       reportAll('compared', comparedConversions(node, typing));
     } else if (ts.isCaseClause(node)) {
       const isLong = primitiveOf(node.parent.parent.expression, typing) === 'long';

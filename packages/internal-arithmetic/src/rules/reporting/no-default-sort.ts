@@ -4,7 +4,14 @@ import type { Writer } from '../../fixes/rewrite.js';
 import { elementOf, primitiveName, typedElementOf } from '../../types/java-type.js';
 import { numberClassOfType } from '../../types/number-objects.js';
 import { BOX } from '../../types/primitives.js';
+import { plainNumberOf } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
+
+/** Every typed array sorts by value, also those that stand for no array of Java's. */
+const TYPED_ARRAY_NAME = /\d+(Clamped)?Array$/;
+
+/** The types whose `compare` takes any plain value. */
+const WIDEST = { number: 'double', bigint: 'long' } as const;
 
 export const noDefaultSort = defineRule({
   description: 'Disallow `sort()` without a comparator on numbers',
@@ -23,11 +30,10 @@ export const noDefaultSort = defineRule({
     const array = checker.getTypeAtLocation(receiver).getNonNullableType();
     const element = array.getNumberIndexType();
     const unsigned = typedElementOf(typing.typeOf(receiver))?.unsigned;
-    if (!element || (!unsigned && /\d+(Clamped)?Array$/.test(array.getSymbol()?.name ?? ''))) return;
+    if (!element || (!unsigned && TYPED_ARRAY_NAME.test(array.getSymbol()?.name ?? ''))) return;
 
-    const { flags } = checker.getBaseTypeOfLiteralType(element);
-    const plain = flags & ts.TypeFlags.Number ? 'double' : flags & ts.TypeFlags.BigInt ? 'long' : undefined;
-    const type = primitiveName(elementOf(typing.typeOf(receiver))) ?? plain;
+    const plain = plainNumberOf(element, typing);
+    const type = primitiveName(elementOf(typing.typeOf(receiver))) ?? (plain && WIDEST[plain]);
     const className = numberClassOfType(element, typing);
     if (!type && !className) return;
     const comparator = (writer: Writer): string => {

@@ -3,7 +3,7 @@ import { calleeOf, globalMethod } from '../../calls/callees.js';
 import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
 import { isGlobal } from '../../syntax/symbols.js';
 import { primitiveName } from '../../types/java-type.js';
-import { BOX, isFloating } from '../../types/primitives.js';
+import { BOX, isFloating, type Primitive } from '../../types/primitives.js';
 import { isString, primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule, type Remark, type SuggestedRewrite } from '../rule.js';
 
@@ -17,6 +17,14 @@ const MESSAGES = {
 type Found = Omit<Remark<keyof typeof MESSAGES>, 'node'>;
 
 const CONVERSIONS: Record<string, string> = { toFixed: 'f', toExponential: 'e', toPrecision: 'g' };
+
+/** The engine's parsers, the type that each usually stands for, and whether it also converts what is no text. */
+const PARSERS: readonly { name: string; usual: Exclude<Primitive, 'char'>; alsoConverts: boolean }[] = [
+  { name: 'Number', usual: 'double', alsoConverts: true },
+  { name: 'BigInt', usual: 'long', alsoConverts: true },
+  { name: 'parseInt', usual: 'int', alsoConverts: false },
+  { name: 'parseFloat', usual: 'double', alsoConverts: false },
+];
 
 function using(replacement: string, args: (writer: Writer) => string[]): SuggestedRewrite<'use'>[] {
   const write = (writer: Writer): string => `${writer.imported(replacement)}(${args(writer).join(', ')})`;
@@ -44,12 +52,12 @@ function printing(call: ts.CallExpression, typing: Typing): Found | undefined {
 }
 
 function parsing(call: ts.CallExpression, typing: Typing): Found | undefined {
-  const name = ['Number', 'BigInt', 'parseInt', 'parseFloat'].find(
-    (it) => isGlobal(call.expression, it, typing) || globalMethod(call, 'Number', typing) === it,
+  const parser = PARSERS.find(
+    ({ name }) => isGlobal(call.expression, name, typing) || globalMethod(call, 'Number', typing) === name,
   );
   const [text] = call.arguments;
-  if (!name || !text || (!name.startsWith('parse') && !isString(text, typing))) return undefined;
-  const usual = name === 'BigInt' ? 'long' : name === 'parseInt' ? 'int' : 'double';
+  if (!parser || !text || (parser.alsoConverts && !isString(text, typing))) return undefined;
+  const { name, usual } = parser;
   const expected = primitiveName(typing.expectedType(call));
   const isAlike =
     expected &&

@@ -10,11 +10,18 @@ const MESSAGES = {
   primitive: 'Use the key `{{method}}()`.',
 };
 
+const COLLECTIONS = new Set(['Map', 'Set', 'Array']);
 const LOOK_UPS = new Set(['get', 'set', 'has', 'add', 'delete', 'includes', 'indexOf', 'lastIndexOf']);
 
-function primitiveKey(key: ts.Expression, name: string): SuggestedRewrite<'primitive'>[] {
-  const type = unboxed(name);
-  const method = type ? `${type}Value` : name === 'BigInteger' ? 'toBigInt' : 'toString';
+/** Returns the method that gives a value by which a collection can find an object of that class. */
+function keyMethodOf(className: string): string {
+  const type = unboxed(className);
+  if (type) return `${type}Value`;
+  return className === 'BigInteger' ? 'toBigInt' : 'toString';
+}
+
+function primitiveKey(key: ts.Expression, className: string): SuggestedRewrite<'primitive'>[] {
+  const method = keyMethodOf(className);
   return [
     {
       messageId: 'primitive',
@@ -44,7 +51,7 @@ export const noObjectKeys = defineRule({
     if (!method || originOf(method, typing) !== 'engine' || !ts.isInterfaceDeclaration(method.parent)) return;
     const collection = method.parent.name.text.replace('Readonly', '');
     const [key] = node.arguments;
-    const name = /^(Map|Set|Array)$/.test(collection) && numberClassOf(key, typing);
+    const name = COLLECTIONS.has(collection) && numberClassOf(key, typing);
     if (!name) return;
     const suggestions = collection === 'Array' ? [] : primitiveKey(key, name);
     const data = { name, collection: collection === 'Array' ? 'plain array' : collection };

@@ -2,9 +2,18 @@ import ts from 'typescript';
 import { aroundOperator } from '../../fixes/layout.js';
 import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
 import { isAssignment, isUpdate } from '../../syntax/nodes.js';
-import { EQUALITIES, operatorOf, ORDERINGS } from '../../syntax/operators.js';
+import {
+  binaryOperatorOf,
+  EQUALITIES,
+  isArithmetic,
+  isComparison,
+  operandsOf,
+  type Operator,
+  operatorOf,
+  ORDERINGS,
+} from '../../syntax/operators.js';
 import { numberClassOf, unboxed } from '../../types/number-objects.js';
-import { isString, type Typing } from '../../types/typing.js';
+import { isConcatenation, type Typing } from '../../types/typing.js';
 import { defineRule, type SuggestedRewrite } from '../rule.js';
 
 const MESSAGES = {
@@ -17,13 +26,13 @@ const MESSAGES = {
 
 type Suggestions = SuggestedRewrite<keyof typeof MESSAGES>[];
 
-const METHODS: Record<string, string> = {
-  '+': 'add',
-  '-': 'subtract',
-  '*': 'multiply',
-  '/': 'divide',
-  '%': 'remainder',
-};
+const METHODS = new Map<Operator | undefined, string>([
+  ['+', 'add'],
+  ['-', 'subtract'],
+  ['*', 'multiply'],
+  ['/', 'divide'],
+  ['%', 'remainder'],
+]);
 
 const receiver = (node: ts.Expression, writer: Writer): string => writer.operand(node, PRECEDENCE.call - 1);
 
@@ -51,10 +60,11 @@ function methodCalls(node: ts.BinaryExpression, name: string): Suggestions {
   const compared = calling('compareTo', '', ` ${operator} 0`);
   if (ORDERINGS.has(operator)) return [compared];
   if (EQUALITIES.has(operator)) {
+    const equals = calling('equals', operator === '!=' || operator === '!==' ? '!' : '');
     // 2.0 and 2.00 are not equal, but compare as the same.
-    return [calling('equals', operator.startsWith('!') ? '!' : ''), ...(name === 'BigDecimal' ? [compared] : [])];
+    return name === 'BigDecimal' ? [equals, compared] : [equals];
   }
-  const method = METHODS[operator.replace('=', '')];
+  const method = METHODS.get(binaryOperatorOf(node));
   if (!method || (isAssignment(node) && !ts.isIdentifier(node.left))) return [];
   return [calling(method, isAssignment(node) ? `${node.left.getText()} = ` : '')];
 }
@@ -65,15 +75,13 @@ export const noObjectOperators = defineRule({
   suggests: true,
   kinds: [ts.SyntaxKind.BinaryExpression, ts.SyntaxKind.PrefixUnaryExpression, ts.SyntaxKind.PostfixUnaryExpression],
   check(node, typing, report) {
+    if (!isArithmetic(node) && !isComparison(node)) return;
     const operator = operatorOf(node);
-    if (!EQUALITIES.has(operator) && !/^([-+*/%&|^~<>]|\*\*|<<|>>>?|\+\+|--)=?$/.test(operator)) return;
-    const operands = ts.isBinaryExpression(node)
-      ? [node.left, node.right]
-      : [(node as ts.PrefixUnaryExpression).operand];
+    const operands = operandsOf(node);
     const classes = operands.map((operand) => numberClassOf(operand, typing));
     const name = classes.find(Boolean);
     if (!name || operands.some((operand) => typing.typeOf(operand)?.kind === 'null')) return;
-    if (operator.startsWith('+') && operands.some((operand) => isString(operand, typing))) return;
+    if (isConcatenation(node, typing)) return;
     // An `equals` method starts by asking for identity.
     if (operands.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) return;
 
@@ -89,7 +97,7 @@ export const noObjectOperators = defineRule({
       const write = (writer: Writer): string => `${receiver(operands[0], writer)}.negate()`;
       suggestions = [{ messageId: 'call', data: { method: 'negate' }, precedence: PRECEDENCE.call, write }];
     }
-    const messageId = isIdentity ? 'identity' : areBoxes ? 'unboxes' : 'noOperator';
-    report({ node, messageId, data: { name, operator }, suggestions });
+    const lacking = areBoxes ? 'unboxes' : 'noOperator';
+    report({ node, messageId: isIdentity ? 'identity' : lacking, data: { name, operator }, suggestions });
   },
 });

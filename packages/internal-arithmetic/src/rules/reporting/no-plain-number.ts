@@ -2,19 +2,17 @@ import ts from 'typescript';
 import { globalMethod } from '../../calls/callees.js';
 import { isMathMethod } from '../../calls/overloads.js';
 import { bare } from '../../syntax/nodes.js';
-import { operatorOf } from '../../syntax/operators.js';
-import type { Typing } from '../../types/typing.js';
+import { isArithmetic, operandsOf } from '../../syntax/operators.js';
+import { plainNumberOf, type Typing } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
-const { SyntaxKind, TypeFlags } = ts;
-const ARITHMETIC = /^([-+*/%&|^~]|\*\*|<<|>>>?|\+\+|--)=?$/;
+const { SyntaxKind } = ts;
 
 /** Returns the values whose Java types decide what the node does. */
-function operandsOf(node: ts.Node, typing: Typing): readonly ts.Expression[] {
+function decidingValuesOf(node: ts.Node, typing: Typing): readonly ts.Expression[] {
   if (ts.isTemplateSpan(node)) return [node.expression];
   if (ts.isCallExpression(node)) return isMathMethod(globalMethod(node, 'Math', typing) ?? '') ? node.arguments : [];
-  if (!ARITHMETIC.test(operatorOf(node))) return [];
-  return ts.isBinaryExpression(node) ? [node.left, node.right] : [(node as ts.PrefixUnaryExpression).operand];
+  return isArithmetic(node) ? operandsOf(node) : [];
 }
 
 export const noPlainNumber = defineRule({
@@ -30,11 +28,10 @@ export const noPlainNumber = defineRule({
   ],
   check(parent, typing, report) {
     const { checker } = typing;
-    for (const node of operandsOf(parent, typing).map(bare)) {
+    for (const node of decidingValuesOf(parent, typing).map(bare)) {
       // An operation is unknown because of an operand, which has a report of its own.
-      if (typing.typeOf(node) || operandsOf(node, typing).length > 0) continue;
-      const { flags } = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(node).getNonNullableType());
-      const type = flags & TypeFlags.Number ? 'number' : flags & TypeFlags.BigInt ? 'bigint' : undefined;
+      if (typing.typeOf(node) || decidingValuesOf(node, typing).length > 0) continue;
+      const type = plainNumberOf(checker.getTypeAtLocation(node).getNonNullableType(), typing);
       if (type) report({ node, messageId: 'unknown', data: { type } });
     }
   },

@@ -18,38 +18,57 @@ import { accumulatorType } from '../reduce.js';
 import type { Call } from './call.js';
 
 const RESULTS = new Map<string, Primitive>([
-  ...'charCodeAt codePointAt indexOf lastIndexOf findIndex findLastIndex getUint8 getInt32'
-    .split(' ')
-    .map((name): [string, Primitive] => [name, 'int']),
+  ['charCodeAt', 'int'],
+  ['codePointAt', 'int'],
+  ['indexOf', 'int'],
+  ['lastIndexOf', 'int'],
+  ['findIndex', 'int'],
+  ['findLastIndex', 'int'],
   ['getInt8', 'byte'],
+  ['getUint8', 'int'],
   ['getInt16', 'short'],
   ['getUint16', 'int'],
+  ['getInt32', 'int'],
   ['getBigInt64', 'long'],
   ['getFloat32', 'float'],
   ['getFloat64', 'double'],
 ]);
 
+/** The functions that the engine's `Math` has, and Java's has not. */
+const MATH_RESULTS = new Map<string, Primitive>([
+  ['fround', 'float'],
+  ['imul', 'int'],
+  ['clz32', 'int'],
+]);
+
+/** The methods of an array that give one of its elements, or `undefined`. */
+const ELEMENT_FINDERS = new Set(['at', 'find', 'findLast']);
+
 const iterableOf = (element: MaybeType): MaybeType => ({ kind: 'object', name: 'Iterable', args: [element] });
 const returning = (type: MaybeType): Partial<Call> => ({ resultType: () => type });
+const takingFirst = (type: MaybeType): Partial<Call> => ({
+  parameterType: (index) => (index === 0 ? type : undefined),
+});
 
 function conversionCall(call: Invocation, typing: Typing): Partial<Call> | undefined {
   const { name } = calleeOf(call, typing);
   const args = call.arguments ?? [];
   const width = wrappingWidth(call, typing);
-  if (width !== undefined) return returning(primitive(width <= (name === 'asIntN' ? 64 : 63) ? 'long' : undefined));
+  if (width !== undefined) {
+    const widestInLong = name === 'asIntN' ? 64 : 63;
+    return returning(primitive(width <= widestInLong ? 'long' : undefined));
+  }
   if (isGlobal(call.expression, 'BigInt', typing)) {
     return returning(primitive(args[0] && primitiveOf(args[0], typing) && 'long'));
   }
   if (!globalMethod(call, 'Math', typing)) return undefined;
-  return returning(primitive(name === 'fround' ? 'float' : name === 'imul' || name === 'clz32' ? 'int' : undefined));
+  return returning(primitive(MATH_RESULTS.get(name)));
 }
 
 function arrayCall(call: Invocation, typing: Typing): Partial<Call> | undefined {
   const { name, receiver } = calleeOf(call, typing);
   const made = TYPED_ARRAYS.get(receiver && ts.isIdentifier(receiver) ? receiver.text : name);
-  if (made) {
-    return { parameterType: (index) => (name === 'of' ? made : index === 0 ? arrayOf(made) : undefined) };
-  }
+  if (made) return name === 'of' ? { parameterType: () => made } : takingFirst(arrayOf(made));
   const array = receiver && typing.typeOf(receiver);
   if (!isArray(array)) return undefined;
   if (name === 'fill') {
@@ -60,10 +79,9 @@ function arrayCall(call: Invocation, typing: Typing): Partial<Call> | undefined 
   if (name === 'keys') return returning(iterableOf(index));
   if (name === 'entries') return returning(iterableOf({ kind: 'tuple', members: [index, elementOf(array)] }));
   const element = typedElementOf(array);
-  if (element && name === 'set')
-    return { parameterType: (position) => (position === 0 ? arrayOf(element) : undefined) };
+  if (element && name === 'set') return takingFirst(arrayOf(element));
   if (element && name === 'values') return returning(iterableOf(element));
-  const readsOne = element && /^(at|find|findLast)$/.test(name);
+  const readsOne = element && ELEMENT_FINDERS.has(name);
   return readsOne ? returning({ ...element, stored: false, nullable: true }) : undefined;
 }
 

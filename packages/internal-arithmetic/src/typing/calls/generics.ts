@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { calleeOf, parametersOf } from '../../calls/callees.js';
 import { bare, type Invocation, isCallback } from '../../syntax/nodes.js';
 import { nameOf } from '../../syntax/symbols.js';
-import { agreed, type Bindings, detached, elementOf, type MaybeType, UNBOUND } from '../../types/java-type.js';
+import { agreed, type Bindings, copied, detached, elementOf, type MaybeType, UNBOUND } from '../../types/java-type.js';
 import type { Typing } from '../../types/typing.js';
 import { annotatedType } from '../annotations.js';
 import { memberBindings } from '../members.js';
@@ -17,7 +17,7 @@ function matched(pattern: ts.TypeNode | undefined, type: MaybeType, name: string
   if (ts.isUnionTypeNode(pattern)) return pattern.types.map((member) => matched(member, type, name)).find(Boolean);
   if (!ts.isTypeReferenceNode(pattern)) return undefined;
   const written = pattern.typeName.getText();
-  if (written === name) return type.kind === 'primitive' ? { ...type, stored: false } : type;
+  if (written === name) return copied(type);
   const args = type.kind === 'object' && type.name === written ? type.args : [elementOf(type)];
   return pattern.typeArguments?.map((argument, index) => matched(argument, args[index], name)).find(Boolean);
 }
