@@ -2,24 +2,26 @@
 import { shortened } from '@java-numerics/internal-jdk/calls';
 import { Option, program } from 'commander';
 import { reportingInputErrors } from '../input-errors.js';
-import { type Mistake, type Subject, SUBJECTS } from './planted.js';
+import { type PlacedSubject, SETS } from './sets.js';
+import type { Mistake } from './subject.js';
 import { groupsOf, runTrial, type Trial } from './trial.js';
 
 const TARGET = 0.95;
 
-const names = SUBJECTS.map(({ name }) => name);
+const names = Object.values(SETS).flatMap((subjects) => subjects.map(({ name }) => name));
 const options = program
   .name('pnpm run mistakes')
+  .addOption(new Option('--set <name>', 'which mistakes to plant').choices(Object.keys(SETS)).default('regression'))
   .addOption(new Option('--class <name...>', 'only these classes').choices(names).default(names))
   .option('--seed <number>', 'the seed of every run', Number, 1)
   .parse()
-  .opts<{ class: string[]; seed: number }>();
+  .opts<{ set: string; class: string[]; seed: number }>();
 
 const results: { mistake: Mistake; isFound: boolean }[] = [];
 const times: number[] = [];
 let falseAlarms = 0;
 
-function tryOut(subject: Subject, mistakes: Mistake[]): void {
+function tryOut(subject: PlacedSubject, mistakes: Mistake[]): void {
   const { failing, seconds } = runTrial(subject, mistakes, options.seed);
   const isDueTo = ({ signature }: Trial['failing'][number], [, where]: Mistake): boolean =>
     !subject.hasSeparateMethods || signature.includes(`.${where}(`);
@@ -47,7 +49,7 @@ function share(own: typeof results): string {
 }
 
 await reportingInputErrors(async () => {
-  for (const subject of SUBJECTS.filter(({ name }) => options.class.includes(name))) {
+  for (const subject of SETS[options.set].filter(({ name }) => options.class.includes(name))) {
     for (const mistakes of [[], ...groupsOf(subject)]) tryOut(subject, mistakes);
   }
   console.log();

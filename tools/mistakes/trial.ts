@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { ROOT } from '../workspace.js';
-import type { Mistake, Subject } from './planted.js';
+import type { PlacedSubject } from './sets.js';
+import type { Mistake, Subject } from './subject.js';
 
-const SUBJECTS_FOLDER = join(ROOT, 'tools', 'mistakes', 'subjects');
 const COMMAND = join(ROOT, 'packages', 'conformance', 'bin', 'java-conformance.js');
 
 interface JsonReport {
@@ -25,14 +25,14 @@ function portFile({ name }: Subject): string {
 }
 
 /** Returns the port's source with these mistakes. Throws if one does not name exactly one place. */
-export function withMistakes(subject: Subject, mistakes: Mistake[]): string {
+export function withMistakes(subject: PlacedSubject, mistakes: Mistake[]): string {
   return mistakes.reduce(
     (source, [, , right, wrong]) => {
       const parts = source.split(right);
       if (parts.length !== 2) throw new InputError(`${portFile(subject)} has ${right} ${parts.length - 1} times`);
       return parts.join(wrong);
     },
-    readFileSync(join(SUBJECTS_FOLDER, portFile(subject)), 'utf8'),
+    readFileSync(join(subject.folder, portFile(subject)), 'utf8'),
   );
 }
 
@@ -47,10 +47,10 @@ export function groupsOf({ mistakes, hasSeparateMethods }: Subject): Mistake[][]
   return groups;
 }
 
-export function runTrial(subject: Subject, mistakes: Mistake[], seed: number): Trial {
+export function runTrial(subject: PlacedSubject, mistakes: Mistake[], seed: number): Trial {
   const folder = mkdtempSync(join(tmpdir(), 'java-numerics-mistakes-'));
   try {
-    cpSync(SUBJECTS_FOLDER, folder, { recursive: true });
+    cpSync(subject.folder, folder, { recursive: true });
     symlinkSync(join(ROOT, 'tools', 'node_modules'), join(folder, 'node_modules'), 'junction');
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     writeFileSync(join(folder, portFile(subject)), withMistakes(subject, mistakes));

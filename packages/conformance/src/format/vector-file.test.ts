@@ -109,8 +109,8 @@ describe('a malformed file', () => {
   });
 
   test('is refused for a newer version, a missing header or a line past the limit', () => {
-    expect(() => parseVectorFile('#java-numerics-vectors\t3\n', 'file')).toThrow(
-      /^file:1: .*version 3 is newer.*upgrade/,
+    expect(() => parseVectorFile('#java-numerics-vectors\t4\n', 'file')).toThrow(
+      /^file:1: .*version 4 is newer.*upgrade/,
     );
     expect(() => parseVectorFile('', 'file')).toThrow(/^file:1: a vector file starts with/);
     expect(() => parseVectorFile(header + '#'.repeat(MAX_LINE_LENGTH + 1), 'file')).toThrow(

@@ -120,7 +120,7 @@ describe('an enum', () => {
 test.each([
   ['List<Integer>', 'List:2 Integer:1 null', [1, null]],
   ['Collection<String>', 'List:1 "a\\u0020b"', ['a b']],
-  ['Set<Long>', 'Set:2 Long:1 Long:2', new Set([1n, 2n])],
+  ['Set<Long>', 'OrderedSet:2 Long:2 Long:1', new Set([1n, 2n])],
   ['Map<String,List<Double>>', 'Map:1 "a" List:1 Double:3ff0000000000000', new Map([['a', [1]]])],
   ['int[][]', 'List:2 int[]:1,2 int[]:', [[1, 2], []]],
   ['Object[]', 'List:4 Integer:1 "1" Boolean:true Long:1', [Integer.valueOf(1), '1', true, Long.valueOf(1n)]],

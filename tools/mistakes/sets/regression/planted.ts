@@ -1,27 +1,6 @@
-// The mistakes, each a small edit to a faithful port in `subjects`. The set is model-made.
+// The mistakes that the search was built against, so its share of these says little about new ones. They are model-made.
 
-export type Kind =
-  | 'constant'
-  | 'string'
-  | 'related arguments'
-  | 'arithmetic'
-  | 'long array'
-  | 'in place'
-  | 'collection'
-  | 'enum'
-  | 'record'
-  | 'sequence';
-
-/** `where` is the method that holds the mistake. */
-export type Mistake = [kind: Kind, where: string, right: string, wrong: string];
-
-export interface Subject {
-  /** The Java class, in a file of its name. Its port is the same name in lower case. */
-  name: string;
-  /** No method uses another, so one run can hold a mistake in each, and a failure says which was found. */
-  hasSeparateMethods: boolean;
-  mistakes: Mistake[];
-}
+import type { Mistake, Subject } from '../../subject.js';
 
 const TARIFFS: Mistake[] = [
   ['constant', 'shippingCents', '< 7500', '<= 7500'],
