@@ -12,7 +12,7 @@ import { notesOn, skipsIn, withExample } from '../own-class/findings.js';
 import { type Exploration, openExploration } from '../own-class/open.js';
 import type { Case } from '../format/vector-file.js';
 import { uncheckedIn } from '../own-class/unchecked.js';
-import { anyOrderFlag } from '../report/advice.js';
+import { anyOrderFlag, messageAdvice } from '../report/advice.js';
 import { olderJdkNote } from './checking.js';
 import type { DiffOptions, DiffRun } from './diff-run.js';
 
@@ -175,7 +175,7 @@ export async function diffOwn(run: DiffRun, options: DiffOptions): Promise<void>
     const measured = await measureCoverage(exploration, options);
     const unchecked = await uncheckedIn(exploration, options.filter);
     run.report.leftOut.push(...unchecked.leftOut);
-    run.report.notes.push(...unchecked.notes, ...olderJdkNote(jdk.feature));
+    run.report.notes.push(...unchecked.notes, ...messageAdvice(run.report, jdk), ...olderJdkNote(jdk.feature));
     run.report.problems.push(...measured.problems);
     run.report.coverage = measured.coverage;
     run.closingNotes = measured.notes;

@@ -9,7 +9,7 @@ import { measureCoverage } from '../own-class/coverage.js';
 import { skipsIn, withExample } from '../own-class/findings.js';
 import { type Exploration, type ExploreOptions, openExploration } from '../own-class/open.js';
 import { type MemberRecording, Recorder } from '../own-class/recorder.js';
-import { isChosen } from '../own-class/selection.js';
+import { isChosen, selectCases } from '../own-class/selection.js';
 import { uncheckedIn } from '../own-class/unchecked.js';
 import { ignoredNote } from '../report/advice.js';
 import { olderJdkNote } from './checking.js';
@@ -61,8 +61,7 @@ async function recordAll(exploration: Exploration, options: RecordOptions): Prom
   const queue = [...operations];
   for (const [index, operation] of queue.entries()) {
     progress.show(`[${index + 1}/${queue.length}] ${operation.signature}`);
-    const reached = new Set([...recordings.values()].flatMap(({ cases }) => cases.flatMap(({ probes }) => probes)));
-    const recording = await recorder.record(operation, stored.get(operation.signature) ?? [], reached);
+    const recording = await recorder.record(operation, stored.get(operation.signature) ?? []);
     progress.clear();
     sayRecorded(operation, recording);
 
@@ -85,26 +84,32 @@ function sizeInWords(files: string[]): string {
 }
 
 /** Nothing is written until all is recorded, so an interruption or a missing class leaves the last recording whole. */
-function write(recordings: Recordings, { explorer }: Exploration, { out, filter }: RecordOptions): void {
+function write(recordings: Recordings, { explorer }: Exploration, { out, filter, cases: count }: RecordOptions): void {
   const { jdk, locale, code } = explorer.options;
+  const found = [...recordings.values()].map(({ cases }) => cases);
+  const members = explorer.members.filter(({ isOptional }) => !isOptional).length;
+  const kept =
+    count === undefined ? selectCases(found, { classes: code.classNames.length, members }) : new Set(found.flat());
   const suites = [...recordings]
-    .map(([operation, { cases }]): Suite => ({ operation, allowsUlp: false, cases: cases.map(({ vector }) => vector) }))
+    .map(([operation, { cases }]): Suite => ({
+      operation,
+      allowsUlp: false,
+      cases: cases.filter((it) => kept.has(it)).map(({ vector }) => vector),
+    }))
     .filter(({ cases }) => cases.length > 0);
   if (suites.length === 0) {
     const matching = filter ? ` that matches --filter ${filter.join(', ')}` : '';
     throw new InputError(`recorded nothing: no public method of ${code.classNames.join(', ')}${matching} gave a case`);
   }
   const files = replaceSuites(out, { jdk: jdk.version, locale }, suites);
-  const total = suites.reduce((sum, { cases }) => sum + cases.length, 0);
   olderJdkNote(jdk.feature).forEach(say);
   say(
-    `Wrote ${total} cases from JDK ${jdk.version} to ${files.length} files in ${out}. They take ${sizeInWords(files)}.`,
+    `Wrote ${kept.size} cases from JDK ${jdk.version} to ${files.length} files in ${out}. They take ${sizeInWords(files)}.`,
   );
-  if ([...recordings.values()].some(({ isThinned }) => isThinned)) {
-    say(
-      'To keep the files small, only a sample of the cases was stored. It reaches the same branches. --cases stores all.',
-    );
-  }
+  if (kept.size === found.flat().length) return;
+  say(
+    `To keep them small, that is only a sample of the ${found.flat().length} cases, which reaches the same branches. Give --cases to store all.`,
+  );
 }
 
 export async function record(options: RecordOptions): Promise<number> {

@@ -184,6 +184,19 @@ describe.skipIf(!jdk)('a port without index checks', () => {
   });
 });
 
+test.skipIf(jdk?.feature !== 17)('a message that JDK 17 words otherwise is put down to the JDK', () => {
+  write(
+    'Exact.java',
+    'public class Exact { public static Object of(double x) { return java.math.BigDecimal.valueOf(x / 0); } }',
+  );
+  write(
+    'exact.mjs',
+    `import { BigDecimal } from '${import.meta.resolve('@java-numerics/java-bignum')}'; export const of = (x) => BigDecimal.valueOf(x / 0);`,
+  );
+  const DIFF = ['diff', '--source', 'Exact.java', '--module', 'exact.mjs', '--cases', '5'];
+  expect(cli(...DIFF).stdout).toMatch(/differ only in their message.*JDK 25.*--ignore-messages/);
+});
+
 test.skipIf(!jdk)('diff finds faults in a third block, after hundreds of calls, and at rare characters', () => {
   const names = ['sum', 'digest', 'isPaid', 'isSame', 'weight'];
   expect(diff({}, 'Blocks', '--cases', '1000', ...only(...names)).failing).toEqual(names);
@@ -212,7 +225,7 @@ describe.skipIf(!jdk)('record', () => {
     const methods = Array.from(
       { length: 53 },
       (_, n) =>
-        `public double[] m${n}(double[] a, int k) { return k == ${n * 977 + 5000} ? new double[0] : a.clone(); }`,
+        `public static double[] m${n}(double[] a, int k) { return k == ${n * 977 + 5000} ? new double[0] : a.clone(); }`,
     );
     write('Wide.java', `public class Wide {\n${methods.join('\n')}\n}`);
     const { stdout } = cli('record', '--source', 'Wide.java', '--out', 'Wide');

@@ -9,19 +9,17 @@ import {
 } from '@java-numerics/internal-explorer';
 import { MAX_LINE_LENGTH, type Operation, shortened } from '@java-numerics/internal-jdk/calls';
 import type { Allowances } from '../check/verdict.js';
-import { type Alternative, type Case, formatCase } from '../format/vector-file.js';
+import type { Alternative, Case } from '../format/vector-file.js';
 import { showCall } from '../report/java-source.js';
 import { Alternatives } from './alternatives.js';
 import { notesOn } from './findings.js';
 import type { Exploration } from './open.js';
-import { BYTES_A_CLASS, type Candidate, selectCases } from './selection.js';
+import { type Candidate, candidateOf } from './selection.js';
 
 const DEFAULT_CASES = 200;
 
 export interface MemberRecording {
   cases: Candidate[];
-  /** Whether some cases were not kept, for their size. */
-  isThinned: boolean;
   findings: Findings;
   notes: string[];
 }
@@ -29,34 +27,27 @@ export interface MemberRecording {
 export class Recorder {
   private readonly alternatives: Alternatives;
   private readonly count: number;
-  private readonly bytesAMember: number;
 
-  /** A user who gives the number of `cases` gets them all, whatever their size. */
   constructor(
     private readonly exploration: Exploration,
     options: Allowances & { cases?: number },
   ) {
-    const { explorer } = exploration;
-    this.alternatives = new Alternatives(explorer, options);
+    this.alternatives = new Alternatives(exploration.explorer, options);
     this.count = options.cases ?? DEFAULT_CASES;
-    // Every member counts, whatever the filter, so that a member's share is always the same.
-    const members = explorer.members.filter(({ isOptional }) => !isOptional).length;
-    const bytes = BYTES_A_CLASS * explorer.options.code.classNames.length;
-    this.bytesAMember = options.cases === undefined ? bytes / members : Infinity;
   }
 
-  /** `stored` are the member's cases to keep, and `reached` the probes that other members' cases run. */
-  async record(operation: Operation, stored: Case[], reached: Set<number>): Promise<MemberRecording> {
+  /** `stored` are the member's cases that are to be kept. */
+  async record(operation: Operation, stored: Case[]): Promise<MemberRecording> {
     for (;;) {
       try {
-        return await this.recordOnce(operation, stored, reached);
+        return await this.recordOnce(operation, stored);
       } catch (error) {
         if (!(error instanceof JvmRestarted)) throw error;
       }
     }
   }
 
-  private async recordOnce(operation: Operation, stored: Case[], reached: Set<number>): Promise<MemberRecording> {
+  private async recordOnce(operation: Operation, stored: Case[]): Promise<MemberRecording> {
     const { explorer, given } = this.exploration;
     let found: FoundCase[] = [];
     const findings = await drawCases(explorer, operation, this.count, given.get(operation) ?? [], {
@@ -66,7 +57,7 @@ export class Recorder {
         return 'more';
       },
     });
-    if (findings.obstacle) return { cases: [], isThinned: false, findings, notes: [] };
+    if (findings.obstacle) return { cases: [], findings, notes: [] };
 
     const notes = notesOn(operation, findings);
     const candidates = new Map<string, Candidate>();
@@ -77,21 +68,20 @@ export class Recorder {
       else candidates.set(key, candidate);
     };
     for (const own of found) {
-      const candidate = await this.candidateOf(operation, own);
+      const candidate = await this.withAlternatives(operation, own);
       // Alternatives can make a long case too long for a line.
-      if (formatCase(candidate.vector).length <= MAX_LINE_LENGTH) add(candidate);
+      if (candidate.size <= MAX_LINE_LENGTH) add(candidate);
     }
     for (const candidate of await this.refreshed(operation, stored, notes)) add(candidate);
     await explorer.ask('credit', {});
-    const cases = selectCases([...candidates.values()], this.bytesAMember, reached);
-    return { cases, isThinned: cases.length < candidates.size, findings, notes };
+    return { cases: [...candidates.values()], findings, notes };
   }
 
-  private async candidateOf(operation: Operation, found: FoundCase): Promise<Candidate> {
+  private async withAlternatives(operation: Operation, found: FoundCase): Promise<Candidate> {
     const vector = this.alternatives.caseOf(found);
     const alternatives: Alternative[] = [];
     for await (const alternative of this.alternatives.to(operation, vector)) alternatives.push(alternative);
-    return { vector: { ...vector, alternatives }, isTelling: found.isTelling ?? false, probes: found.probes ?? [] };
+    return candidateOf({ ...vector, alternatives }, found.isTelling, found.probes);
   }
 
   /** Asks Java again. A case that it no longer answers stays as it was. */
@@ -107,9 +97,9 @@ export class Recorder {
       const answer = answers[index];
       if ('refusal' in answer) {
         notes.push(`kept ${shortened(showCall(operation, old.args), 200)} as it was, since ${inWords(answer.refusal)}`);
-        candidates.push({ vector: old, isTelling: true, probes: [] });
+        candidates.push(candidateOf(old));
       } else {
-        const candidate = await this.candidateOf(operation, { ...answer, reason: old.reason });
+        const candidate = await this.withAlternatives(operation, { ...answer, reason: old.reason });
         candidates.push({ ...candidate, vector: { ...candidate.vector, comments: old.comments } });
       }
     }

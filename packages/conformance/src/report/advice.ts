@@ -1,5 +1,6 @@
 // The notes that say what the options and Java's own freedoms have let pass, and which option a failure calls for.
-import { holdsOrdered, type Operation, resultsOf } from '@java-numerics/internal-jdk/calls';
+import { type Jdk, REFERENCE_JDK } from '@java-numerics/internal-jdk';
+import { holdsOrdered, isThrown, type Operation, parseThrown, resultsOf } from '@java-numerics/internal-jdk/calls';
 import { indexCheckIn } from '../check/exceptions.js';
 import { type Failure, totalsOf } from '../check/outcome.js';
 import { isSameInAnyOrder } from '../check/same-value.js';
@@ -52,6 +53,20 @@ export function indexAdvice(report: Report): string[] {
   if (names.size === 0) return [];
   const flags = [...names].map((name) => `--ignore-exception ${name}`).join(' ');
   return [`The port does not throw where Java throws for an index or a size. If it need not, add ${flags}`];
+}
+
+/** Our packages word their exceptions as the reference JDK does, so an older one can fail a faithful port. */
+export function messageAdvice(report: Report, jdk: Jdk): string[] {
+  const differsInMessage = ({ expected, actual }: Divergence): boolean =>
+    typeof actual === 'string' &&
+    isThrown(expected) &&
+    isThrown(actual) &&
+    parseThrown(expected).simpleName === parseThrown(actual).simpleName;
+  if (jdk.feature >= REFERENCE_JDK || !divergencesIn(report).some(differsInMessage)) return [];
+  return [
+    `Some exceptions differ only in their message. Where the message is the JDK's own, our packages give that of JDK ${REFERENCE_JDK}: ` +
+      'compare with that JDK, or add --ignore-messages',
+  ];
 }
 
 export function anyOrderFlag({ simpleClassName, member }: Operation): string {

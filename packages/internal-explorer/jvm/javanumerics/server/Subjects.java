@@ -12,6 +12,9 @@ import javanumerics.calls.Members;
 /** Chooses the members to check. */
 final class Subjects {
 
+  /** No port has these. */
+  private static final List<String> CALLED_BY_THE_JVM = Arrays.asList("readResolve", "writeReplace", "finalize");
+
   private Subjects() {}
 
   /**
@@ -57,6 +60,7 @@ final class Subjects {
         // A class that only a private method names need not be on the class path.
       }
     }
+    hidden.removeIf(method -> CALLED_BY_THE_JVM.contains(method.name));
     return hidden;
   }
 
