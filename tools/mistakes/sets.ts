@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { SUBJECTS as MORE_REGRESSION } from './sets/regression/planted-more.js';
 import { SUBJECTS as REGRESSION } from './sets/regression/planted.js';
 import type { Subject } from './subject.js';
 
@@ -11,4 +12,6 @@ function placed(set: string, subjects: Subject[]): PlacedSubject[] {
   return subjects.map((subject) => ({ ...subject, folder: fileURLToPath(new URL(`sets/${set}`, import.meta.url)) }));
 }
 
-export const SETS: Record<string, PlacedSubject[]> = { regression: placed('regression', REGRESSION) };
+export const SETS: Record<string, PlacedSubject[]> = {
+  regression: placed('regression', [...REGRESSION, ...MORE_REGRESSION]),
+};
