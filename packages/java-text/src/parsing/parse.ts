@@ -67,7 +67,8 @@ export function parse(text: string, position: ParsePosition, layout: Layout): Ja
     position.setErrorIndex(found);
     return null;
   }
-  const { negative, digits, point, end } = found;
+  const { negative, magnitude, end } = found;
+  const { digits, point } = magnitude;
   position.setIndex(end);
   const { multiplier } = settings;
   if (digits === undefined) return new Double(negative === multiplier < 0 ? Infinity : -Infinity);
