@@ -74,7 +74,7 @@ function withPointMoved(value: Decimal, places: number): BigDecimal {
  */
 export class BigDecimal extends JavaNumber {
   static {
-    brandNumber(this, 'BigDecimal');
+    brandNumber(this, 'BigDecimal', 'java.math');
   }
 
   /** 0, with scale 0. */

@@ -79,7 +79,7 @@ function of(value: bigint): BigInteger {
  */
 export class BigInteger extends JavaNumber {
   static {
-    brandNumber(this, 'BigInteger');
+    brandNumber(this, 'BigInteger', 'java.math');
   }
 
   /** 0. */

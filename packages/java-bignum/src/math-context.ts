@@ -13,7 +13,7 @@ function parseSettings(text: string): [number, RoundingMode] {
 /** `java.math.MathContext`: how many significant digits to keep, and how to round to them. Immutable. */
 export class MathContext {
   static {
-    brand(this, 'MathContext');
+    brand(this, 'MathContext', 'java.math');
   }
 
   /** Exact arithmetic: precision 0. */

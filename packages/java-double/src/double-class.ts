@@ -47,7 +47,7 @@ export function valueOf(value: double | NullableString): Double {
 export class Double extends BoxedPrimitive<double> {
   declare private readonly nominal: never;
   static {
-    brandNumber(this, 'Double');
+    brandNumber(this, 'Double', 'java.lang');
   }
 
   static readonly MAX_VALUE: double = MAX_VALUE;

@@ -47,7 +47,7 @@ export function valueOf(value: float | NullableString): Float {
 export class Float extends BoxedPrimitive<float> {
   declare private readonly nominal: never;
   static {
-    brandNumber(this, 'Float');
+    brandNumber(this, 'Float', 'java.lang');
   }
 
   static readonly MAX_VALUE: float = MAX_VALUE;

@@ -39,7 +39,7 @@ export function decode(text: NullableString): Byte {
 export class Byte extends BoxedPrimitive<byte> {
   declare private readonly nominal: never;
   static {
-    brandNumber(this, 'Byte');
+    brandNumber(this, 'Byte', 'java.lang');
   }
 
   static override readonly valueOf = valueOf;

@@ -39,7 +39,7 @@ export function decode(text: NullableString): Integer {
 export class Integer extends BoxedPrimitive<int> {
   declare private readonly nominal: never;
   static {
-    brandNumber(this, 'Integer');
+    brandNumber(this, 'Integer', 'java.lang');
   }
 
   static override readonly valueOf = valueOf;

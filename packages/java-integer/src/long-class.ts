@@ -39,7 +39,7 @@ export function decode(text: NullableString): Long {
 export class Long extends BoxedPrimitive<long> {
   declare private readonly nominal: never;
   static {
-    brandNumber(this, 'Long');
+    brandNumber(this, 'Long', 'java.lang');
   }
 
   static override readonly valueOf = valueOf;

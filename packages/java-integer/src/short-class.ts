@@ -39,7 +39,7 @@ export function decode(text: NullableString): Short {
 export class Short extends BoxedPrimitive<short> {
   declare private readonly nominal: never;
   static {
-    brandNumber(this, 'Short');
+    brandNumber(this, 'Short', 'java.lang');
   }
 
   static override readonly valueOf = valueOf;

@@ -1,4 +1,3 @@
-// Without a bundler, this import is also what loads BigDecimal for `parse`.
 import { RoundingMode } from '@java-numerics/java-bignum';
 import { nonNull, stringArg, wrongType, wrongValue } from '@java-numerics/java-lang/internal';
 

@@ -30,7 +30,7 @@ export function wrapSymbols(set: SymbolSet): DecimalFormatSymbols {
  */
 export class DecimalFormatSymbols {
   static {
-    brand(this, 'DecimalFormatSymbols');
+    brand(this, 'DecimalFormatSymbols', 'java.text');
   }
 
   static readonly getAvailableLocales = getAvailableLocales;

@@ -4,7 +4,6 @@ import { booleanArg, textArg } from './arguments.js';
 import { type DecimalFormatSymbols, symbolSetIn, wrapSymbols } from './decimal-format-symbols.js';
 import { localSyntax, STANDARD_SYNTAX, type Syntax } from './decimal/affix.js';
 import { FormatBase } from './decimal/format-base.js';
-import { bigDecimalClass } from './parsing/parse.js';
 import { type Draft, readPattern } from './decimal/read-pattern.js';
 import {
   type AffixName,
@@ -61,7 +60,7 @@ export function getCurrencyInstance(...rest: unknown[]): DecimalFormat {
  */
 export class DecimalFormat extends FormatBase {
   static {
-    brand(this, 'DecimalFormat');
+    brand(this, 'DecimalFormat', 'java.text');
   }
 
   static readonly getInstance = getNumberInstance;
@@ -205,14 +204,9 @@ export class DecimalFormat extends FormatBase {
     return this.settings.parsesBigDecimal;
   }
 
-  /**
-   * Sets whether `parse` gives a `BigDecimal` for every finite number.
-   *
-   * @throws Error in a bundle that left `BigDecimal` out, because the program names it only as a type.
-   */
+  /** Sets whether `parse` gives a `BigDecimal` for every finite number. */
   setParseBigDecimal(value: boolean): void {
-    if (booleanArg(value)) bigDecimalClass();
-    this.change({ parsesBigDecimal: value });
+    this.change({ parsesBigDecimal: booleanArg(value) });
   }
 
   /** Returns an independent copy. */

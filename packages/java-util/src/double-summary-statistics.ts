@@ -30,7 +30,7 @@ function chain(first: DoubleConsumer, after: Accepting): DoubleConsumer {
  */
 export class DoubleSummaryStatistics {
   static {
-    brand(this, 'DoubleSummaryStatistics');
+    brand(this, 'DoubleSummaryStatistics', 'java.util');
   }
 
   // The count is their sum, so that `accept` needs no bigint.
@@ -137,9 +137,7 @@ export class DoubleSummaryStatistics {
 
   /** Returns the five figures as Java shows them, in the default locale. */
   toString(): string {
-    // A minifier may rename this class.
-    const name = this.constructor === DoubleSummaryStatistics ? 'DoubleSummaryStatistics' : this.constructor.name;
     const figures = [this.getCount(), this.getSum(), this.least, this.getAverage(), this.greatest];
-    return name + format('{count=%d, sum=%f, min=%f, average=%f, max=%f}', ...figures);
+    return this.constructor.name + format('{count=%d, sum=%f, min=%f, average=%f, max=%f}', ...figures);
   }
 }

@@ -5,6 +5,6 @@ import { RuntimeException } from './runtime.js';
 export class ArithmeticException extends RuntimeException {
   declare private readonly nominalArithmeticException: never;
   static {
-    brandException(this, 'ArithmeticException');
+    brandException(this, 'ArithmeticException', 'java.lang');
   }
 }

@@ -5,6 +5,6 @@ import { RuntimeException } from './runtime.js';
 export class ClassCastException extends RuntimeException {
   declare private readonly nominalClassCastException: never;
   static {
-    brandException(this, 'ClassCastException');
+    brandException(this, 'ClassCastException', 'java.lang');
   }
 }

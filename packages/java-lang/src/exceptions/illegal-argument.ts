@@ -5,7 +5,7 @@ import { RuntimeException } from './runtime.js';
 export class IllegalArgumentException extends RuntimeException {
   declare private readonly nominalIllegalArgumentException: never;
   static {
-    brandException(this, 'IllegalArgumentException');
+    brandException(this, 'IllegalArgumentException', 'java.lang');
   }
 }
 
@@ -13,6 +13,6 @@ export class IllegalArgumentException extends RuntimeException {
 export class NumberFormatException extends IllegalArgumentException {
   declare private readonly nominalNumberFormatException: never;
   static {
-    brandException(this, 'NumberFormatException');
+    brandException(this, 'NumberFormatException', 'java.lang');
   }
 }

@@ -5,7 +5,7 @@ import { RuntimeException } from './runtime.js';
 export class IndexOutOfBoundsException extends RuntimeException {
   declare private readonly nominalIndexOutOfBoundsException: never;
   static {
-    brandException(this, 'IndexOutOfBoundsException');
+    brandException(this, 'IndexOutOfBoundsException', 'java.lang');
   }
 }
 
@@ -13,7 +13,7 @@ export class IndexOutOfBoundsException extends RuntimeException {
 export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
   declare private readonly nominalArrayIndexOutOfBoundsException: never;
   static {
-    brandException(this, 'ArrayIndexOutOfBoundsException');
+    brandException(this, 'ArrayIndexOutOfBoundsException', 'java.lang');
   }
 }
 
@@ -21,6 +21,6 @@ export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
 export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
   declare private readonly nominalStringIndexOutOfBoundsException: never;
   static {
-    brandException(this, 'StringIndexOutOfBoundsException');
+    brandException(this, 'StringIndexOutOfBoundsException', 'java.lang');
   }
 }

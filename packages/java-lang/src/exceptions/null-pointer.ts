@@ -5,6 +5,6 @@ import { RuntimeException } from './runtime.js';
 export class NullPointerException extends RuntimeException {
   declare private readonly nominalNullPointerException: never;
   static {
-    brandException(this, 'NullPointerException');
+    brandException(this, 'NullPointerException', 'java.lang');
   }
 }

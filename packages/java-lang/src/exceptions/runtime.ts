@@ -3,7 +3,7 @@ import { brandException } from '../internal/classes/brand.js';
 /** `java.lang.RuntimeException`: the base of every exception that Java would throw too. */
 export class RuntimeException extends Error {
   static {
-    brandException(this, 'RuntimeException');
+    brandException(this, 'RuntimeException', 'java.lang');
   }
 
   constructor(message?: string | null, options?: { cause?: unknown }) {

@@ -5,6 +5,6 @@ import { RuntimeException } from './runtime.js';
 export class UnsupportedOperationException extends RuntimeException {
   declare private readonly nominalUnsupportedOperationException: never;
   static {
-    brandException(this, 'UnsupportedOperationException');
+    brandException(this, 'UnsupportedOperationException', 'java.lang');
   }
 }

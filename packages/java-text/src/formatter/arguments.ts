@@ -1,16 +1,25 @@
 // What a JavaScript value is to the general conversions, which take any Java object.
 import type { JavaNumber } from '@java-numerics/java-lang';
-import { intArg, isArrayArg, longArg, numberClassOf, textHash, wrongType } from '@java-numerics/java-lang/internal';
+import {
+  intArg,
+  isArrayArg,
+  javaClassNameOf,
+  longArg,
+  numberClassOf,
+  textHash,
+  wrongType,
+} from '@java-numerics/java-lang/internal';
 import type { Edition } from './edition.js';
 import { IllegalFormatCodePointException, IllegalFormatConversionException } from './exceptions.js';
 
 function className(value: unknown): string {
+  // A number from version 0.1.0 has its tag, but does not know its package.
   const name = numberClassOf(value);
   if (name) return `java.${name.startsWith('Big') ? 'math' : 'lang'}.${name}`;
   if (typeof value === 'string') return 'java.lang.String';
   if (typeof value === 'boolean') return 'java.lang.Boolean';
   if (typeof value === 'bigint') return 'java.lang.Long';
-  return (value as object).constructor?.name ?? 'java.lang.Object';
+  return javaClassNameOf(value as object);
 }
 
 /** The exception for an argument that the conversion does not take. */

@@ -5,14 +5,14 @@ import { brandException } from '@java-numerics/java-lang/internal';
 export class IllegalFormatException extends IllegalArgumentException {
   declare private readonly nominalIllegalFormatException: never;
   static {
-    brandException(this, 'IllegalFormatException');
+    brandException(this, 'IllegalFormatException', 'java.util');
   }
 }
 
 /** An argument index of 0, or one too large for an int. Java keeps this class to itself, too. */
 export class IllegalFormatArgumentIndexException extends IllegalFormatException {
   static {
-    brandException(this, 'IllegalFormatArgumentIndexException');
+    brandException(this, 'IllegalFormatArgumentIndexException', 'java.util');
   }
 
   constructor(index: int) {
@@ -23,7 +23,7 @@ export class IllegalFormatArgumentIndexException extends IllegalFormatException 
 /** A flag that a specifier has twice, as in `%++d`. */
 export class DuplicateFormatFlagsException extends IllegalFormatException {
   static {
-    brandException(this, 'DuplicateFormatFlagsException');
+    brandException(this, 'DuplicateFormatFlagsException', 'java.util');
   }
 
   constructor(private readonly flags: string) {
@@ -39,7 +39,7 @@ export class DuplicateFormatFlagsException extends IllegalFormatException {
 /** Flags that exclude each other, as in `%+ d`. */
 export class IllegalFormatFlagsException extends IllegalFormatException {
   static {
-    brandException(this, 'IllegalFormatFlagsException');
+    brandException(this, 'IllegalFormatFlagsException', 'java.util');
   }
 
   constructor(private readonly flags: string) {
@@ -55,7 +55,7 @@ export class IllegalFormatFlagsException extends IllegalFormatException {
 /** A flag that the conversion does not take, as in `%,x`. */
 export class FormatFlagsConversionMismatchException extends IllegalFormatException {
   static {
-    brandException(this, 'FormatFlagsConversionMismatchException');
+    brandException(this, 'FormatFlagsConversionMismatchException', 'java.util');
   }
 
   constructor(
@@ -79,7 +79,7 @@ export class FormatFlagsConversionMismatchException extends IllegalFormatExcepti
 /** An argument of `%c` that is no Unicode code point. */
 export class IllegalFormatCodePointException extends IllegalFormatException {
   static {
-    brandException(this, 'IllegalFormatCodePointException');
+    brandException(this, 'IllegalFormatCodePointException', 'java.util');
   }
 
   constructor(private readonly codePoint: int) {
@@ -95,7 +95,7 @@ export class IllegalFormatCodePointException extends IllegalFormatException {
 /** An argument of a type that the conversion does not take, such as a `long` for `%f`. */
 export class IllegalFormatConversionException extends IllegalFormatException {
   static {
-    brandException(this, 'IllegalFormatConversionException');
+    brandException(this, 'IllegalFormatConversionException', 'java.util');
   }
 
   /** Takes the name of the argument's class, where Java takes the class. */
@@ -115,7 +115,7 @@ export class IllegalFormatConversionException extends IllegalFormatException {
 /** A precision where the conversion takes none, as in `%.2d`, or one too large for an int. */
 export class IllegalFormatPrecisionException extends IllegalFormatException {
   static {
-    brandException(this, 'IllegalFormatPrecisionException');
+    brandException(this, 'IllegalFormatPrecisionException', 'java.util');
   }
 
   constructor(private readonly precision: int) {
@@ -131,7 +131,7 @@ export class IllegalFormatPrecisionException extends IllegalFormatException {
 /** A width where the conversion takes none, as in `%5n`, or one too large for an int. */
 export class IllegalFormatWidthException extends IllegalFormatException {
   static {
-    brandException(this, 'IllegalFormatWidthException');
+    brandException(this, 'IllegalFormatWidthException', 'java.util');
   }
 
   constructor(private readonly width: int) {
@@ -147,7 +147,7 @@ export class IllegalFormatWidthException extends IllegalFormatException {
 /** A specifier that has no argument. */
 export class MissingFormatArgumentException extends IllegalFormatException {
   static {
-    brandException(this, 'MissingFormatArgumentException');
+    brandException(this, 'MissingFormatArgumentException', 'java.util');
   }
 
   constructor(private readonly specifier: string) {
@@ -163,7 +163,7 @@ export class MissingFormatArgumentException extends IllegalFormatException {
 /** A flag that needs a width and has none, as in `%-d`. */
 export class MissingFormatWidthException extends IllegalFormatException {
   static {
-    brandException(this, 'MissingFormatWidthException');
+    brandException(this, 'MissingFormatWidthException', 'java.util');
   }
 
   constructor(private readonly specifier: string) {
@@ -179,7 +179,7 @@ export class MissingFormatWidthException extends IllegalFormatException {
 /** A `%` that no conversion follows, as in `%i` or `100%`. */
 export class UnknownFormatConversionException extends IllegalFormatException {
   static {
-    brandException(this, 'UnknownFormatConversionException');
+    brandException(this, 'UnknownFormatConversionException', 'java.util');
   }
 
   constructor(private readonly conversion: string) {

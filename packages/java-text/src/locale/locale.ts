@@ -54,7 +54,7 @@ export function getAvailableLocales(): Locale[] {
  */
 export class Locale {
   static {
-    brand(this, 'Locale');
+    brand(this, 'Locale', 'java.util');
   }
 
   /** No language and no region. */

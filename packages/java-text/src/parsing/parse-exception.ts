@@ -4,7 +4,7 @@ import { brandException, intArg } from '@java-numerics/java-lang/internal';
 /** A text that does not start with a number. It is checked in Java, so it is no `RuntimeException`. */
 export class ParseException extends Error {
   static {
-    brandException(this, 'ParseException');
+    brandException(this, 'ParseException', 'java.text');
   }
 
   private readonly errorOffset: int;

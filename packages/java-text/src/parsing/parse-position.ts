@@ -4,7 +4,7 @@ import { brand, intArg } from '@java-numerics/java-lang/internal';
 /** `java.text.ParsePosition`: where `parse` starts, and then where it stopped or failed. */
 export class ParsePosition {
   static {
-    brand(this, 'ParsePosition');
+    brand(this, 'ParsePosition', 'java.text');
   }
 
   private index: int;

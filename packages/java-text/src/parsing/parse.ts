@@ -1,21 +1,13 @@
 // Turns what was scanned into the box that Java returns.
-import type { BigDecimal, RoundingMode } from '@java-numerics/java-bignum';
+import { BigDecimal, type RoundingMode } from '@java-numerics/java-bignum';
 import { Double } from '@java-numerics/java-double';
 import { Long } from '@java-numerics/java-integer';
 import { ArithmeticException, asLong, type JavaNumber } from '@java-numerics/java-lang';
-import { loadedNumberClass } from '@java-numerics/java-lang/internal';
 import { trimmed } from '../digits/digits.js';
 import type { ParsePosition } from './parse-position.js';
 import type { Layout } from '../decimal/layout.js';
 import { scan, standsAt } from './scan.js';
 import type { Settings } from '../decimal/settings.js';
-
-/** BigDecimal would be a third of a bundle with DecimalFormat, so only a program that uses it pays for it. */
-export function bigDecimalClass(): typeof BigDecimal {
-  const loaded = loadedNumberClass('BigDecimal');
-  if (loaded) return loaded as typeof BigDecimal;
-  throw new Error('BigDecimal is not in this bundle: use it as a value, as in `result instanceof BigDecimal`');
-}
 
 function quotient(value: BigDecimal, divisor: BigDecimal, mode: RoundingMode): BigDecimal {
   try {
@@ -28,10 +20,11 @@ function quotient(value: BigDecimal, divisor: BigDecimal, mode: RoundingMode): B
 
 /** Java divides before it applies the sign, which shows under `FLOOR` and `CEILING`. */
 function bigDecimalOf(sign: string, digits: string, point: number, { multiplier, roundingMode }: Settings): BigDecimal {
-  const Decimal = bigDecimalClass();
   // The count of places wraps as an int.
-  const read = digits ? new Decimal(digits).scaleByPowerOfTen((point - digits.length) | 0) : new Decimal(`0E${point}`);
-  const value = multiplier === 1 ? read : quotient(read, new Decimal(multiplier), roundingMode);
+  const read = digits
+    ? new BigDecimal(digits).scaleByPowerOfTen((point - digits.length) | 0)
+    : new BigDecimal(`0E${point}`);
+  const value = multiplier === 1 ? read : quotient(read, new BigDecimal(multiplier), roundingMode);
   return sign ? value.negate() : value;
 }
 

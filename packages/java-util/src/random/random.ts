@@ -33,7 +33,7 @@ function refuseZiggurat(call: string): never {
  */
 export class Random extends RandomGenerator {
   static {
-    brand(this, 'Random');
+    brand(this, 'Random', 'java.util');
   }
 
   // The 48-bit state as its top 32 bits and its low 16, so that a step needs only 32-bit products.

@@ -18,7 +18,7 @@ function sourceArg(source: unknown): SplittableRandom {
  */
 export class SplittableRandom extends RandomGenerator {
   static {
-    brand(this, 'SplittableRandom');
+    brand(this, 'SplittableRandom', 'java.util');
   }
 
   // A counter, and the odd step that it goes up by. The first step is 2^64 over the golden ratio.

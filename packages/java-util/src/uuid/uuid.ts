@@ -27,7 +27,7 @@ function checkTimeBased(uuid: UUID): void {
 /** `java.util.UUID`: 128 bits as two signed longs. It is immutable. */
 export class UUID {
   static {
-    brand(this, 'UUID');
+    brand(this, 'UUID', 'java.util');
     Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
       value(this: UUID): string {
         return `UUID(${this.toString()})`;

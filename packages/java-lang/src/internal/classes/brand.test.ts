@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { brand, brandException, brandNumber } from './brand.js';
+import { brand, brandException, brandNumber, javaClassNameOf } from './brand.js';
 
 function branded(name, apply = brand, base = Object) {
   const type = class extends base {};
-  apply(type, name);
+  apply(type, name, 'java.test');
   return type;
 }
 
@@ -26,6 +26,17 @@ test('a subclass without a brand of its own keeps the ordinary test', () => {
     true,
     true,
     false,
+  ]);
+});
+
+test('a class has its Java name, whatever it was declared as, and a subclass keeps its own', () => {
+  const parent = branded('Own');
+  class Child extends parent {}
+  expect([parent.name, Child.name]).toEqual(['Own', 'Child']);
+  expect([new parent(), new Child(), Object.create(null)].map(javaClassNameOf)).toEqual([
+    'java.test.Own',
+    'Child',
+    'java.lang.Object',
   ]);
 });
 

@@ -1,10 +1,19 @@
+interface Class<Instance = object> {
+  prototype: Instance;
+}
+
 /**
  * Makes `instanceof type` hold for instances of every loaded copy of the class, such as its ESM and CommonJS
  * builds. Subclasses that are not branded themselves keep the ordinary test.
+ *
+ * It also fixes the class's `name`, which a minifier would change, and notes its package for `javaClassNameOf`. An
+ * abstract class has no instances of its own, and so needs no package.
  */
-export function brand(type: { prototype: object }, name: string): void {
+export function brand(type: Class, name: string, javaPackage?: string): void {
   const mark = Symbol.for(`java-numerics.${name}`);
   Object.defineProperty(type.prototype, mark, { value: true });
+  Object.defineProperty(type, 'name', { value: name });
+  Object.defineProperty(type, Symbol.for('java-numerics.package'), { value: javaPackage });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, candidate: Record<symbol, unknown> | null | undefined): boolean {
       if (this === type) return candidate?.[mark] === true;
@@ -13,22 +22,23 @@ export function brand(type: { prototype: object }, name: string): void {
   });
 }
 
-const numberClasses: Record<string, unknown> = {};
-
-/** Returns the subclass of `JavaNumber` with this name, if the program has it. Importing it would bundle it. */
-export function loadedNumberClass(name: string): unknown {
-  return numberClasses[name];
-}
-
-/** Brands a subclass of `JavaNumber`, and gives it a name for consoles that survives minifying. */
-export function brandNumber(type: { prototype: object }, name: string): void {
-  brand(type, name);
+/** Brands a subclass of `JavaNumber`, and gives it its name as a tag. */
+export function brandNumber(type: Class, name: string, javaPackage: string): void {
+  brand(type, name, javaPackage);
   Object.defineProperty(type.prototype, Symbol.toStringTag, { value: name });
-  numberClasses[name] = type;
 }
 
-/** Brands a subclass of `RuntimeException`, and gives it Java's simple name as its `name`. */
-export function brandException(type: { prototype: Error }, name: string): void {
-  brand(type, name);
+/** Brands an exception, and gives it Java's simple name as its `name`. */
+export function brandException(type: Class<Error>, name: string, javaPackage: string): void {
+  brand(type, name, javaPackage);
   Object.defineProperty(type.prototype, 'name', { value: name, writable: true, configurable: true });
+}
+
+/** Returns Java's `getClass().getName()` for an instance of a branded class, and the plain name of any other class. */
+export function javaClassNameOf(value: object): string {
+  const type = value.constructor as { name: string } | undefined;
+  if (!type) return 'java.lang.Object';
+  // A subclass inherits the property, but is not in that package.
+  const javaPackage: unknown = Object.getOwnPropertyDescriptor(type, Symbol.for('java-numerics.package'))?.value;
+  return javaPackage ? `${javaPackage}.${type.name}` : type.name;
 }
