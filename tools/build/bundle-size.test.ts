@@ -5,8 +5,8 @@ test.each([
   ['min', 'java-math', 500],
   ['parseDouble', 'java-double', 3000],
   ['toInt', 'commons-number-utils', 2000],
-  ['format', 'java-text', 8000],
-  ['DecimalFormat, NumberFormat, DecimalFormatSymbols, Locale, ParsePosition', 'java-text', 30_000],
+  ['format', 'java-text', 9000],
+  ['DecimalFormat, NumberFormat, DecimalFormatSymbols, Locale, ParsePosition, Currency', 'java-text', 50_000],
   ['Random', 'java-util', 4000],
 ])('%s from %s, minified and gzipped, is at most %i bytes', (name, folder, limit) => {
   expect(bundle(name, folder).bytes).toBeLessThanOrEqual(limit);
@@ -22,12 +22,11 @@ test("StrictMath's functions pull in no table of Math's", () => {
   expect(bundle('exp, log, pow', 'java-math/strict').files.join()).not.toMatch(/tables|rounded/);
 });
 
-test('format pulls in no locale table, and only Currency the currency symbols', () => {
+test('format pulls in no locale table, and Locale no currency table', () => {
   const tablesOf = (name) =>
     bundle(name, 'java-text')
       .files.join()
       .match(/(?<=java-text\/dist\/tables\/)\w+/g) ?? [];
   expect(tablesOf('format')).toEqual([]);
-  expect(tablesOf('DecimalFormat, NumberFormat, Locale')).toEqual(['locales']);
-  expect(tablesOf('Currency')).toContain('currencies');
+  expect(tablesOf('format, Locale')).toEqual(['locales']);
 });

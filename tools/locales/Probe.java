@@ -10,6 +10,7 @@ import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Currency;
+import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
 
@@ -26,16 +27,24 @@ public class Probe {
   }
 
   static List<String> answer(String question, String line, List<String> codes) {
-    Locale locale = Locale.forLanguageTag(line);
+    Locale locale = localeOf(line);
     return switch (question) {
       case "available" -> Arrays.stream(NumberFormat.getAvailableLocales()).map(Probe::key).toList();
       case "style" -> style(locale);
       case "numerals" -> numerals(locale);
+      case "sample" -> List.of(String.format(locale, "%,.1f", 1234567.5));
       case "symbols" -> codes.stream().map(code -> Currency.getInstance(code).getSymbol(locale)).toList();
       case "currency" -> currency(line);
       case "region" -> region(line);
       default -> throw new IllegalArgumentException(question);
     };
+  }
+
+  /** Reads a tag, or three parts between commas, which need not be well formed. */
+  @SuppressWarnings("deprecation") // JDK 17 has no Locale.of.
+  static Locale localeOf(String line) {
+    String[] parts = line.split(",");
+    return parts.length == 3 ? new Locale(parts[0], parts[1], parts[2]) : Locale.forLanguageTag(line);
   }
 
   static String key(Locale locale) {
@@ -58,8 +67,17 @@ public class Probe {
     fields.add(pattern(NumberFormat.getNumberInstance(locale)));
     fields.add(pattern(NumberFormat.getPercentInstance(locale)));
     fields.add(currencyPattern(locale));
-    fields.add(currencyPattern(new Locale.Builder().setLocale(locale).setUnicodeLocaleKeyword("cf", "account").build()));
+    fields.add(accountingPattern(locale));
     return fields;
+  }
+
+  /** An ill-formed locale can take no extension, and so has no such pattern. */
+  static String accountingPattern(Locale locale) {
+    try {
+      return currencyPattern(new Locale.Builder().setLocale(locale).setUnicodeLocaleKeyword("cf", "account").build());
+    } catch (IllformedLocaleException illFormed) {
+      return "";
+    }
   }
 
   static String pattern(NumberFormat format) {

@@ -1,6 +1,15 @@
-// The tables that only Currency needs.
+// The tables of currencies.
 import type { Survey } from './survey.js';
 import { constant, groups } from './table-file.js';
+
+function regionalCurrencies(regions: Map<string, string>): string {
+  return groups(regions)
+    .sort()
+    .map((line) => line.split(' '))
+    .filter(([code]) => code !== 'null')
+    .map(([code, ...users]) => (String(users) === code.slice(0, 2) ? code : [code, ...users].join(' ')))
+    .join('|');
+}
 
 export function currencyTables({ listed, unlisted, currencies, regions, symbols, ancestors }: Survey): string[] {
   const codes = [...currencies.keys()];
@@ -23,6 +32,11 @@ export function currencyTables({ listed, unlisted, currencies, regions, symbols,
   );
   return [
     constant('CURRENCIES', 'Each as `code:number:fraction digits`, where 2 digits go without saying.', facts.join(' ')),
+    constant(
+      'REGIONAL_CURRENCIES',
+      'Each code, and then its regions, unless the code starts with the only one.',
+      regionalCurrencies(regions),
+    ),
     constant(
       'REGIONS_WITHOUT_CURRENCY',
       'Regions that Java knows, and has no currency for.',

@@ -3,7 +3,16 @@ import { fallbackTags, firstIn } from '../../packages/java-text/src/locale/fallb
 import type { Ask } from './jvm.js';
 import { askNumbered, SYSTEMS } from './numbering-systems.js';
 import { constant, groups } from './table-file.js';
-import { availableKeys, generalFirst, regionalKeys, subtagsOf, UNKNOWN_LANGUAGE, words } from './tags.js';
+import {
+  askIllFormed,
+  availableKeys,
+  generalFirst,
+  isPlain,
+  regionalKeys,
+  subtagsOf,
+  UNKNOWN_LANGUAGE,
+  words,
+} from './tags.js';
 
 /** JDK 17 falls back from a script to the bare language, but for a few that the table then holds. */
 function ancestors(key: string): string[] {
@@ -18,9 +27,10 @@ function packed([zero, decimal, grouping, size]: string[]): string {
 export function jdk17Tables(ask: Ask, regions: string[], scripts: string[]): string[] {
   const listed = availableKeys(ask);
   const languages = [...words(2), ...words(3)].filter((it) => it !== 'und');
-  const scripted = listed
-    .filter((key) => !key.includes('-'))
-    .flatMap((key) => scripts.map((script) => `${key}-${script}`));
+  const scripted = listed.filter(isPlain).flatMap((key) => {
+    const { language, region } = subtagsOf(key);
+    return scripts.map((script) => [language, script, region].filter(Boolean).join('-'));
+  });
   const keys = generalFirst([...listed, ...regionalKeys(listed, regions), ...languages, ...scripted]);
   const answers = ask('numerals', keys);
   const numbered = askNumbered(ask, 'numerals', listed);
@@ -31,6 +41,10 @@ export function jdk17Tables(ask: Ask, regions: string[], scripts: string[]): str
     if (numeralsOf(key) === firstIn(table, ancestors(key))) continue;
     const isAlias = !key.includes('-') && !listed.includes(key);
     table.set(isAlias ? `=${key}` : key, numeralsOf(key));
+  }
+  const ofParents = new Map<string, string>();
+  for (const [key, numerals] of askIllFormed(ask, 'numerals', listed)) {
+    if (packed(numerals) !== numeralsOf(key)) ofParents.set(key, packed(numerals));
   }
   // JDK 17 ignores the newer systems, which shows in a language with separators of its own.
   const isKnown = (system: string): boolean => system === 'latn' || packed(numbered('de', system)) !== numeralsOf('de');
@@ -52,6 +66,11 @@ export function jdk17Tables(ask: Ask, regions: string[], scripts: string[]): str
       'A zero, a decimal separator, a group size and a grouping separator, and then the locales that have them and do not\n' +
         'inherit them. The root has the empty tag. `=` marks an old language code, which counts only when it stands alone.',
       groups(table),
+    ),
+    constant(
+      'PARENT_NUMERALS',
+      "The same for the locales that get a parent's when Java passes over their own.",
+      groups(ofParents),
     ),
     constant('NUMBERING_SYSTEMS', "The same for each `locale/system`, or `own` for the locale's own.", groups(systems)),
   ];

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { findJdks, jdkTool } from '@java-numerics/internal-jdk';
 
-type Question = 'available' | 'style' | 'numerals' | 'symbols' | 'currency' | 'region';
+export type Question = 'available' | 'style' | 'numerals' | 'sample' | 'symbols' | 'currency' | 'region';
 
-/** Returns the fields of the answer for each key. */
+/** Returns the fields of the answer for each key. A locale's is its tag, or `language,region,variant`. */
 export type Ask = (question: Question, keys: string[], codes?: string[]) => Map<string, string[]>;
 
 /** A key is a language tag, but for the old variants of two letters, which a tag spells as private use. */

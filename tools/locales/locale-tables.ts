@@ -4,42 +4,10 @@ import type { Ask } from './jvm.js';
 import { numberingSystems } from './numbering-systems.js';
 import type { Survey } from './survey.js';
 import { constant, groups } from './table-file.js';
-import { stemOf, subtagsOf } from './tags.js';
+import { stemOf } from './tags.js';
 
 function joinedFields(fields: (string | undefined)[], separator: string): string {
   return fields.slice(0, fields.map(Boolean).lastIndexOf(true) + 1).join(separator);
-}
-
-/** Returns the symbol that a listed locale shows for its region's currency. */
-function ownSymbol({ regions, currencies, symbols }: Survey, key: string): [code: string, symbol?: string] {
-  const code = regions.get(subtagsOf(key).region) ?? '';
-  const symbol = symbols.get(key)?.[[...currencies.keys()].indexOf(code)];
-  if (/[ :|]/.test(symbol ?? ''))
-    throw new Error(`The symbol of ${code} in ${key} holds one of the table's separators`);
-  return [code, symbol];
-}
-
-function usualSymbols(survey: Survey): Map<string, string | undefined> {
-  const all = survey.listed.map((key) => ownSymbol(survey, key));
-  const count = (own: (typeof all)[number]): number => all.filter((it) => String(it) === String(own)).length;
-  return new Map([...all].sort((a, b) => count(a) - count(b)).map(([code, symbol]) => [code, symbol]));
-}
-
-function regionalCurrencies({ regions, currencies }: Survey, usual: Map<string, string | undefined>): string {
-  const lines = groups(regions)
-    .sort()
-    .map((line) => line.split(' '));
-  return lines
-    .filter(([code]) => code !== 'null')
-    .map(([code, ...users]) => {
-      const digits = currencies.get(code)?.[0];
-      const head = joinedFields(
-        [code, usual.get(code) === code ? '' : usual.get(code), digits === '2' ? '' : digits],
-        ':',
-      );
-      return String(users) === code.slice(0, 2) ? head : [head, ...users].join(' ');
-    })
-    .join('|');
 }
 
 export function localeTables(ask: Ask, survey: Survey): string[] {
@@ -55,12 +23,10 @@ export function localeTables(ask: Ask, survey: Survey): string[] {
     return String(styleLines.includes(line) ? styleLines.indexOf(line) : styleLines.push(line) - 1);
   };
   const styleOf = (key: string): string => indexOf(styles.get(key) ?? []);
-  const usual = usualSymbols(survey);
 
   const word = (stem: string, key: string, stemStyle: string): string => {
-    const [code, symbol] = ownSymbol(survey, key);
     const style = styleOf(key) === stemStyle ? '' : styleOf(key);
-    return joinedFields([key.slice(stem.length + 1), style, symbol === (usual.get(code) ?? code) ? '' : symbol], ':');
+    return joinedFields([key.slice(stem.length + 1), style], ':');
   };
   const membersOf = (stem: string, keys: string[]): string[] =>
     keys.filter((key) => key !== stem && stemOf(key) === stem);
@@ -88,7 +54,7 @@ export function localeTables(ask: Ask, survey: Survey): string[] {
     constant('STYLES', "The fields of each `Style`. The first is the root's.", styleLines),
     constant(
       'LISTED',
-      'Each language as `tag:style`, and then its regions as `region:style:symbol`, without what they inherit. A script\n' +
+      'Each language as `tag:style`, and then its regions as `region:style`, without what they inherit. A script\n' +
         'is the usual one, and Java also lists the next region with it.',
       listedLines.join('|'),
     ),
@@ -97,17 +63,18 @@ export function localeTables(ask: Ask, survey: Survey): string[] {
       'The same for the locales that Java does not list, but treats specially.',
       unlistedLines.join('|'),
     ),
+    constant('MAIN_SCRIPTS', 'Each language that has several scripts, with the main one.', survey.mainScripts),
     constant('ALIASES', 'A locale, and the old language codes that get its data.', groups(survey.aliases)),
+    constant(
+      'PARENTS',
+      'A locale, and those that get its data when Java passes over their own.',
+      groups(survey.parents),
+    ),
     constant('NUMBERING_ZEROS', 'A zero, and the numbering systems that have it.', groups(numbering.zeros)),
     constant(
       'NUMBERING_STYLES',
       'A style, and each `locale/system` that has it. `*` is any other locale.',
       groups(numbering.styles),
-    ),
-    constant(
-      'REGIONAL_CURRENCIES',
-      'Each as `code:usual symbol:fraction digits`, and then its regions, unless the code starts with the only one.',
-      regionalCurrencies(survey, usual),
     ),
   ];
 }

@@ -1,68 +1,30 @@
-// What a format needs of currencies. The symbols of every currency in every locale are far larger, so they arrive only
-// with the class Currency, which a bundler drops unless the program names it.
+// The currency objects, and how a format finds one.
 import type { int } from '@java-numerics/java-lang';
 import { brand, nonNull, wrongType } from '@java-numerics/java-lang/internal';
 import { dataOf, Locale, localeArg } from '../locale/locale.js';
-import { regionalEntry } from '../locale/locale-data.js';
-import { REGIONAL_CURRENCIES } from '../tables/locales.js';
+import { currencyCodeOf, factsOf, symbolOf } from './currency-data.js';
 
-/** The rest of what Java knows about currencies. */
-export interface Register {
-  /** Returns nothing for an unknown code. */
-  find(code: string): CurrencyUnit | undefined;
-  numericCode(code: string): int;
-  symbol(code: string, tags: string[]): string;
-}
-
-let register: Register | undefined;
-
-export function provideRegister(provided: Register): void {
-  register = provided;
-}
-
-function requireRegister(code: string): Register {
-  if (register) return register;
-  throw new Error(
-    `The data of ${code} is not in this bundle: use Currency in it, as in Currency.getInstance('${code}')`,
-  );
-}
+type Constructor = new (code: string, fractionDigits: int) => CurrencyUnit;
 
 const units = new Map<string, CurrencyUnit>();
 
-/** Returns the one object for a code, so that `===` compares currencies as `==` does in Java. */
+/** Returns the one object for a code that Java knows, so that `===` compares currencies as `==` does in Java. */
 export function unitOf(code: string, fractionDigits: int): CurrencyUnit {
-  const unit =
-    units.get(code) ??
-    new (CurrencyUnit as unknown as new (code: string, digits: int) => CurrencyUnit)(code, fractionDigits);
+  const unit = units.get(code) ?? new (CurrencyUnit as unknown as Constructor)(code, fractionDigits);
   units.set(code, unit);
   return unit;
 }
 
-type Regional = [unit: CurrencyUnit, usualSymbol: string];
-
-let byRegion: Map<string, Regional> | undefined;
-
-function regionalCurrencies(): Map<string, Regional> {
-  return (byRegion ??= new Map(
-    REGIONAL_CURRENCIES.split('|').flatMap((line) => {
-      const [head, ...regions] = line.split(' ');
-      const [code, symbol, digits = 2] = head.split(':');
-      const entry: Regional = [unitOf(code, Number(digits)), symbol || code];
-      return (regions.length > 0 ? regions : [code.slice(0, 2)]).map((it) => [it, entry] as const);
-    }),
-  ));
-}
-
-export function findCurrency(code: string): CurrencyUnit | undefined {
-  if (!/^[A-Z]{3}$/.test(code)) return undefined;
-  const regional = [...regionalCurrencies().values()].find(([unit]) => unit.getCurrencyCode() === code);
-  return regional?.[0] ?? requireRegister(code).find(code);
+/** Returns the currency with this code, if Java knows one. */
+export function findCurrency(code = ''): CurrencyUnit | undefined {
+  const facts = factsOf(code);
+  return facts && unitOf(code, facts.fractionDigits);
 }
 
 /** Returns the currency that the locale's `cu` extension names, or else its region's, if there is one. */
 export function currencyOf(locale: Locale): CurrencyUnit | undefined {
   const { id, region } = dataOf(locale);
-  return findCurrency(id.keywords.get('cu')?.toUpperCase() ?? '') ?? regionalCurrencies().get(region)?.[0];
+  return findCurrency(id.keywords.get('cu')?.toUpperCase()) ?? findCurrency(currencyCodeOf(region));
 }
 
 export function currencyArg(value: unknown): CurrencyUnit {
@@ -73,7 +35,7 @@ export function currencyArg(value: unknown): CurrencyUnit {
 /** The instance members of `Currency`. */
 export class CurrencyUnit {
   static {
-    brand(this, 'Currency');
+    brand(this, 'Currency', 'java.util');
   }
 
   protected constructor(
@@ -95,7 +57,7 @@ export class CurrencyUnit {
 
   /** Returns the ISO 4217 number. */
   getNumericCode(): int {
-    return requireRegister(this.code).numericCode(this.code);
+    return factsOf(this.code)?.numericCode ?? 0;
   }
 
   /** Returns that number in three digits. */
@@ -110,10 +72,8 @@ export class CurrencyUnit {
    */
   getSymbol(locale?: Locale): string;
   getSymbol(...rest: unknown[]): string {
-    const { tags, region } = dataOf(rest.length > 0 ? localeArg(rest[0]) : Locale.getDefault('DISPLAY'));
-    const [unit, usualSymbol] = regionalCurrencies().get(region) ?? [];
-    const entry = unit?.code === this.code && regionalEntry(tags, region);
-    return (entry && (entry[1] ?? usualSymbol)) || requireRegister(this.code).symbol(this.code, tags);
+    const locale = rest.length > 0 ? localeArg(rest[0]) : Locale.getDefault('DISPLAY');
+    return symbolOf(this.code, dataOf(locale).tags);
   }
 
   /** Returns the code. */

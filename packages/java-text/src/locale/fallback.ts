@@ -1,25 +1,23 @@
 // The order in which Java looks for a locale's data, and the compact forms in which the tables hold it.
+import { REGION, type Subtags, VARIANT } from './language-tag.js';
 
-export interface Subtags {
-  readonly language: string;
-  readonly script: string;
-  readonly region: string;
-  readonly variant: string;
+/** Returns the tags under a language or its script. An ill-formed part is in none, where it could pass for another. */
+function tagsUnder(stem: string, { region, variant }: Subtags): string[] {
+  if (region && !REGION.test(region)) return [stem];
+  const regional = region ? `${stem}-${region}` : stem;
+  const [firstVariant] = variant.split('_');
+  return VARIANT.test(firstVariant) ? [`${regional}-${firstVariant}`, regional, stem] : [regional, stem];
 }
 
 /**
  * Returns the tags to try, most specific first, and the root's empty tag last. A script that the language is not
  * `usually` written in never falls back to the bare language.
  */
-export function fallbackTags({ language, script, region, variant }: Subtags, usually: string | undefined): string[] {
+export function fallbackTags(subtags: Subtags, usually?: string): string[] {
+  const { language, script } = subtags;
   const stems = script ? [`${language}-${script}`] : [];
   if (!script || script === usually) stems.push(language);
-  const tags = stems.flatMap((stem) => {
-    const regional = region ? `${stem}-${region}` : stem;
-    // A short variant could be taken for a region or a script.
-    return variant.length > 4 ? [`${regional}-${variant.split('_')[0]}`, regional, stem] : [regional, stem];
-  });
-  return [...tags, ''];
+  return [...stems.flatMap((stem) => tagsUnder(stem, subtags)), ''];
 }
 
 export function firstIn<Value>(table: Map<string, Value>, tags: string[], suffix = ''): Value | undefined {

@@ -1,19 +1,20 @@
 import type { Numerals } from '../formatter/edition.js';
-import { NUMBERING_SYSTEMS, NUMERALS } from '../tables/jdk17.js';
+import { NUMBERING_SYSTEMS, NUMERALS, PARENT_NUMERALS } from '../tables/jdk17.js';
 import { fallbackTags, firstIn, readGroups } from './fallback.js';
-import { overriddenRegion } from './language-tag.js';
+import { mistakenTag, overriddenRegion } from './language-tag.js';
 import type { Locale } from './locale.js';
 
 let tables: Map<string, string>[] | undefined;
 let found: WeakMap<Locale, Numerals> | undefined;
 
 function lookUp(locale: Locale): Numerals {
-  const [numerals, systems] = (tables ??= [NUMERALS, NUMBERING_SYSTEMS].map(readGroups));
+  const [numerals, ofParents, systems] = (tables ??= [NUMERALS, PARENT_NUMERALS, NUMBERING_SYSTEMS].map(readGroups));
   const id = locale['id'];
   // JDK 17 falls back from any script to the bare language.
   const tags = [`=${locale.toLanguageTag()}`, ...fallbackTags({ ...id, region: overriddenRegion(id) }, id.script)];
+  const own = ofParents.get(mistakenTag(id) ?? '') ?? firstIn(numerals, tags) ?? '';
   const ofSystem = firstIn(systems, tags, `/${id.keywords.get('nu')}`) ?? 'own';
-  const [zero, decimal, size, grouping = ''] = ofSystem === 'own' ? (firstIn(numerals, tags) ?? '') : ofSystem;
+  const [zero, decimal, size, grouping = ''] = ofSystem === 'own' ? own : ofSystem;
   return { zero, decimal, grouping, groupSize: Number(size) };
 }
 

@@ -1,5 +1,11 @@
 // Reads and writes the language tags of BCP 47 (RFC 5646), with the additions that Locale's Javadoc describes.
-import type { Subtags } from './fallback.js';
+
+export interface Subtags {
+  readonly language: string;
+  readonly script: string;
+  readonly region: string;
+  readonly variant: string;
+}
 
 export interface LocaleId extends Subtags {
   /** In canonical order and lower case, such as `u-nu-thai-x-mine`. */
@@ -18,8 +24,8 @@ const LEGACY_TAGS =
   ' zh-min=nan-x-zh-min zh-min-nan=nan zh-hakka=hak zh-xiang=hsn';
 
 const LANGUAGE = /^[a-z]{2,8}$/i;
-const REGION = /^([a-z]{2}|\d{3})$/i;
-const VARIANT = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/i;
+export const REGION = /^([a-z]{2}|\d{3})$/i;
+export const VARIANT = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/i;
 const PRIVATE_SUBTAG = /^[a-z\d]{1,8}$/i;
 
 export function lowerCase(text: string): string {
@@ -129,7 +135,19 @@ export function overriddenRegion({ region, keywords }: LocaleId): string {
 
 /** Whether the locale is not the root, and yet names nothing, as `Locale.of('en_US')`. Java has other data for those. */
 export function isUndetermined(id: LocaleId): boolean {
-  const { language, region, extensions } = id;
+  const { language, region, variant, extensions } = id;
   if (language) return language === 'und' || !LANGUAGE.test(language);
-  return region + extensions !== '' && /^(und$|und-.-|x-)/.test(writeTag(id));
+  if (!region && !extensions) return variant !== '' && writeTag(id) === 'und';
+  return /^(und$|und-.-|x-)/.test(writeTag(id));
+}
+
+/**
+ * Returns the tag of the shorter locale that Java mistakes this one for, since no tag can spell its region or its
+ * variant: `en-DK` for `Locale.of('en', 'DK', 'a b')`. Java then goes on to that locale's parent in the CLDR, and so
+ * misses that locale's own data.
+ */
+export function mistakenTag(id: LocaleId): string | undefined {
+  const losesRegion = id.region !== '' && !REGION.test(id.region);
+  const losesVariant = id.variant !== '' && !PRIVATE_SUBTAG.test(id.variant.split('_')[0]);
+  return losesRegion || losesVariant ? writeTag({ ...id, variant: '' }) : undefined;
 }

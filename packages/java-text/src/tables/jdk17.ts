@@ -6,7 +6,8 @@
  */
 export const NUMERALS: readonly string[] = [
   '0.3,  ar-EH az-Arab dje-Arab dyo-Arab es-419 es-BR es-BZ es-CU es-DO es-GT es-HN es-MX es-NI es-PA es-PE ' +
-    'es-PR es-SV es-US ff-Adlm ff-Arab kk-Arab ks-Deva ku-Arab ky-Arab ky-Latn sat-Deva sd-Deva tg-Arab wo-Arab',
+    'es-PR es-SV es-US ff-Adlm ff-Arab kk-Arab ks-Deva ku-Arab ky-Arab ky-Latn ms-Arab-BN ms-Arab-ID sat-Deva ' +
+    'sd-Deva sw-Arab-CD tg-Arab wo-Arab',
   '\u0f20.3, =adp dz',
   '0,3\u00a0 af agq bas be bg br cs de-AT dua dyo en-FI en-SE en-ZA eo es-CR et ewo ff fi fr-CA hu hy ka kab kea ' +
     'kk ksf ksh ky lt lv nb nmg nn no os pl pt-AO pt-CH pt-CV pt-FR pt-GQ pt-GW pt-LU pt-MO pt-MZ pt-PT pt-ST ' +
@@ -26,6 +27,12 @@ export const NUMERALS: readonly string[] = [
   '0,3\u2019 wae',
   '0.0 en-US-POSIX',
   '\u0e50.3, th-TH-TH',
+];
+
+/** The same for the locales that get a parent's when Java passes over their own. */
+export const PARENT_NUMERALS: readonly string[] = [
+  '0.3, en-AT en-BE en-CH en-DE en-DK en-FI en-NL en-SE en-SI en-ZA es-AR es-BO es-CL es-CO es-CR es-EC es-PY ' +
+    'es-UY es-VE',
 ];
 
 /** The same for each `locale/system`, or `own` for the locale's own. */

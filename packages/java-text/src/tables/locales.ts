@@ -201,40 +201,35 @@ export const STYLES: readonly string[] = [
 ];
 
 /**
- * Each language as `tag:style`, and then its regions as `region:style:symbol`, without what they inherit. A script
+ * Each language as `tag:style`, and then its regions as `region:style`, without what they inherit. A script
  * is the usual one, and Java also lists the next region with it.
  */
 export const LISTED =
-  'af:1 Latn ZA NA|agq:2 Latn CM|ak:3 Latn GH|am:4 Ethi ET::\u1265\u122d|ann:0 Latn NG|ar:5 Arab EG:6 001 ' +
-  'AE::\u062f.\u0625.\u200f BH:6 DJ:6 DZ:7:\u062f.\u062c.\u200f EH::\u062f.\u0645.\u200f ER:6 IL:6 IQ:6 JO:6 ' +
-  'KM:6 KW:6 LB:6 LY:7 MA:7:\u062f.\u0645.\u200f MR:6:\u0623.\u0645. OM:6 PS:6 QA:6 SA:6 SD:6:\u062c.\u0633. ' +
-  'SO:6 SS:6 SY:6:\u0644.\u0633.\u200f TD:6 TN:7:\u062f.\u062a.\u200f YE:6|as:8 Beng IN|asa:9 Latn TZ|ast:10 ' +
-  'Latn ES|az:11 AZ|az-Cyrl:11 AZ|az-Latn:11 AZ|bal-Latn:0 PK::PKRS|bas:12 Latn CM|be:12 Cyrl BY TARASK|bem:3 ' +
-  'Latn ZM|bez:13 Latn TZ|bg:14 Cyrl BG|bgc:15 Deva IN|bho:15 Deva IN|blo:16 Latn BJ|bm:3 Latn ML|bn:8 Beng BD ' +
-  'IN:17|bo:0 Tibt CN::\u00a5 IN|br:12 Latn FR|brx:18 Deva IN|bs:11 BA|bs-Cyrl:11 BA::\u041a\u041c|bs-Latn:11 BA|' +
+  'af:1 Latn ZA NA|agq:2 Latn CM|ak:3 Latn GH|am:4 Ethi ET|ann:0 Latn NG|ar:5 Arab EG:6 001 AE BH:6 DJ:6 DZ:7 EH ' +
+  'ER:6 IL:6 IQ:6 JO:6 KM:6 KW:6 LB:6 LY:7 MA:7 MR:6 OM:6 PS:6 QA:6 SA:6 SD:6 SO:6 SS:6 SY:6 TD:6 TN:7 YE:6|as:8 ' +
+  'Beng IN|asa:9 Latn TZ|ast:10 Latn ES|az:11 AZ|az-Cyrl:11 AZ|az-Latn:11 AZ|bal-Latn:0 PK|bas:12 Latn CM|be:12 ' +
+  'Cyrl BY TARASK|bem:3 Latn ZM|bez:13 Latn TZ|bg:14 Cyrl BG|bgc:15 Deva IN|bho:15 Deva IN|blo:16 Latn BJ|bm:3 ' +
+  'Latn ML|bn:8 Beng BD IN:17|bo:0 Tibt CN IN|br:12 Latn FR|brx:18 Deva IN|bs:11 BA|bs-Cyrl:11 BA|bs-Latn:11 BA|' +
   'ca:19 Latn ES AD FR IT ES-VALENCIA|ccp:0 Cakm BD IN|ce:20 Cyrl RU|ceb:3 Latn PH|cgg:21 Latn UG|chr:3 Cher US|' +
   'ckb:22 Arab IQ IR|cs:12 Latn CZ|csw:0 Cans CA|cv:12 Cyrl RU|cy:3 Latn GB|da:23 Latn DK GL|dav:3 Latn KE|de:23 ' +
   'Latn DE AT:24 BE CH:25 IT LI:26 LU|dje:27 Latn NE|doi:21 Deva IN|dsb:23 Latn DE|dua:12 Latn CM|dyo:28 Latn SN|' +
   'dz:29 Tibt BT|ebu:3 Latn KE|ee:30 Latn GH TG|el:31 Grek GR CY POLYTON|en:3 Latn US 001 150:9 AE AG AI AS ' +
-  'AT:32 AU:33 BB BE:11 BI BM BS BW BZ CA::$ CC CH:25 CK CM CX CY CZ:28:CZK DE:23 DG DK:23 DM ER ES:11 FI:12 FJ ' +
-  'FK FM::US$ FR:34 GB GD GG GH GI GM GS GU GY HK HU:28:HUF ID:35 IE IL IM IN IO::US$ IT:11 JE JM KE KI KN KY LC ' +
-  'LR LS::LSL MG MH MO MP MS MT MU MV:0 MW MY NA NF NG NL:36 NO:12 NR NU NZ PG PH PK PL:37:PLN PN PR PT:14 ' +
-  'PW::US$ RO:37 RW SB SC SD SE:38 SG SH SI:39 SK:40 SL SS SX SZ TC::US$ TK TO TT TV TZ UG UM VC VG::US$ VI VU ' +
-  'WS ZA:1 ZM ZW US-POSIX:41|eo:28 Latn 001|es:23 Latn ES 419:21 AR:42 BO:43 BR:21 BZ:21 CL:44 CO:45 CR:46 CU:21 ' +
-  'DO:3 EA EC:44 GQ:47 GT:21 HN:21 IC MX:21 NI:21 PA:21 PE:0 PH PR:21 PY:48 SV:21 US:21 UY:42 VE:44|et:49 Latn ' +
-  'EE|eu:50 Latn ES|ewo:28 Latn CM|fa:51 Arab IR::\u0631\u06cc\u0627\u0644 AF:52|ff:28 GN::GNF SN|ff-Adlm:53 ' +
-  'BF::\ud83a\udd05\ud83a\udd0a\ud83a\udd00 CM::\ud83a\udd0a\ud83a\udd05\ud83a\udd0a\ud83a\udd00 GH GM GN ' +
-  'GW::\ud83a\udd05\ud83a\udd0a\ud83a\udd00 LR MR NE::\ud83a\udd05\ud83a\udd0a\ud83a\udd00 NG SL ' +
-  'SN::\ud83a\udd05\ud83a\udd0a\ud83a\udd00|ff-Latn:28 BF CM GH GM GN GW LR MR NE NG SL SN|fi:54 Latn FI|fil:3 ' +
-  'Latn PH|fo:55 Latn FO::kr DK|fr:56 Latn FR BE BF BI BJ BL CA:57:$ CD CF CG CH:58 CI CM DJ DZ GA GF GN GP GQ ' +
-  'HT KM LU:19 MA:19 MC MF MG ML MQ MR MU NC NE PF PM RE RW SC SN SY::LS TD TG TN VU WF YT|frr:0 Latn DE|fur:45 ' +
-  'Latn IT|fy:59 Latn NL|ga:60 Latn IE GB|gaa:0 Latn GH::GHS|gd:3 Latn GB|gl:23 Latn ES|gsw:61 Latn CH FR LI|' +
-  'gu:3 Gujr IN|guz:3 Latn KE|gv:21 Latn IM|ha:0 Latn NG GH NE|haw:3 Latn US|he:62 Hebr IL|hi:21 Deva IN|' +
+  'AT:32 AU:33 BB BE:11 BI BM BS BW BZ CA CC CH:25 CK CM CX CY CZ:28 DE:23 DG DK:23 DM ER ES:11 FI:12 FJ FK FM ' +
+  'FR:34 GB GD GG GH GI GM GS GU GY HK HU:28 ID:35 IE IL IM IN IO IT:11 JE JM KE KI KN KY LC LR LS MG MH MO MP ' +
+  'MS MT MU MV:0 MW MY NA NF NG NL:36 NO:12 NR NU NZ PG PH PK PL:37 PN PR PT:14 PW RO:37 RW SB SC SD SE:38 SG SH ' +
+  'SI:39 SK:40 SL SS SX SZ TC TK TO TT TV TZ UG UM VC VG VI VU WS ZA:1 ZM ZW US-POSIX:41|eo:28 Latn 001|es:23 ' +
+  'Latn ES 419:21 AR:42 BO:43 BR:21 BZ:21 CL:44 CO:45 CR:46 CU:21 DO:3 EA EC:44 GQ:47 GT:21 HN:21 IC MX:21 NI:21 ' +
+  'PA:21 PE:0 PH PR:21 PY:48 SV:21 US:21 UY:42 VE:44|et:49 Latn EE|eu:50 Latn ES|ewo:28 Latn CM|fa:51 Arab IR ' +
+  'AF:52|ff:28 GN SN|ff-Adlm:53 BF CM GH GM GN GW LR MR NE NG SL SN|ff-Latn:28 BF CM GH GM GN GW LR MR NE NG SL ' +
+  'SN|fi:54 Latn FI|fil:3 Latn PH|fo:55 Latn FO DK|fr:56 Latn FR BE BF BI BJ BL CA:57 CD CF CG CH:58 CI CM DJ DZ ' +
+  'GA GF GN GP GQ HT KM LU:19 MA:19 MC MF MG ML MQ MR MU NC NE PF PM RE RW SC SN SY TD TG TN VU WF YT|frr:0 Latn ' +
+  'DE|fur:45 Latn IT|fy:59 Latn NL|ga:60 Latn IE GB|gaa:0 Latn GH|gd:3 Latn GB|gl:23 Latn ES|gsw:61 Latn CH FR ' +
+  'LI|gu:3 Gujr IN|guz:3 Latn KE|gv:21 Latn IM|ha:0 Latn NG GH NE|haw:3 Latn US|he:62 Hebr IL|hi:21 Deva IN|' +
   'hi-Latn:21 IN|hr:63 Latn HR BA|hsb:23 Latn DE|ht:57 Latn HT|hu:28 Latn HU|hy:64 Armn AM|ia:42 Latn 001|id:43 ' +
-  'Latn ID|ie:65 Latn EE|ig:3 Latn NG|ii:0 Yiii CN::\u00a5|is:11 Latn IS|it:11 Latn IT CH:25 SM VA|ja:3 Jpan JP ' +
-  'JP-JP|jgo:45 Latn CM|jmc:21 Latn TZ|jv:45 Latn ID|ka:66 Geor GE|kab:2 Latn DZ|kam:3 Latn KE|kde:3 Latn TZ|' +
-  'kea:14 Latn CV|kgp:45 Latn BR|khq:27 Latn ML|ki:3 Latn KE|kk:67 KZ|kk-Cyrl:67 KZ|kkj:45 Latn CM|kl:68 Latn GL|' +
-  'kln:3 Latn KE|km:69 Khmr KH|kn:3 Knda IN|ko:3 Kore KR CN KP|kok:18 IN|kok-Deva:18 IN|kok-Latn:21 IN|ks:70 IN|' +
+  'Latn ID|ie:65 Latn EE|ig:3 Latn NG|ii:0 Yiii CN|is:11 Latn IS|it:11 Latn IT CH:25 SM VA|ja:3 Jpan JP JP-JP|' +
+  'jgo:45 Latn CM|jmc:21 Latn TZ|jv:45 Latn ID|ka:66 Geor GE|kab:2 Latn DZ|kam:3 Latn KE|kde:3 Latn TZ|kea:14 ' +
+  'Latn CV|kgp:45 Latn BR|khq:27 Latn ML|ki:3 Latn KE|kk:67 KZ|kk-Cyrl:67 KZ|kkj:45 Latn CM|kl:68 Latn GL|kln:3 ' +
+  'Latn KE|km:69 Khmr KH|kn:3 Knda IN|ko:3 Kore KR CN KP|kok:18 IN|kok-Deva:18 IN|kok-Latn:21 IN|ks:70 IN|' +
   'ks-Arab:70 IN|ks-Deva:0 IN|ksb:13 Latn TZ|ksf:28 Latn CM|ksh:71 Latn DE|ku:72 Latn TR|kw:21 Latn GB|kxv:3 IN|' +
   'kxv-Deva:21 IN|kxv-Latn:3 IN|kxv-Orya:21 IN|kxv-Telu:21 IN|ky:73 Cyrl KG|lag:0 Latn TZ|lb:23 Latn LU|lg:13 ' +
   'Latn UG|lij:11 Latn IT|lkt:0 Latn US|lmo:74 Latn IT|ln:11 Latn CD AO CF CG|lo:75 Laoo LA|lrc:70 Arab IR IQ|' +
@@ -243,27 +238,48 @@ export const LISTED =
   'ml:3 Mlym IN|mn:0 Cyrl MN|mni:8 IN|mni-Beng:8 IN|mr:15 Deva IN|ms:3 Latn MY BN:81 ID:43 SG|mt:21 Latn MT|' +
   'mua:35 Latn CM|my:82 Mymr MM|mzn:70 Arab IR|naq:21 Latn NA|nb:83 Latn NO SJ|nd:3 Latn ZW|nds:23 Latn DE NL|' +
   'ne:15 Deva NP IN|nl:36 Latn NL AW BE BQ CW SR SX|nmg:28 Latn CM|nn:83 Latn NO|nnh:45 Latn CM|no:83 Latn NO ' +
-  'NO-NY|nqo:84 Nkoo GN::\u07ff|nso:85 Latn ZA|nus:3 Latn SS|nyn:21 Latn UG|oc:86 Latn FR ES|om:21 Latn ET KE|' +
-  'or:3 Orya IN|os:87 Cyrl GE RU|pa:88 IN PK::PKR|pa-Arab:70 PK::\u0631|pa-Guru:88 IN|pcm:21 Latn NG|pis:0 Latn ' +
-  'SB|pl:14 Latn PL|ps:70 Arab AF PK|pt:45 Latn BR AO:14 CH:14 CV:14 GQ:14 GW:14 LU:14 MO:14 MZ:14 PT:14 ST:14 ' +
-  'TL:14:US$|qu:89 Latn PE BO:32 EC|raj:15 Deva IN|rm:61 Latn CH|rn:90 Latn BI|ro:19 Latn RO MD|rof:21 Latn TZ|' +
-  'ru:91 Cyrl RU BY KG KZ MD UA|rw:45 Latn RW|rwk:13 Latn TZ|sa:15 Deva IN|sah:92 Cyrl RU|saq:3 Latn KE|sat:93 ' +
-  'IN|sat-Olck:93 IN|sbp:13 Latn TZ|sc:11 Latn IT|sd:94 IN PK|sd-Arab:94 PK|sd-Deva:0 IN|se:95 Latn NO FI SE|' +
-  'seh:76 Latn MZ|ses:27 Latn ML|sg:44 Latn CF|shi:2 MA|shi-Latn:2 MA|shi-Tfng:2 MA|si:3 Sinh LK|sk:96 Latn SK|' +
-  'sl:97 Latn SI|smn:98 Latn FI|sms:0 Latn FI|sn:3 Latn ZW|so:99 Latn SO DJ ET KE|sq:14 Latn AL MK::den XK|sr:37 ' +
-  'BA::\u041a\u041c CS ME RS|sr-Cyrl:37 BA::\u041a\u041c ME RS XK|sr-Latn:37 BA ME RS XK|st:21 Latn ZA LS|su:43 ' +
-  'ID|su-Latn:43 ID|sv:71 Latn SE AX FI|sw:0 Latn TZ CD:45 KE UG|syr:0 Syrc IQ::IQD SY|szl:28 Latn PL|ta:3 Taml ' +
-  'IN LK::Rs. MY:18 SG:18|te:3 Telu IN|teo:3 Latn UG KE|tg:28 Cyrl TJ|th:3 Thai TH TH-TH:100|ti:21 Ethi ET ER|' +
-  'tk:101 Latn TM|tn:102 Latn ZA BW|to:103 Latn TO|tok:104 Latn 001|tr:105 Latn TR CY|tt:12 Cyrl RU|twq:27 Latn ' +
-  'NE|tzm:28 Latn MA|ug:3 Arab CN::\uffe5|uk:106 Cyrl UA|ur:107 Arab PK IN:108|uz:109 AF::AFN UZ|uz-Arab:70 AF|' +
-  'uz-Cyrl:110 UZ::\u0441\u045e\u043c|uz-Latn:109 UZ|vai:3 LR|vai-Latn:3 LR|vai-Vaii:3 LR|vec:111 Latn IT::EUR|' +
-  'vi:11 Latn VN|vmw:11 Latn MZ::MZN|vun:21 Latn TZ|wae:74 Latn CH|wo:45 Latn SN|xh:112 Latn ZA|xnr:21 Deva IN|' +
-  'xog:9 Latn UG|yav:14 Latn CM|yi:0 Hebr UA::UAH|yo:3 Latn NG BJ|yrl:45 Latn BR CO VE|yue:113 CN HK|' +
-  'yue-Hans:114 CN::\uffe5|yue-Hant:113 CN HK MO::MOP|za:0 Latn CN|zgh:115 Tfng MA|zh:3 CN::\u00a5 HK:113 MO:113 ' +
-  'SG TW:113|zh-Hans:3 CN::\u00a5 HK MO MY::MYR SG|zh-Hant:113 HK MO MY::MYR TW|zh-Latn:0 CN|zu:3 Latn ZA';
+  'NO-NY|nqo:84 Nkoo GN|nso:85 Latn ZA|nus:3 Latn SS|nyn:21 Latn UG|oc:86 Latn FR ES|om:21 Latn ET KE|or:3 Orya ' +
+  'IN|os:87 Cyrl GE RU|pa:88 IN PK|pa-Arab:70 PK|pa-Guru:88 IN|pcm:21 Latn NG|pis:0 Latn SB|pl:14 Latn PL|ps:70 ' +
+  'Arab AF PK|pt:45 Latn BR AO:14 CH:14 CV:14 GQ:14 GW:14 LU:14 MO:14 MZ:14 PT:14 ST:14 TL:14|qu:89 Latn PE ' +
+  'BO:32 EC|raj:15 Deva IN|rm:61 Latn CH|rn:90 Latn BI|ro:19 Latn RO MD|rof:21 Latn TZ|ru:91 Cyrl RU BY KG KZ MD ' +
+  'UA|rw:45 Latn RW|rwk:13 Latn TZ|sa:15 Deva IN|sah:92 Cyrl RU|saq:3 Latn KE|sat:93 IN|sat-Olck:93 IN|sbp:13 ' +
+  'Latn TZ|sc:11 Latn IT|sd:94 IN PK|sd-Arab:94 PK|sd-Deva:0 IN|se:95 Latn NO FI SE|seh:76 Latn MZ|ses:27 Latn ' +
+  'ML|sg:44 Latn CF|shi:2 MA|shi-Latn:2 MA|shi-Tfng:2 MA|si:3 Sinh LK|sk:96 Latn SK|sl:97 Latn SI|smn:98 Latn FI|' +
+  'sms:0 Latn FI|sn:3 Latn ZW|so:99 Latn SO DJ ET KE|sq:14 Latn AL MK XK|sr:37 BA CS ME RS|sr-Cyrl:37 BA ME RS ' +
+  'XK|sr-Latn:37 BA ME RS XK|st:21 Latn ZA LS|su:43 ID|su-Latn:43 ID|sv:71 Latn SE AX FI|sw:0 Latn TZ CD:45 KE ' +
+  'UG|syr:0 Syrc IQ SY|szl:28 Latn PL|ta:3 Taml IN LK MY:18 SG:18|te:3 Telu IN|teo:3 Latn UG KE|tg:28 Cyrl TJ|' +
+  'th:3 Thai TH TH-TH:100|ti:21 Ethi ET ER|tk:101 Latn TM|tn:102 Latn ZA BW|to:103 Latn TO|tok:104 Latn 001|' +
+  'tr:105 Latn TR CY|tt:12 Cyrl RU|twq:27 Latn NE|tzm:28 Latn MA|ug:3 Arab CN|uk:106 Cyrl UA|ur:107 Arab PK ' +
+  'IN:108|uz:109 AF UZ|uz-Arab:70 AF|uz-Cyrl:110 UZ|uz-Latn:109 UZ|vai:3 LR|vai-Latn:3 LR|vai-Vaii:3 LR|vec:111 ' +
+  'Latn IT|vi:11 Latn VN|vmw:11 Latn MZ|vun:21 Latn TZ|wae:74 Latn CH|wo:45 Latn SN|xh:112 Latn ZA|xnr:21 Deva ' +
+  'IN|xog:9 Latn UG|yav:14 Latn CM|yi:0 Hebr UA|yo:3 Latn NG BJ|yrl:45 Latn BR CO VE|yue:113 CN HK|yue-Hans:114 ' +
+  'CN|yue-Hant:113 CN HK MO|za:0 Latn CN|zgh:115 Tfng MA|zh:3 CN HK:113 MO:113 SG TW:113|zh-Hans:3 CN HK MO MY ' +
+  'SG|zh-Hant:113 HK MO MY TW|zh-Latn:0 CN|zu:3 Latn ZA';
 
 /** The same for the locales that Java does not list, but treats specially. */
-export const UNLISTED = 'und:116|es JP:21:JPY|pt FR:14';
+export const UNLISTED = 'und:116|es JP:21|pt FR:14';
+
+/** Each language that has several scripts, with the main one. */
+export const MAIN_SCRIPTS: readonly string[] = [
+  'az-Latn',
+  'bs-Latn',
+  'ff-Latn',
+  'kk-Cyrl',
+  'kok-Deva',
+  'ks-Arab',
+  'kxv-Latn',
+  'mni-Beng',
+  'pa-Guru',
+  'sat-Olck',
+  'sd-Arab',
+  'shi-Tfng',
+  'sr-Cyrl',
+  'su-Latn',
+  'uz-Latn',
+  'vai-Vaii',
+  'yue-Hant',
+  'zh-Hans',
+];
 
 /** A locale, and the old language codes that get its data. */
 export const ALIASES: readonly string[] = [
@@ -277,6 +293,22 @@ export const ALIASES: readonly string[] = [
   'hr scr',
   'sr-Latn sh',
   'fil tl',
+];
+
+/** A locale, and those that get its data when Java passes over their own. */
+export const PARENTS: readonly string[] = [
+  'fr-HT ht',
+  'nb nn',
+  'bm en-150 en-AG en-AI en-AU en-BB en-BM en-BS en-BW en-BZ en-CC en-CK en-CX en-DM en-ER en-FJ en-FK en-GD ' +
+    'en-GH en-GI en-GM en-GY en-ID en-IN en-JM en-KE en-KI en-KN en-KY en-LC en-LR en-LS en-MG en-MO en-MS en-MT ' +
+    'en-MU en-MV en-MW en-MY en-NA en-NF en-NG en-NR en-NU en-NZ en-PG en-PK en-PN en-RW en-SB en-SC en-SG en-SH ' +
+    'en-SL en-SS en-SX en-SZ en-TK en-TO en-TT en-TV en-TZ en-UG en-VC en-VU en-WS en-ZA en-ZM',
+  'en-150 en-AT en-BE en-CH en-CZ en-DE en-DK en-ES en-FI en-FR en-HU en-IT en-NL en-NO en-PL en-PT en-RO en-SE ' +
+    'en-SI en-SK',
+  'es-419 es-AR es-BO es-BR es-BZ es-CL es-CO es-CR es-CU es-DO es-EC es-GT es-HN es-MX es-NI es-PA es-PE es-PR ' +
+    'es-PY es-SV es-US es-UY es-VE',
+  'pt-CH pt-AO pt-CV pt-LU pt-MO pt-MZ pt-ST',
+  'zh-HK zh-MO',
 ];
 
 /** A zero, and the numbering systems that have it. */
@@ -415,24 +447,3 @@ export const NUMBERING_STYLES: readonly string[] = [
   '116 und/thai',
   '175 bo/tibt',
 ];
-
-/** Each as `code:usual symbol:fraction digits`, and then its regions, unless the code starts with the only one. */
-export const REGIONAL_CURRENCIES =
-  'AED|AFN:\u060b|ALL:Lek\u00eb|AMD:\u058f|ANG|AOA:Kz|ARS:$|AUD:$ AU CC CX HM KI NF NR TV|AWG:Afl.|AZN:\u20bc|' +
-  'BAM:KM|BBD:$|BDT:\u09f3|BHD:\u062f.\u0628.\u200f:3|BIF:FBu:0|BMD:$|BND:$|BOB:Bs|BRL:R$|BSD:$|BTN:Nu.|BWP:P|' +
-  'BYN:Br|BZD:$|CAD:CA$|CDF:FC|CHF CH LI|CLP:$:0|CNY:CN\u00a5|COP:$|CRC:\u20a1|CSD|CUP:$|CVE:\u200b|CZK:K\u010d|' +
-  'DJF:Fdj:0|DKK:kr. DK FO GL|DOP:RD$|DZD:DA|EGP:\u062c.\u0645.\u200f|ERN:Nfk|ETB:Br|EUR:\u20ac AD AT AX BE BG ' +
-  'BL CY DE EE ES FI FR GF GP GR HR IE IT LT LU LV MC ME MF MQ MT NL PM PT RE SI SK SM TF VA XK YT|FJD:$|' +
-  'FKP:\u00a3|GBP:\u00a3 GB GG GS IM JE|GEL:\u20be|GHS:GH\u20b5|GIP:\u00a3|GMD:D|GNF:FG:0|GTQ:Q|GYD:$|HKD:HK$|' +
-  'HNL:L|HTG:G|HUF:Ft|IDR:Rp|ILS:\u20aa IL PS|INR:\u20b9|IQD:\u062f.\u0639.\u200f:3|IRR|ISK:kr.:0|JMD:$|' +
-  'JOD:\u062f.\u0623.\u200f:3|JPY:\uffe5:0|KES:Ksh|KGS:\u0441\u043e\u043c|KHR:\u17db|KMF:CF:0|KPW|KRW:\u20a9:0|' +
-  'KWD:\u062f.\u0643.\u200f:3|KYD:$|KZT:\u20b8|LAK:\u20ad|LBP:\u0644.\u0644.\u200f|LKR:\u0dbb\u0dd4.|LRD:$|LSL:M|' +
-  'LYD:\u062f.\u0644.\u200f:3|MAD EH MA|MDL:L|MGA:Ar|MKD:\u0434\u0435\u043d.|MMK:K|MNT:\u20ae|MOP:MOP$|MRU:UM|' +
-  'MUR:Rs|MVR:Rf|MWK:MK|MXN:$|MYR:RM|MZN:MTn|NAD:$|NGN:\u20a6|NIO:C$|NOK:kr BV NO SJ|' +
-  'NPR:\u0928\u0947\u0930\u0942|NZD:$ CK NU NZ PN TK|OMR:\u0631.\u0639.\u200f:3|PAB:B/.|PEN:S/|PGK:K|PHP:\u20b1|' +
-  'PKR:Rs|PLN:z\u0142|PYG:Gs.:0|QAR:\u0631.\u0642.\u200f|RON|RSD|RUB:\u20bd|RWF:RF:0|SAR:\u0631.\u0633.\u200f|' +
-  'SBD:$|SCR:SR|SDG|SEK:kr|SGD:$|SHP:\u00a3|SLE:Le|SOS:S|SRD:$|SSP:\u00a3|STN:Db|SVC|SYP|SZL:E|THB:\u0e3f|' +
-  'TJS:\u0441\u043e\u043c.|TMT|TND:DT:3|TOP:T$|TRY:\u20ba|TTD:$|TWD:$|TZS:TSh|UAH:\u20b4|UGX:USh:0|USD:$ AS BQ ' +
-  'EC FM GU IO MH MP PR PW TC TL UM US VG VI|UYU:$|UZS:so\u02bbm|VES:Bs.S|VND:\u20ab:0|VUV:VT:0|WST:WS$|' +
-  'XAF:FCFA:0 CF CG CM GA GQ TD|XCD:$ AG AI DM GD KN LC MS VC|XCG:Cg. CW SX|XOF:F\u202fCFA:0 BF BJ CI GW ML NE ' +
-  'SN TG|XPF:FCFP:0 NC PF WF|YER:\u0631.\u064a.\u200f|ZAR:R|ZMW:K|ZWG';
