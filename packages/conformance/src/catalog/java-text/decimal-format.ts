@@ -8,13 +8,23 @@ import {
   argumentsFor,
   changeAny,
   DECIMAL,
+  factory,
   formatOf,
   NUMBER,
   parserAndText,
   positionAt,
   setMode,
 } from './formats.js';
-import { anyLocale, LISTED_TAGS, localeOf, showCurrency, STEM_TAGS, underDefault } from './locales.js';
+import {
+  anyLocale,
+  LISTED_TAGS,
+  type LocaleName,
+  localeOf,
+  oddFallbackCases,
+  showCurrency,
+  STEM_TAGS,
+  underDefault,
+} from './locales.js';
 import { POSITION, showSymbols } from './symbols.js';
 
 type Writer = (script: Script, operation: Operation) => void;
@@ -116,8 +126,9 @@ const CHOSEN_TEXTS: Record<string, Writer[]> = {
   ],
   'integers only': [
     ...parsing('#,##0b', ['ParseIntegerOnly'], '1.5b 1.5 .5b -0.5b 1E2b 1.5E2b 1E-2b'),
-    ...parsing('0', ['ParseIntegerOnly', 'ParseBigDecimal'], '0.05 10.50'),
+    ...parsing('0', ['ParseIntegerOnly', 'ParseBigDecimal'], '0.05 10.50 0.50 0.5050'),
   ],
+  'a BigDecimal keeps its scale': parsing('#,##0.00', ['ParseBigDecimal'], '1,234.50'),
   'exponents saturate, and the scale wraps': parsing(
     '0',
     ['ParseBigDecimal'],
@@ -142,8 +153,8 @@ function creating(count: number, chosenSequences?: CatalogRecipe['chosenSequence
   };
 }
 
-function inLocale(tag: string): Writer {
-  return (script, operation) => script.observe(FORMAT_DOUBLE, script.call(operation, localeOf(script, tag)), -12345.5);
+function inLocale(name: LocaleName): Writer {
+  return (script, operation) => script.observe(FORMAT_DOUBLE, script.call(operation, localeOf(script, name)), -12345.5);
 }
 
 const PARSING: CatalogRecipe = {
@@ -164,6 +175,15 @@ function comparing(script: Script, random: Random, operation: Operation): void {
   if (random.chance(0.6)) changeAny(script, random, format);
   script.call(`${operation.className}#equals(Object):boolean`, format, copy);
 }
+
+const CHOSEN_COMPARISONS: Record<string, Writer[]> = {
+  'formats compare their currency symbols, also in a locale that Java does not list': [
+    (script, operation) => {
+      const locale = localeOf(script, 'en-JP');
+      script.call(operation, factory(script, '', locale), factory(script, '', locale));
+    },
+  ],
+};
 
 const CHOSEN_FAILURES: Record<string, Writer[]> = {
   'a malformed negative side leaves the old texts with the new digits': ['a0b', '0;(0)'].map(
@@ -216,6 +236,8 @@ export const NUMBER_FORMAT_RULES: Rule[] = [
     /^getCurrencyInstance\(java/,
     creating(60, {
       'each locale': LISTED_TAGS.map(inLocale),
+      ...oddFallbackCases(inLocale),
+      "a currency's symbol in a locale that Java does not list": ['en-CN', 'de-US', 'en-US-u-cu-jpy'].map(inLocale),
       'only an extension names the region': ['und-u-rg-egzzzz', 'und-u-rg-dezzzz-nu-thai'].map(inLocale),
       'a region has data for a numbering system, and its language has none': [
         'oc-ES-u-nu-hanidec',
@@ -224,6 +246,7 @@ export const NUMBER_FORMAT_RULES: Rule[] = [
       ].map(inLocale),
     }),
   ],
+  [/^equals/, { count: 10, sequence: comparing, chosenSequences: CHOSEN_COMPARISONS }],
   [/^getPercentInstance\(java/, creating(20, { 'each language': STEM_TAGS.map(inLocale) })],
   ...SHARED_RULES,
 ];

@@ -22,6 +22,9 @@ const SYSTEMS = words('latn latn arab arabext deva thai beng mymr adlm hanidec f
 const CODES = words(
   'USD EUR JPY GBP CNY CAD AUD CHF INR BRL KWD XXX XAU DEM ITL RUB KRW TWD HKD MXN XPF XOF SEK ILS CLF',
 );
+const VARIANTS = words('ekavsk POSIX VALENCIA TARASK 1996-fonipa x-lvariant-ab');
+/** Each could pass for a region, a script or the variant of an old locale. */
+const ODD_VARIANTS = words('DK_abc Latn Latn_RS TH_abc NY_abc');
 const SUBTAGS = [
   ...words('en und UND US us 419 Latn x X u t a nu thai lvariant POSIX 1996 JP TH NY no ja th abc _ 1 toolongsubtag'),
   '',
@@ -48,15 +51,57 @@ export function anyTag(random: Random): string {
     : random.pick(LANGUAGES) +
       maybe(0.3, random.pick(words('Latn Cyrl Hant Hans Arab'))) +
       maybe(0.8, random.pick(REGIONS));
-  return base + maybe(0.15, `u-${keyword(random)}`);
+  return base + maybe(0.1, random.pick(VARIANTS)) + maybe(0.15, `u-${keyword(random)}`);
 }
 
-export function localeOf(script: Script, tag: string): Value {
-  return script.call(`${LOCALE}.forLanguageTag(String):${LOCALE}`, tag);
+/** A language tag, or a language, a region and a variant, which need not be well formed. */
+export type LocaleName = string | [language: string, region: string, variant: string];
+
+export function localeOf(script: Script, name: LocaleName): Value {
+  // JDK 17 has the constructor, but no `Locale.of`.
+  if (Array.isArray(name)) return script.call(`${LOCALE}.new(String,String,String):${LOCALE}`, ...name);
+  return script.call(`${LOCALE}.forLanguageTag(String):${LOCALE}`, name);
+}
+
+/**
+ * Locales that do not fall back part by part, by the reason.
+ *
+ * A JVM keeps a locale's data under its language tag. A case with `Locale.of('en', 'DK', 'a b')` would thus change the
+ * answers for `en-DK`, or be changed by them. Such locales get a JVM of their own, in `tools/locales`. Here, no two that
+ * differ in their data have the same tag.
+ */
+const ODD_FALLBACKS: Record<string, LocaleName[]> = {
+  "a variant without a region hides an unusual script's data": [
+    ...STEM_TAGS.filter((tag) => tag.includes('-')).map((tag) => `${tag}-ekavsk`),
+    ...words('sr-Latn-RS-ekavsk sr-Latn-1996-fonipa sr-Latn-x-lvariant-ab sr-Latn-ekavsk-u-rg-rszzzz'),
+  ],
+  'a variant has its data under the usual script too': words(
+    'en-Latn-US-POSIX en-Latn-US-POSIX-abcde ca-Latn-ES-VALENCIA',
+  ),
+  "an unusual script can hide the region's data": words('ms-Arab-BN ms-Arab-BN-ekavsk'),
+  "an ill-formed region leads to the CLDR's parent": [
+    ['ht', 'abc', 'alone'],
+    ['nn', 'abc', 'alone'],
+    ['de', 'abc', 'alone'],
+  ],
+  'a variant that starts well does not': [['en', 'DK', 'abcde_a b']],
+  'one part does not pass for another': [
+    ['en', '', 'DK_abc'],
+    ['en', '', 'US-POSIX'],
+    ['en', 'US-POSIX', ''],
+    ['th', 'TH', 'TH_abc'],
+    ['no', 'NO', 'NY_abc'],
+  ],
+};
+
+/** Returns the cases that `write` makes of each locale in `ODD_FALLBACKS`. */
+export function oddFallbackCases<Case>(write: (name: LocaleName) => Case): Record<string, Case[]> {
+  return Object.fromEntries(Object.entries(ODD_FALLBACKS).map(([reason, names]) => [reason, names.map(write)]));
 }
 
 export function anyLocale(script: Script, random: Random): Value {
-  return localeOf(script, anyTag(random));
+  if (random.chance(0.95)) return localeOf(script, anyTag(random));
+  return localeOf(script, [random.pick(LANGUAGES), random.pick([...REGIONS, '']), random.pick(ODD_VARIANTS)]);
 }
 
 export function anyCurrency(script: Script, random: Random): Value {
@@ -212,6 +257,10 @@ export const CURRENCY_RULES: Rule[] = [
     /^getSymbol/,
     {
       count: 400,
+      chosenSequences: oddFallbackCases((name) => (script, operation) => {
+        const dollar = script.call(`${CURRENCY}.getInstance(String):${CURRENCY}`, 'USD');
+        script.call(operation, dollar, localeOf(script, name));
+      }),
       sequence: (script, random, operation) =>
         script.call(operation, anyCurrency(script, random), anyLocale(script, random)),
     },

@@ -4,7 +4,7 @@ import { integer } from '../../inputs/integers.js';
 import type { Random } from '../../inputs/random.js';
 import type { Rule } from '../rule.js';
 import { type Argument, type Script, typed } from '../script.js';
-import { anyLocale, LISTED_TAGS, localeOf } from './locales.js';
+import { anyLocale, LISTED_TAGS, type LocaleName, localeOf, oddFallbackCases } from './locales.js';
 import { hardBigDecimal, hardBigInteger, hardDouble, hardLong } from './values.js';
 
 function anyInteger(random: Random): Argument {
@@ -73,8 +73,17 @@ function plain(pattern: string, ...args: Argument[]): Writer {
   return (script, operation) => script.call(operation, pattern, args);
 }
 
-function local(tag: string | null, pattern: string, ...args: Argument[]): Writer {
-  return (script, operation) => script.call(operation, tag === null ? null : localeOf(script, tag), pattern, args);
+function local(name: LocaleName | null, pattern: string, ...args: Argument[]): Writer {
+  return (script, operation) => script.call(operation, name === null ? null : localeOf(script, name), pattern, args);
+}
+
+/** Passes the object that a call makes to a conversion that does not take it. */
+function misfit(signature: string, ...args: Argument[]): Writer {
+  return (script, operation) => script.call(operation, '%d', [script.call(signature, ...args)]);
+}
+
+function misfitNew(className: string, parameters = '', ...args: Argument[]): Writer {
+  return misfit(`${className}.new(${parameters}):${className}`, ...args);
 }
 
 const doubles = (pattern: string, ...values: number[]): Writer[] =>
@@ -117,6 +126,19 @@ const CHOSEN: Record<string, Writer[]> = {
     plain('%<s', null),
     plain('%s'),
   ],
+  "the message names the argument's class": [
+    misfitNew('java.text.DecimalFormat', 'String', '0'),
+    misfitNew('java.text.DecimalFormatSymbols'),
+    misfitNew('java.text.ParsePosition', 'int', 0),
+    misfitNew('java.util.Locale', 'String', 'en'),
+    misfitNew('java.util.Random', 'long', 1n),
+    misfitNew('java.util.SplittableRandom', 'long', 1n),
+    misfitNew('java.util.UUID', 'long,long', 1n, 2n),
+    misfitNew('java.util.DoubleSummaryStatistics'),
+    misfit('java.util.Currency.getInstance(String):java.util.Currency', 'EUR'),
+    misfit('java.text.NumberFormat.getInstance():java.text.NumberFormat'),
+    plain('%d', typed('MathContext', '5/UP')),
+  ],
   'a t without a date field': ['%t', '%t.', '%5t', '%5t.', '%tq', '%Tq', '%.2tq', '%--t.'].map((it) => plain(it)),
   'no conversion': ['100%', '%i', '%5.f', '%-%', '%01$-%', '%5n', '%-n'].map((it) => plain(it)),
 };
@@ -137,6 +159,7 @@ function rules(count: number, tags: string[]): Rule[] {
         count: count / 4,
         chosenSequences: {
           'each locale': tags.map((tag) => local(tag, '%,.1f', typed('Double', -12345.5))),
+          ...oddFallbackCases((name) => local(name, '%,.1f', typed('Double', -12345.5))),
           'no locale': [local(null, '%,.1f', typed('Double', 12345.5))],
           'upper case by locale': ['tr', 'az', 'lt', 'en'].map((tag) =>
             local(tag, '%S %B', typed('String', 'i\u0307ij\u0328\u0307'), null),
