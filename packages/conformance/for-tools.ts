@@ -27,3 +27,4 @@ export { decodeValue } from './src/port/decode.js';
 export { packagesPort } from './src/port/packages.js';
 export { answerWith } from './src/port/port.js';
 export { failureBlocks } from './src/report/failures.js';
+export type { Port } from './src/port/port.js';
