@@ -82,6 +82,16 @@ test('a ParseException is checked, and has its offset', () => {
   expect(new ParseException('why', 0).getMessage()).toBe('why');
 });
 
+test('a new pattern sets the multiplier of big numbers too, where the JDK keeps the one that it last used', () => {
+  const format = new DecimalFormat('0%');
+  format.setParseBigDecimal(true);
+  expect(format.format(new BigDecimal('0.5'))).toBe('50%');
+  format.applyPattern('0\u2030');
+  // These are the JVM's answers for a new format with that pattern. For this one it gives 50‰ and 5.
+  expect(format.format(new BigDecimal('0.5'))).toBe('500\u2030');
+  expect(String(format.parse('500\u2030'))).toBe('0.5');
+});
+
 test('toString shows the locale and the pattern', () => {
   expect(String(new DecimalFormat('0.0'))).toBe('DecimalFormat [locale: "en_US", pattern: "#0.0"]\n');
 });
