@@ -10,8 +10,10 @@ let found: WeakMap<Locale, Numerals> | undefined;
 function lookUp(locale: Locale): Numerals {
   const [numerals, ofParents, systems] = (tables ??= [NUMERALS, PARENT_NUMERALS, NUMBERING_SYSTEMS].map(readGroups));
   const id = locale['id'];
+  // Under `nu`, `rg` changes only the currency.
+  const region = id.keywords.has('nu') ? id.region : overriddenRegion(id);
   // JDK 17 falls back from any script to the bare language.
-  const tags = [`=${locale.toLanguageTag()}`, ...fallbackTags({ ...id, region: overriddenRegion(id) }, id.script)];
+  const tags = [`=${locale.toLanguageTag()}`, ...fallbackTags({ ...id, region }, id.script)];
   const own = ofParents.get(mistakenTag(id) ?? '') ?? firstIn(numerals, tags) ?? '';
   const ofSystem = firstIn(systems, tags, `/${id.keywords.get('nu')}`) ?? 'own';
   const [zero, decimal, size, grouping = ''] = ofSystem === 'own' ? own : ofSystem;

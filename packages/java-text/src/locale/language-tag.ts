@@ -135,10 +135,10 @@ export function overriddenRegion({ region, keywords }: LocaleId): string {
 
 /** Whether the locale is not the root, and yet names nothing, as `Locale.of('en_US')`. Java has other data for those. */
 export function isUndetermined(id: LocaleId): boolean {
-  const { language, region, variant, extensions } = id;
+  const { language, script, region, variant, extensions } = id;
   if (language) return language === 'und' || !LANGUAGE.test(language);
-  if (!region && !extensions) return variant !== '' && writeTag(id) === 'und';
-  return /^(und$|und-.-|x-)/.test(writeTag(id));
+  const hasOnlyExtensions = !script && !region && !variant && extensions !== '';
+  return hasOnlyExtensions || mistakenTag(id) === 'und';
 }
 
 /**

@@ -220,9 +220,9 @@ export function dataOf(locale: Locale): LocaleData {
     const id = locale['id'];
     const region = overriddenRegion(id);
     const tags = tagsOf({ ...id, region });
-    // In a locale that names nothing else, `rg` changes no pattern, and under `nu` no symbol either.
-    const patternStyle = styleOf(isUndetermined(id) ? tagsOf(id) : tags, id);
-    const style = id.keywords.has('nu') ? patternStyle : styleOf(tags, id);
+    // Under `nu`, `rg` changes only the currency. In a locale that names nothing else, it changes no pattern.
+    const style = styleOf(id.keywords.has('nu') ? tagsOf(id) : tags, id);
+    const patternStyle = isUndetermined(id) ? styleOf(tagsOf(id), id) : style;
     const [zero, decimal, grouping] = style;
     const [number, percent, standard, accounting] = patternStyle.slice(-4);
     const groupSize = /,(#*0)/.exec(number)?.[1].length ?? 0;

@@ -51,7 +51,8 @@ export function anyTag(random: Random): string {
     : random.pick(LANGUAGES) +
       maybe(0.3, random.pick(words('Latn Cyrl Hant Hans Arab'))) +
       maybe(0.8, random.pick(REGIONS));
-  return base + maybe(0.1, random.pick(VARIANTS)) + maybe(0.15, `u-${keyword(random)}`);
+  const keywords = random.list(random.pick([1, 1, 2]), () => keyword(random)).join('-');
+  return base + maybe(0.1, random.pick(VARIANTS)) + maybe(0.15, `u-${keywords}`);
 }
 
 /** A language tag, or a language, a region and a variant, which need not be well formed. */
@@ -83,8 +84,13 @@ const ODD_FALLBACKS: Record<string, LocaleName[]> = {
     ['ht', 'abc', 'alone'],
     ['nn', 'abc', 'alone'],
     ['de', 'abc', 'alone'],
+    ['', 'abc', 'alone'],
   ],
   'a variant that starts well does not': [['en', 'DK', 'abcde_a b']],
+  'under a numbering system, rg changes only the currency': words(
+    'de-CH-u-nu-latn-rg-eszzzz de-u-nu-roman-rg-chzzzz es-NI-u-nu-latn-rg-eszzzz ar-EG-u-nu-roman-rg-mazzzz',
+  ),
+  'without a language, a variant still leads to the root': words('und-u-cu-usd und-u-cu-usd-x-lvariant-ab'),
   'one part does not pass for another': [
     ['en', '', 'DK_abc'],
     ['en', '', 'US-POSIX'],
