@@ -16,6 +16,7 @@ import java.util.Locale;
 
 /** Answers one kind of question, named by the first argument, for each line of input. Fields are tab-separated. */
 public class Probe {
+
   public static void main(String[] args) throws IOException {
     var out = new PrintStream(new BufferedOutputStream(System.out), false, StandardCharsets.UTF_8);
     var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
@@ -33,7 +34,10 @@ public class Probe {
       case "style" -> style(locale);
       case "numerals" -> numerals(locale);
       case "sample" -> List.of(String.format(locale, "%,.1f", 1234567.5));
-      case "symbols" -> codes.stream().map(code -> Currency.getInstance(code).getSymbol(locale)).toList();
+      case "symbols" -> codes
+        .stream()
+        .map(code -> Currency.getInstance(code).getSymbol(locale))
+        .toList();
       case "currency" -> currency(line);
       case "region" -> region(line);
       default -> throw new IllegalArgumentException(question);
@@ -62,7 +66,8 @@ public class Probe {
     fields.add("" + symbols.getMonetaryDecimalSeparator());
     fields.add("" + symbols.getMonetaryGroupingSeparator());
     fields.add("" + symbols.getPatternSeparator());
-    for (String sign : List.of("-", "%", "\u2030")) fields.add(new DecimalFormat(sign + "0", symbols).getPositivePrefix());
+    for (String sign : List.of("-", "%", "\u2030"))
+      fields.add(new DecimalFormat(sign + "0", symbols).getPositivePrefix());
     fields.addAll(List.of(symbols.getExponentSeparator(), symbols.getInfinity(), symbols.getNaN()));
     fields.add(pattern(NumberFormat.getNumberInstance(locale)));
     fields.add(pattern(NumberFormat.getPercentInstance(locale)));
