@@ -24,7 +24,7 @@ export { Random } from './src/inputs/random.js';
 export type { Input } from './src/inputs/recipe.js';
 export { packagePath } from './src/package-root.js';
 export { decodeValue } from './src/port/decode.js';
-export { packagesPort } from './src/port/packages.js';
+export { exportedName, packagesPort } from './src/port/packages.js';
 export { answerWith } from './src/port/port.js';
 export { failureBlocks } from './src/report/failures.js';
 export type { Port } from './src/port/port.js';

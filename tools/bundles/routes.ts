@@ -1,5 +1,6 @@
 // The imports by which a program can reach each Java member.
 import { isInstanceField, JDK_17, type Operation } from '@java-numerics/internal-jdk/calls';
+import { exportedName } from '../../packages/conformance/for-tools.js';
 import { exportsOf } from './exported.js';
 import type { Import } from './isolated-bundles.js';
 
@@ -17,18 +18,13 @@ type Members = Record<string, unknown>;
 type Method = (...args: unknown[]) => unknown;
 type Constructor = new (...args: unknown[]) => unknown;
 
-/** Where a `number` cannot select an overload, its first parameter's type is a suffix. */
-function nameIn(members: unknown, { name, argumentTypes: [first = ''] }: Operation): string {
-  const suffixed = name + first.charAt(0).toUpperCase() + first.slice(1);
-  return ['int', 'float', 'short', 'byte'].includes(first) && suffixed in (members as Members) ? suffixed : name;
-}
-
 function use(member: unknown, { kind }: Operation, args: unknown[]): unknown {
   return kind === 'field' ? member : (member as Method)(...args);
 }
 
 function useMemberOf(holder: unknown, operation: Operation, args: unknown[]): unknown {
-  if (operation.kind !== 'constructor') return use((holder as Members)[nameIn(holder, operation)], operation, args);
+  if (operation.kind !== 'constructor')
+    return use((holder as Members)[exportedName(operation, holder as Members)], operation, args);
   // A number would select BigDecimal's double overload, which for zero ignores a null context.
   const [first, context] = args;
   const given = operation.member === 'new(int,MathContext)' ? [BigInt(first as number), context] : args;
@@ -46,7 +42,7 @@ function asFunction(from: Import): Home {
 function byPlainName(entry: string): Home {
   const exported = exportsOf(entry);
   return (operation, release) => {
-    const name = nameIn(exported, operation);
+    const name = exportedName(operation, exported);
     return Object.hasOwn(exported, name) ? asFunction(`${entry}#${name}`)(operation, release) : undefined;
   };
 }

@@ -1,4 +1,5 @@
 // Measures the share of planted mistakes that `diff` finds with its defaults, and that faithful ports pass.
+import { findJdks, type Jdk, REFERENCE_JDK } from '@java-numerics/internal-jdk';
 import { shortened } from '@java-numerics/internal-jdk/calls';
 import { Option, program } from 'commander';
 import { reportingInputErrors } from '../input-errors.js';
@@ -21,8 +22,8 @@ const results: { mistake: Mistake; isFound: boolean }[] = [];
 const times: number[] = [];
 let falseAlarms = 0;
 
-function tryOut(subject: PlacedSubject, mistakes: Mistake[]): void {
-  const { failing, seconds } = runTrial(subject, mistakes, options.seed);
+function tryOut(subject: PlacedSubject, mistakes: Mistake[], jdk: Jdk): void {
+  const { failing, seconds } = runTrial(subject, mistakes, options.seed, jdk);
   const isDueTo = ({ signature }: Trial['failing'][number], [, where]: Mistake): boolean =>
     !subject.hasSeparateMethods || signature.includes(`.${where}(`);
   times.push(seconds);
@@ -49,8 +50,10 @@ function share(own: typeof results): string {
 }
 
 await reportingInputErrors(async () => {
+  // The ports use our packages, whose messages are the reference JDK's.
+  const [jdk] = findJdks({ oldest: REFERENCE_JDK });
   for (const subject of SETS[options.set].filter(({ name }) => options.class.includes(name))) {
-    for (const mistakes of [[], ...groupsOf(subject)]) tryOut(subject, mistakes);
+    for (const mistakes of [[], ...groupsOf(subject)]) tryOut(subject, mistakes, jdk);
   }
   console.log();
   for (const kind of new Set(results.map(({ mistake }) => mistake[0]))) {

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Jdk } from '@java-numerics/internal-jdk';
 import { InputError } from '@java-numerics/internal-jdk/input-error';
 import { ROOT } from '../workspace.js';
 import type { PlacedSubject } from './sets.js';
@@ -47,7 +48,7 @@ export function groupsOf({ mistakes, hasSeparateMethods }: Subject): Mistake[][]
   return groups;
 }
 
-export function runTrial(subject: PlacedSubject, mistakes: Mistake[], seed: number): Trial {
+export function runTrial(subject: PlacedSubject, mistakes: Mistake[], seed: number, jdk: Jdk): Trial {
   const folder = mkdtempSync(join(tmpdir(), 'java-numerics-mistakes-'));
   try {
     cpSync(subject.folder, folder, { recursive: true });
@@ -60,7 +61,7 @@ export function runTrial(subject: PlacedSubject, mistakes: Mistake[], seed: numb
     const startedAt = performance.now();
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
-      [COMMAND, ...args, '--seed', String(seed), '--report', 'json'],
+      [COMMAND, ...args, '--seed', String(seed), '--jdk', jdk.home, '--report', 'json'],
       { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28 },
     );
     if (status !== 0 && status !== 1) throw new InputError(`diff could not check ${name}: ${stderr.trim()}`);

@@ -65,7 +65,7 @@ function bindingOf({ className, simpleClassName }: Operation, release: string | 
 }
 
 /** The overload rule: where a `number` cannot select an overload, its first parameter's type is a suffix. */
-function exportedName({ name, argumentTypes: [first = ''] }: Operation, members: Members): string {
+export function exportedName({ name, argumentTypes: [first = ''] }: Operation, members: Members): string {
   const suffixed = name + first.charAt(0).toUpperCase() + first.slice(1);
   return ['int', 'float', 'short', 'byte'].includes(first) && suffixed in members ? suffixed : name;
 }

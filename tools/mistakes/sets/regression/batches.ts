@@ -59,7 +59,7 @@ export const Batches = {
   tally(words: string[]): Map<string, number> {
     const counts = new Map<string, number>();
     for (const word of present(words)) counts.set(present(word), (counts.get(word) ?? 0) + 1);
-    return counts;
+    return new Map([...counts].sort(([a], [b]) => (a < b ? -1 : 1)));
   },
 
   common(some: Set<bigint>, others: Set<bigint>): Set<bigint> {

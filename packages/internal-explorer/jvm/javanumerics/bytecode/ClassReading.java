@@ -80,6 +80,8 @@ final class ClassReading {
       if (place instanceof MethodInsnNode) {
         MethodInsnNode call = (MethodInsnNode) place;
         constants.testsForNull |= call.name.matches("requireNonNull\\w*|ofNullable|isNull|nonNull");
+        // Java's replace takes this as it is, and JavaScript's expands it.
+        if (Code.nameOf(call).startsWith("java/lang/String.replace(Ljava")) constants.add("$&");
         called.add(classes.resolve(call.owner, call.name, call.desc));
       } else if (place instanceof InvokeDynamicInsnNode) {
         for (Object argument : ((InvokeDynamicInsnNode) place).bsmArgs) {

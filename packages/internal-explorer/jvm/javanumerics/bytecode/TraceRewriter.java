@@ -25,6 +25,9 @@ final class TraceRewriter {
     ROUND_FLOAT("java/lang/(Strict)?Math\\.round\\(F", Kind.TIE, "floatTie", 0),
     SET_SCALE("java/math/BigDecimal\\.setScale\\(I[IL]", Kind.TIE, "decimalTie", 0, 1),
     DIVIDE("java/math/BigDecimal\\.divide\\(Ljava/math/BigDecimal;I[IL]", Kind.TIE, "quotientTie", 0, 1, 2),
+    FORMAT("java/lang/String\\.(format\\(Ljava/lang/String;|formatted)", Kind.TIE, "formatTies", 0, 1),
+    LOCAL_FORMAT("java/lang/String\\.format\\(Ljava/util/Locale;", Kind.TIE, "formatTies", 1, 2),
+    NUMBER_FORMAT("java/text/(Decimal|Number)Format\\.format\\(D", Kind.TIE, "numberFormatTie", 0, 1),
     OBJECTS(
       "java/(lang/\\w+|math/Big\\w+)\\.(equals|equalsIgnoreCase|contentEquals|compareTo|min|max)\\(L[\\w/]+;\\)" +
         "|java/util/Objects\\.equals",

@@ -112,12 +112,7 @@ final class Aimer {
     String text = (String) slot.value.scalar;
     int at = placeOf(found, slot);
     List<Plan> plans = new ArrayList<>();
-    for (String piece : Arrays.asList(
-      wanted,
-      texts.changed(wanted),
-      awkward.withOtherCase(wanted),
-      awkward.changed(wanted)
-    )) {
+    for (String piece : piecesAround(wanted, kind, found, other)) {
       plans.add(
         plan.with(
           slot,
@@ -126,6 +121,19 @@ final class Aimer {
       );
     }
     return plans;
+  }
+
+  /** Returns the text that satisfies a comparison, and others near it that a port may take otherwise. */
+  private List<String> piecesAround(String wanted, Kind kind, String found, String operand) {
+    List<String> pieces = new ArrayList<>(Arrays.asList(wanted, texts.changed(wanted), awkward.changed(wanted)));
+    if (kind == Kind.PIECE || kind == Kind.SEPARATOR) {
+      // JavaScript's replace stops after the first match.
+      pieces.add(satisfying(kind, wanted, operand));
+      pieces.add(awkward.withSecondField(found, satisfying(kind, "", operand)));
+    } else {
+      pieces.add(awkward.withOtherCase(wanted));
+    }
+    return pieces;
   }
 
   /** Returns where a string that the code compared may have come from in an argument, or -1. */

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.DecimalFormat;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javanumerics.values.Numbers;
 
 /**
  * Called by the rewritten code under test, just before it compares. No hook may throw, or run the
@@ -19,6 +22,7 @@ public final class Trace {
   private static final int MOST_COMPARISONS = 400;
   private static final int EARLY_VISITS = 6;
   private static final Pattern NUMERAL = Pattern.compile("-?[0-9]{1,9}");
+  private static final Pattern FIXED_POINT = Pattern.compile("%[^%a-zA-Z.]*\\.([0-9])f");
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private static boolean isOn;
@@ -132,6 +136,22 @@ public final class Trace {
 
   public static void floatTie(float value, int site) {
     tie(value, site);
+  }
+
+  /** Shows each floating argument of {@code String.format} against the tie that its {@code %f} would round. */
+  public static void formatTies(Object pattern, Object[] arguments, int site) {
+    if (!isOn || pattern == null || arguments == null) return;
+    Matcher fixed = FIXED_POINT.matcher((String) pattern);
+    for (Object argument : arguments) {
+      if (!Numbers.isFloating(argument) || !fixed.find()) continue;
+      tie(((Number) argument).doubleValue() * StrictMath.pow(10, Integer.parseInt(fixed.group(1))), site);
+    }
+  }
+
+  public static void numberFormatTie(Object format, double value, int site) {
+    if (!isOn || format == null || format.getClass() != DecimalFormat.class) return;
+    DecimalFormat decimal = (DecimalFormat) format;
+    tie(value * decimal.getMultiplier() * StrictMath.pow(10, decimal.getMaximumFractionDigits()), site);
   }
 
   public static void decimalTie(Object value, int scale, int site) {

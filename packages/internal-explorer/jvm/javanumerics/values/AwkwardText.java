@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Changes strings so that Java's methods and their JavaScript namesakes disagree about them. */
 public final class AwkwardText {
@@ -37,6 +39,21 @@ public final class AwkwardText {
   /** The zeros of other scripts, whose digits {@code parseInt} and {@code isDigit} take. */
   private static final String ZEROS = "\u0660\u0966\uff10";
 
+  /** A JavaScript object takes the first two for keys of its own, and sorts whole numbers. A replacement expands a dollar. */
+  private static final List<String> WORDS = Arrays.asList(
+    "__proto__",
+    "constructor",
+    "0",
+    "2",
+    "10",
+    "$&",
+    "$$",
+    "$1",
+    "a.b"
+  );
+
+  private static final Pattern WORD = Pattern.compile("\\w+");
+
   private final Dice dice;
   private final List<UnaryOperator<String>> changes = Arrays.asList(
     text -> blanks(),
@@ -46,7 +63,9 @@ public final class AwkwardText {
     this::withOtherCase,
     this::withOtherCase,
     this::withOtherDigit,
-    this::withOtherCharacter
+    this::withOtherCharacter,
+    this::withOtherWords,
+    text -> anyWord()
   );
 
   public AwkwardText(Dice dice) {
@@ -55,6 +74,23 @@ public final class AwkwardText {
 
   public String changed(String text) {
     return dice.pick(changes).apply(text);
+  }
+
+  /** Returns a text with a second field like its first, for code that splits it at a separator. */
+  public String withSecondField(String text, String separator) {
+    return withOtherWords(text) + separator + withOtherWords(text);
+  }
+
+  private String anyWord() {
+    return dice.pick(WORDS);
+  }
+
+  private String withOtherWords(String text) {
+    StringBuffer changed = new StringBuffer();
+    Matcher word = WORD.matcher(text);
+    while (word.find())
+      word.appendReplacement(changed, Matcher.quoteReplacement(dice.chance(0.5) ? anyWord() : word.group()));
+    return word.appendTail(changed).toString();
   }
 
   /** Returns two strings that are the same but for the case of one letter. */
