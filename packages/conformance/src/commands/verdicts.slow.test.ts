@@ -79,7 +79,11 @@ describe.skipIf(!jdk)('random calls and a mutable constant', () => {
     expect(notes).toContainEqual(expect.stringContaining('sequences in which Vec#randomize():void draws'));
   });
 
-  test("and hide no mistake, nor does compareTo's Object", () => {
+  test('a class that seeds itself on first use is still checked where a case gives the seed', () => {
+    expect(record('Lazy', '--cases', '30').stdout).toMatch(/recorded 30 of Lazy#minus[^]*recorded 30 of Lazy#plus/);
+  });
+
+  test("they hide no mistake, nor does compareTo's Object", () => {
     expect(diff({ FAULTY: 'new' }, 'Vec', ...only('.new')).failing).toEqual(['new']);
     expect(diff({ FAULTY: 'others' }, 'Vec', ...only('dot', 'compareTo')).failing).toEqual(['compareTo', 'dot']);
   });

@@ -11,7 +11,7 @@ export interface Candidate {
   probes: number[];
 }
 
-const MAX_BYTES_A_CLASS = 1_950_000;
+const MAX_BYTES_A_CLASS = 1_900_000;
 /** The rest is for the cases that alone reach some branch. If those need more, the samples are cut further. */
 const SHARES_OF_SAMPLES = [0.85, 0.7, 0.5, 0.25, 0];
 /** The other half of a sample goes to ordinary cases, whose arbitrary digits show a wrong rounding best. */

@@ -238,4 +238,7 @@ final class DraftWeights {
 
   /** Where the code compares two of its inputs, only a change to both can show how it ignores case. */
   static final double AWKWARD_PAIR = 0.3;
+
+  /** One separator takes every branch, but {@code split} and {@code replace} differ only where there are several. */
+  static final double MORE_SEPARATORS = 0.35;
 }

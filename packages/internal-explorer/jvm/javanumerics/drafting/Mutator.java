@@ -43,6 +43,10 @@ public final class Mutator {
     if (slots.isEmpty()) return null;
     Slot slot = pickSlot(plan, slots);
     String text = (String) slot.value.scalar;
+    List<String> separators = planner.context.memberConstants.apply(planner.subject).separators();
+    if (!separators.isEmpty() && dice.chance(MORE_SEPARATORS)) {
+      return plan.with(slot, slot.value.with(awkward.withMoreOf(dice.pick(separators), text)));
+    }
     slots.remove(slot);
     if (slots.isEmpty() || !dice.chance(AWKWARD_PAIR)) return plan.with(slot, slot.value.with(awkward.changed(text)));
     Slot other = pickSlot(plan, slots);

@@ -13,6 +13,7 @@ import javanumerics.guard.Reason;
 import javanumerics.isolation.Fingerprint;
 import javanumerics.isolation.World;
 import javanumerics.isolation.Worlds;
+import javanumerics.standins.Chance;
 import javanumerics.standins.ChanceUse;
 
 /**
@@ -109,11 +110,18 @@ final class Diagnosis {
       if (!tried.add(calls.get(i).signature)) continue;
       List<Call> fewer = without(calls.get(i).signature, remaining, use);
       Trial trial = tryOut(fewer, era);
-      if (trial == Trial.AGREES) return i;
+      if (trial == Trial.AGREES || (trial == Trial.DIFFERS && hasMovedChance(use))) return i;
       if (trial == Trial.DIFFERS) remaining = fewer;
       else if (indispensable < 0) indispensable = i;
     }
     return use.any.get(last) ? last : indispensable;
+  }
+
+  /** Whether another call used chance in the last trial. That happens where the first to need a generator seeds it. */
+  private static boolean hasMovedChance(ChanceUse before) {
+    return Chance.ofCase()
+      .any.stream()
+      .anyMatch(index -> !before.any.get(index));
   }
 
   private static List<Call> without(String signature, List<Call> calls, ChanceUse use) {

@@ -1,6 +1,7 @@
 package javanumerics.judging;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,9 @@ import javanumerics.standins.ChanceUse;
  */
 public final class Instability {
 
+  /** Where any method may be the one that seeds a generator, to learn each pair would take too many runs. */
+  private static final int MOST_SOURCES = 3;
+
   /** The signatures that are never compared, each with the reason. */
   public final Map<String, Reason> always = new LinkedHashMap<>();
 
@@ -30,8 +34,17 @@ public final class Instability {
    */
   private final Map<String, Set<String>> affected = new LinkedHashMap<>();
 
+  /** The calls that have followed from so many sources that they are not compared after any. */
+  private final Set<String> affectedByAll = new HashSet<>();
+
   void addEffect(String source, String reader) {
     affected.computeIfAbsent(source, key -> new LinkedHashSet<>()).add(reader);
+    long sources = affected
+      .values()
+      .stream()
+      .filter(readers -> readers.contains(reader))
+      .count();
+    if (sources >= MOST_SOURCES) affectedByAll.add(reader);
   }
 
   /** Returns a number that grows with all that is learnt. */
@@ -70,7 +83,7 @@ public final class Instability {
 
   private boolean isAffected(String signature, List<Call> calls, ChanceUse use) {
     for (int i = use.any.nextSetBit(0); i >= 0 && i < calls.size(); i = use.any.nextSetBit(i + 1)) {
-      if (readersOf(calls.get(i).signature).contains(signature)) return true;
+      if (affectedByAll.contains(signature) || readersOf(calls.get(i).signature).contains(signature)) return true;
     }
     return false;
   }

@@ -126,7 +126,7 @@ public final class Search {
 
   private Plan anyPlan() {
     if (!kept.isEmpty() && dice.chance(AWKWARD_TEXT)) {
-      Plan awkward = mutator.withAwkwardText(dice.chance(FRESH_PLAN) ? planner.fresh() : anyKept());
+      Plan awkward = mutator.withAwkwardText(dice.chance(AWKWARD_IN_KEPT) ? anyKept() : planner.fresh());
       if (awkward != null) return awkward;
     }
     return hasHistory && dice.chance(CRAMPED_PLAN) ? planner.cramped() : freshOrVaried();

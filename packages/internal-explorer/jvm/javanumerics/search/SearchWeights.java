@@ -14,7 +14,10 @@ final class SearchWeights {
   static final double FRESH_PLAN = 0.55;
 
   /** A port's wrong {@code trim} or {@code toLowerCase} takes no other branch in Java, so no trace leads to it. */
-  static final double AWKWARD_TEXT = 0.3;
+  static final double AWKWARD_TEXT = 0.4;
+
+  /** A kept plan has got past the checks, after which the text matters. */
+  static final double AWKWARD_IN_KEPT = 0.65;
 
   /** For an object with a history, since only such a plan makes keys collide. */
   static final double CRAMPED_PLAN = 0.4;

@@ -76,6 +76,17 @@ public final class AwkwardText {
     return dice.pick(changes).apply(text);
   }
 
+  /** Returns a text with a second field, or with a separator put in twice. Java's split drops the empty fields at the end. */
+  public String withMoreOf(String separator, String text) {
+    if (dice.chance(0.4)) return withSecondField(text, separator);
+    String changed = text;
+    for (int i = 0; i < 2; i++) {
+      int anywhere = dice.between(0, changed.length());
+      changed = replaced(changed, dice.oneOf(anywhere, anywhere, changed.length()), 0, separator);
+    }
+    return changed;
+  }
+
   /** Returns a text with a second field like its first, for code that splits it at a separator. */
   public String withSecondField(String text, String separator) {
     return withOtherWords(text) + separator + withOtherWords(text);

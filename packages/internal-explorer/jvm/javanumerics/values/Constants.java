@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** What some code has to say about the values that matter to it. */
 public final class Constants {
 
   private static final int MOST = 300;
   private static final int LONGEST_TEXT = 200;
+  private static final int LONGEST_SEPARATOR = 2;
 
   final List<BigDecimal> numbers = new ArrayList<>();
   final List<String> texts = new ArrayList<>();
@@ -36,6 +38,14 @@ public final class Constants {
     ) {
       addTo(numbers, new BigDecimal(text));
     }
+  }
+
+  /** Returns the texts that are short enough to be separators. */
+  public List<String> separators() {
+    return texts
+      .stream()
+      .filter(text -> !text.isEmpty() && text.length() <= LONGEST_SEPARATOR)
+      .collect(Collectors.toList());
   }
 
   /** Notes a shift by a constant, since {@code i >> 6} is how code says that its blocks have 64 members. */
