@@ -90,12 +90,13 @@ describe.skipIf(!jdk)('random calls and a mutable constant', () => {
 });
 
 describe.skipIf(!jdk)('order', () => {
-  const ANY_ORDER = ['--any-order', 'Orders.distinct(List<String>)', '--any-order', 'joined'];
-  const ALL_WRONG = ['distinct', 'joined', 'keys', 'linked', 'sorted'];
+  const ANY_ORDER = ['--any-order', 'Orders.distinct(List<String>)', '--any-order', 'joined', '--any-order', 'tags'];
+  const ALL_WRONG = ['distinct', 'joined', 'keys', 'linked', 'sorted', 'tags'];
 
   test("a hash table's is named as the cause, and can be waived without waiving more", () => {
     const { failing, notes } = diff({}, 'Orders');
-    expect(failing).toEqual(['distinct', 'joined']);
+    expect(failing).toEqual(['distinct', 'joined', 'tags']);
+    expect(notes).toContainEqual(expect.stringContaining("--any-order 'Orders.tags(List<String>)'"));
     expect(notes).toContainEqual(
       expect.stringMatching(/distinct.* order of a HashMap.*--any-order 'Orders.distinct\(List<String>\)'$/),
     );
@@ -106,7 +107,7 @@ describe.skipIf(!jdk)('order', () => {
   });
 
   test('stored vectors keep the same verdicts', () => {
-    record('Orders', '--cases', '60', '--any-order', 'joined');
+    record('Orders', '--cases', '60', '--any-order', 'joined', '--any-order', 'tags');
     expect(read('Orders/Orders/sorted.tsv')).toMatch(/^#java-numerics-vectors\t3\n[^]*\tOrderedMap:/);
     expect(run({}, 'Orders')).toMatchObject({
       failing: ['distinct'],

@@ -1,10 +1,18 @@
 // The other answers that Java allows for a case, from replaying it with other last bits or another order of hash tables.
 import { type Explorer, type FoundCase, replayCase, type Variant } from '@java-numerics/internal-explorer';
-import { callsOf, type Operation, resultsOf } from '@java-numerics/internal-jdk/calls';
+import { type Call, callsOf, type Operation, referencesIn, resultsOf } from '@java-numerics/internal-jdk/calls';
 import type { Failure } from '../check/outcome.js';
 import { isSameInAnyOrder, isSameValue, orderedAs } from '../check/same-value.js';
 import { type Allowances, examine, isInAnyOrder, type Leeway } from '../check/verdict.js';
 import type { Alternative, Case } from '../format/vector-file.js';
+
+/** Returns the member whose order shows at a call: the call's own, or that of the list from which its object was picked. */
+function memberWithOrder(calls: Call[], at: number): Operation | undefined {
+  const lineage = [calls[at]];
+  for (const { args } of lineage) lineage.push(...referencesIn(args.slice(0, 1)).map((index) => calls[index]));
+  const pick = lineage.findIndex(({ operation }) => operation.kind === 'builtin' && operation.name === 'item');
+  return lineage.slice(Math.max(pick, 0)).find(({ operation }) => operation.kind !== 'builtin')?.operation;
+}
 
 export class Alternatives {
   private mayUseMath = false;
@@ -47,8 +55,7 @@ export class Alternatives {
       const inInsertionOrder = resultsOf(alternative.expected)[at];
       if (inInsertionOrder === expected) continue;
       if (!isSameValue(inInsertionOrder, actual) && !isSameInAnyOrder(expected, actual)) continue;
-      const { operation } = callsOf(leeway.operation, failure.args)[at];
-      return operation.kind === 'builtin' ? leeway.operation : operation;
+      return memberWithOrder(callsOf(leeway.operation, failure.args), at) ?? leeway.operation;
     }
     return undefined;
   }

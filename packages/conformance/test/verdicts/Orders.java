@@ -1,8 +1,10 @@
 import java.util.*;
 import java.util.stream.Collectors;
 
-/** Three orders that Java promises, one that it hands to the port, and two that it leaves open. */
+/** Three orders that Java promises, one that it hands to the port, and three that it leaves open. */
 public final class Orders {
+
+  public record Tag(String word) {}
 
   private Orders() {}
 
@@ -26,6 +28,10 @@ public final class Orders {
 
   public static List<String> distinct(List<String> words) {
     return new ArrayList<>(new HashSet<>(words));
+  }
+
+  public static List<Tag> tags(List<String> words) {
+    return distinct(words).stream().map(Tag::new).toList();
   }
 
   public static String joined(List<String> words) {

@@ -7,3 +7,10 @@ export const keys = (all) => [...sorted(all).keys()];
 export const least = (map) => [...map.values()][0] ?? 0;
 export const distinct = (words) => [...new Set(words)].slice(0, isFaulty ? 2 : undefined);
 export const joined = (words) => [...new Set(words)].join(isFaulty ? '-' : '+');
+export const tags = (words) => [...new Set(words)].map((word) => new Tag(isFaulty ? '' : word));
+
+export class Tag {
+  constructor(word) {
+    this.word = word;
+  }
+}
