@@ -1,35 +1,22 @@
 import { readFileSync } from 'node:fs';
-import { Integer, Long } from '@java-numerics/java-integer';
-import {
-  asByte,
-  asChar,
-  asDouble,
-  asFloat,
-  asInt,
-  asLong,
-  asShort,
-  type byte,
-  type double,
-  type float,
-  type int,
-  type long,
-  type short,
-} from '@java-numerics/java-lang';
-import { StrictMath } from '@java-numerics/java-math';
-import { format } from '@java-numerics/java-text';
-import { Objects } from '@java-numerics/java-util';
 import { Random } from '../../packages/conformance/for-tools.js';
 import { SIX_TYPES } from './generator/code.js';
 import { argument } from './generator/literals.js';
 import { randomMethod } from './generator/methods.js';
 import type { Project } from './project.js';
-import type { Subject } from './subject.js';
 
 const METHODS_IN_A_FILE = 50;
 const CALLS_OF_A_METHOD = 8;
 
 const JAVA_IMPORTS = 'import java.math.BigDecimal;\nimport java.util.Objects;\n';
 const IMPORTS = `import { BigDecimal } from '@java-numerics/java-bignum';
+import { Integer, Long } from '@java-numerics/java-integer';
+import { asByte, asChar, asDouble, asFloat, asInt, asLong, asShort } from '@java-numerics/java-lang';
+import type { byte, double, float, int, long, short } from '@java-numerics/java-lang';
+import { StrictMath } from '@java-numerics/java-math';
+import { format } from '@java-numerics/java-text';
+import { Objects } from '@java-numerics/java-util';
+import type { Subject } from './subject.js';
 `;
 
 /** A Java class and a TypeScript module of one name, and the calls to try on each of their methods. */

@@ -4,6 +4,7 @@ import java.util.Map;
 
 /** Its ports are right only on the kinds of array that they declare. */
 public class Kinds {
+
   private final int[] counts;
 
   public Kinds(int[] counts) {

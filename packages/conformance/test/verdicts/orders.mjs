@@ -10,6 +10,8 @@ export const joined = (words) => [...new Set(words)].join(isFaulty ? '-' : '+');
 export const tags = (words) => [...new Set(words)].map((word) => new Tag(isFaulty ? '' : word));
 
 export class Tag {
+  word;
+
   constructor(word) {
     this.word = word;
   }
