@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { SUBJECTS as HELD_OUT } from './sets/held-out/planted.js';
 import { SUBJECTS as MORE_REGRESSION } from './sets/regression/planted-more.js';
 import { SUBJECTS as REGRESSION } from './sets/regression/planted.js';
 import type { Subject } from './subject.js';
@@ -14,4 +15,5 @@ function placed(set: string, subjects: Subject[]): PlacedSubject[] {
 
 export const SETS: Record<string, PlacedSubject[]> = {
   regression: placed('regression', [...REGRESSION, ...MORE_REGRESSION]),
+  'held-out': placed('held-out', HELD_OUT),
 };
