@@ -24,6 +24,7 @@ public final class Generators {
   private static SplittableRandom choices;
 
   /** Logs its calls. An extreme one often gives all ones or all zeros, and an unmasked one more bits than asked for. */
+  @SuppressWarnings("serial")
   private static final class Subclass extends Random {
 
     private final String kind;

@@ -4,6 +4,7 @@ public class Physics {
   private static final float GRAVITY = -9.81f;
   private static final float DRAG = 0.047f;
 
+  @SuppressWarnings("lossy-conversions")
   public static String step(float height, float speed, short mass, int millis, byte substeps) {
     float dt = millis / 1000f / substeps;
     int bounces = 0;
