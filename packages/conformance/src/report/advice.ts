@@ -30,8 +30,8 @@ export function leewayNotes({ outcomes }: Report): string[] {
   const notes: string[] = [];
   if (explainedByMath > 0) {
     notes.push(
-      `${explainedByMath} of the passed cases differ from the JVM only because Java leaves the last bit of Math.sin, ` +
-        'Math.pow and their kin open. Java gives exactly the answers of the port if it uses JavaMath or StrictMath for those.',
+      `In ${explainedByMath} of the passed cases, the port differs from this JVM only through the last bit of Math.sin, ` +
+        'Math.pow or their kin, which Java leaves open. There is nothing to mend.',
     );
   }
   if (orderUnchecked > 0) {
