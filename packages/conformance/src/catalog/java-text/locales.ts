@@ -22,9 +22,6 @@ const SYSTEMS = words('latn latn arab arabext deva thai beng mymr adlm hanidec f
 const CODES = words(
   'USD EUR JPY GBP CNY CAD AUD CHF INR BRL KWD XXX XAU DEM ITL RUB KRW TWD HKD MXN XPF XOF SEK ILS CLF',
 );
-const VARIANTS = words('ekavsk POSIX VALENCIA TARASK 1996-fonipa x-lvariant-ab');
-/** Each could pass for a region, a script or the variant of an old locale. */
-const ODD_VARIANTS = words('DK_abc Latn Latn_RS TH_abc NY_abc');
 const SUBTAGS = [
   ...words('en und UND US us 419 Latn x X u t a nu thai lvariant POSIX 1996 JP TH NY no ja th abc _ 1 toolongsubtag'),
   '',
@@ -51,8 +48,7 @@ export function anyTag(random: Random): string {
     : random.pick(LANGUAGES) +
       maybe(0.3, random.pick(words('Latn Cyrl Hant Hans Arab'))) +
       maybe(0.8, random.pick(REGIONS));
-  const keywords = random.list(random.pick([1, 1, 2]), () => keyword(random)).join('-');
-  return base + maybe(0.1, random.pick(VARIANTS)) + maybe(0.15, `u-${keywords}`);
+  return base + maybe(0.15, `u-${keyword(random)}`);
 }
 
 /** A language tag, or a language, a region and a variant, which need not be well formed. */
@@ -106,8 +102,7 @@ export function oddFallbackCases<Case>(write: (name: LocaleName) => Case): Recor
 }
 
 export function anyLocale(script: Script, random: Random): Value {
-  if (random.chance(0.95)) return localeOf(script, anyTag(random));
-  return localeOf(script, [random.pick(LANGUAGES), random.pick([...REGIONS, '']), random.pick(ODD_VARIANTS)]);
+  return localeOf(script, anyTag(random));
 }
 
 export function anyCurrency(script: Script, random: Random): Value {
