@@ -24,7 +24,9 @@ describe.each(FOLDERS)('the tarball of %s', (folder) => {
   test('works with only the tarballs that it depends on', async () => {
     const consumer = new Consumer();
     onTestFinished(() => consumer.remove());
-    await consumer.install(...withDependencies(folder).map(tarball));
+    // Users get this package with the plugin, whose typescript-eslint keeps out TypeScript 7, which lacks the compiler's API.
+    const peers = folder === 'internal-arithmetic' ? ['typescript@6'] : [];
+    await consumer.install(...withDependencies(folder).map(tarball), ...peers);
     const files = readdirSync(join(consumer.folder, 'node_modules', '@java-numerics', folder));
     expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'NOTICE']));
     if (PUBLIC_FOLDERS.includes(folder)) return assertUsable(consumer, '@java-numerics', [folder]);
