@@ -95,7 +95,7 @@ describe('an adapter', () => {
 
   test.each([
     ['hello', "found 'hello'"],
-    ['java-conformance\\t3', 'protocol version 3 is newer'],
+    ['java-conformance\\t4', 'protocol version 4 is newer'],
     ['java-conformance\\t1', 'no answer within 3 s'],
     ['java-conformance\\t1\\nready', 'all 3 were skipped'],
   ])('that starts with %s gives exit code 2', (greeting, cause) => {
