@@ -12,7 +12,7 @@ const TARGET = 0.95;
 const names = Object.values(SETS).flatMap((subjects) => subjects.map(({ name }) => name));
 const options = program
   .name('pnpm run mistakes')
-  .addOption(new Option('--set <name>', 'which mistakes to plant').choices(Object.keys(SETS)).default('regression'))
+  .addOption(new Option('--set <name>', 'which mistakes to plant').choices(Object.keys(SETS)).default('held-out'))
   .addOption(new Option('--class <name...>', 'only these classes').choices(names).default(names))
   .option('--seed <number>', 'the seed of every run', Number, 1)
   .parse()
