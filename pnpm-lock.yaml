@@ -96,6 +96,9 @@ importers:
       '@java-numerics/java-bignum':
         specifier: workspace:*
         version: link:../java-bignum
+      '@java-numerics/java-bytes':
+        specifier: workspace:*
+        version: link:../java-bytes
       '@java-numerics/java-double':
         specifier: workspace:*
         version: link:../java-double
@@ -194,6 +197,12 @@ importers:
         specifier: workspace:*
         version: link:../java-lang
 
+  packages/java-bytes:
+    dependencies:
+      '@java-numerics/java-lang':
+        specifier: workspace:*
+        version: link:../java-lang
+
   packages/java-double:
     dependencies:
       '@java-numerics/java-lang':
@@ -274,6 +283,9 @@ importers:
       '@java-numerics/java-bignum':
         specifier: workspace:*
         version: link:../packages/java-bignum
+      '@java-numerics/java-bytes':
+        specifier: workspace:*
+        version: link:../packages/java-bytes
       '@java-numerics/java-double':
         specifier: workspace:*
         version: link:../packages/java-double

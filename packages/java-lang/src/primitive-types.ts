@@ -18,3 +18,6 @@ export type float = number;
 
 /** Java's `double`: any number. */
 export type double = number;
+
+/** Java's `char`: a string of one UTF-16 unit. */
+export type char = string;

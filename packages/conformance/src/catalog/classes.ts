@@ -8,6 +8,7 @@ import { LANG2, LANG3 } from './commons-libraries.js';
 import { COMMONS } from './commons.js';
 import { DOUBLE_RULES, FLOAT_RULES } from './floating.js';
 import { integerRules } from './integers.js';
+import { JAVA_BYTES_CLASSES, JAVA_BYTES_WITHOUT_VECTORS } from './java-bytes/classes.js';
 import { JAVA_TEXT_CLASSES, JAVA_TEXT_WITHOUT_VECTORS } from './java-text/classes.js';
 import { JAVA_UTIL_CLASSES, JAVA_UTIL_WITHOUT_VECTORS } from './java-util/classes.js';
 import { CHARACTER, CHARACTER_MEMBERS, OPERATORS, TRY_PARSE } from './lang.js';
@@ -38,6 +39,7 @@ export const CLASSES: MirroredClass[] = [
   { name: 'org.apache.commons.lang.math.NumberUtils', rules: COMMONS, library: LANG2 },
   ...JAVA_TEXT_CLASSES,
   ...JAVA_UTIL_CLASSES,
+  ...JAVA_BYTES_CLASSES,
 ];
 
 /** Patterns of signatures, by the reason that they have no vectors. */
@@ -48,6 +50,7 @@ export const WITHOUT_VECTORS: Record<string, RegExp> = {
   ...BIGNUM_WITHOUT_VECTORS,
   ...JAVA_TEXT_WITHOUT_VECTORS,
   ...JAVA_UTIL_WITHOUT_VECTORS,
+  ...JAVA_BYTES_WITHOUT_VECTORS,
   'ported, but Java itself gives another answer each time': /Math\.random\(|MathContext#hashCode\(/,
 };
 

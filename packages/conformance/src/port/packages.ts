@@ -8,6 +8,7 @@ import { BigDecimal, BigInteger, MathContext, RoundingMode } from '@java-numeric
 import { Double, Float, FP_REGEX } from '@java-numerics/java-double';
 import { Byte, Integer, Long, Short } from '@java-numerics/java-integer';
 import { JavaMath, StrictMath } from '@java-numerics/java-math';
+import { JAVA_BYTES_BINDINGS } from '../catalog/java-bytes/bindings.js';
 import { JAVA_TEXT_BINDINGS } from '../catalog/java-text/bindings.js';
 import { JAVA_UTIL_BINDINGS } from '../catalog/java-util/bindings.js';
 import type { Binding, Bindings } from './binding.js';
@@ -50,6 +51,7 @@ const BINDINGS: Bindings = {
   'org.apache.commons.lang.math.NumberUtils': { members: Lang2MathNumberUtils },
   ...JAVA_TEXT_BINDINGS,
   ...JAVA_UTIL_BINDINGS,
+  ...JAVA_BYTES_BINDINGS,
 };
 
 function bindingOf({ className, simpleClassName }: Operation, release: string | undefined): Binding | undefined {
