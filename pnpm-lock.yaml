@@ -143,7 +143,7 @@ importers:
         specifier: ^9.22.0 || ^10.0.0
         version: 10.17.0
       typescript:
-        specifier: '>=5.4.0'
+        specifier: '>=5.4.0 <7.0.0'
         version: 6.0.3
 
   packages/internal-arithmetic:
@@ -157,11 +157,14 @@ importers:
       '@java-numerics/java-integer':
         specifier: workspace:*
         version: link:../java-integer
+      '@java-numerics/java-math':
+        specifier: workspace:*
+        version: link:../java-math
       '@java-numerics/java-text':
         specifier: workspace:*
         version: link:../java-text
       typescript:
-        specifier: '>=5.4.0'
+        specifier: '>=5.4.0 <7.0.0'
         version: 6.0.3
     devDependencies:
       '@java-numerics/commons-number-utils':
@@ -170,9 +173,6 @@ importers:
       '@java-numerics/java-lang':
         specifier: workspace:*
         version: link:../java-lang
-      '@java-numerics/java-math':
-        specifier: workspace:*
-        version: link:../java-math
       '@java-numerics/java-util':
         specifier: workspace:*
         version: link:../java-util

@@ -19,6 +19,8 @@ export function derivedRootManifest(): object {
   // The dependencies of a plugin would bring its host to everyone, so they are optional peers here, as the host is.
   const isPlugin = (manifest: Manifest): boolean => manifest.peerDependencies !== undefined;
   const peers = thirdParty(manifests.filter(isPlugin).flatMap((it) => [it.dependencies, it.peerDependencies]));
+  // The plugin cannot run on TypeScript 7, but a project that is on it must still get the libraries.
+  peers.typescript = peers.typescript.replace(/ <.*/, '');
 
   return {
     ...manifestIn(),

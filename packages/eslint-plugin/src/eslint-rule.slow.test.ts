@@ -30,14 +30,14 @@ test('a report has its place, its message and its suggestions', () => {
 
 test('a fix leaves out a rule that is off', () => {
   const { output } = linter.fix(`${header}Math.abs(a) + a;`, { 'java-numerics/engine-math': 'off' });
-  expect(output).toContain('intAdd(Math.abs(a), a)');
+  expect(output).toContain('(Math.abs(a) + a) | 0');
 });
 
 test('a fix leaves out what a comment switches off, and its import', () => {
   const kept = `// eslint-disable-next-line java-numerics/operators\na * a + a;\n/* eslint-disable */\na / a;\n/* eslint-enable */\n`;
   const inner = '\n  Math.abs(a) // eslint-disable-line java-numerics/engine-math\n';
-  expect(linter.fix(`${header}${kept}a - [${inner}][0];`)).toMatchObject({
-    output: `${header.replace('int }', 'int, intSubtract }')}${kept}intSubtract(a, [${inner}][0]);`,
+  expect(linter.fix(`${header}${kept}a % [${inner}][0];`)).toMatchObject({
+    output: `${header.replace('int }', 'int, intRemainder }')}${kept}intRemainder(a, [${inner}][0]);`,
     messages: [],
   });
 });

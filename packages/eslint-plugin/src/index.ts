@@ -1,6 +1,7 @@
 import { RULES } from '@java-numerics/internal-arithmetic';
 import type { ESLint, Linter, Rule } from 'eslint';
 import { eslintRule } from './eslint-rule.js';
+import { VERSION } from './version.js';
 
 const RECOMMENDED = RULES.filter(({ isOptIn }) => !isOptIn);
 const rulesByName = Object.fromEntries(RULES.map((rule) => [rule.name, eslintRule(rule)]));
@@ -21,7 +22,7 @@ export const configs: { recommended: Linter.Config } = {
 
 /** The plugin. Its `rules` and `configs` are exported by name too, so that `require` gives them without `.default`. */
 const plugin: { meta: ESLint.Plugin['meta']; rules: typeof rules; configs: typeof configs } = {
-  meta: { name: '@java-numerics/eslint-plugin', namespace: 'java-numerics' },
+  meta: { name: '@java-numerics/eslint-plugin', version: VERSION, namespace: 'java-numerics' },
   rules,
   configs,
 };

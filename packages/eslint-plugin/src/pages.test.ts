@@ -11,7 +11,9 @@ const withoutSpaces = (code) => code.replace(/\s/g, '');
 function codeOn(page) {
   const text = readFileSync(new URL(`../${page}`, import.meta.url), 'utf8');
   const codes = [...text.matchAll(/^```(?:ts|typescript)\n([^]*?)^```/gm)].map(([, code]) => code);
-  return codes[1].startsWith('import') ? codes : withImports(...codes);
+  if (codes[1].startsWith('import')) return codes;
+  // A fix drops the import of a name whose last use it replaces.
+  return [withImports(...codes)[0], ...withImports(codes[1])];
 }
 
 const pages = Object.keys(rules).map((rule) => ({ rule, codes: codeOn(`rules/${rule}.md`) }));

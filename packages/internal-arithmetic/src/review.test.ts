@@ -41,18 +41,20 @@ test('applying the edits until none are left gives the arithmetic of Java', () =
     writeFileSync(path, applied(readFileSync(path, 'utf8'), edits));
   }
   expect(readFileSync(path, 'utf8'))
-    .toBe(`import { asFloat, asLong, type int, intMultiply, type long, longRemainder, longUnsignedShiftRight } from '@java-numerics/java-lang';
+    .toBe(`import { type int, type long, longRemainder } from '@java-numerics/java-lang';
 import { Float } from '@java-numerics/java-double';
 
+const f32 = Math.fround;
+
 export function bucket(key: int, part: int, seed: long): string {
-  key = intMultiply(key, 0x5bd1e995);
-  const share = asFloat(asFloat(part) / asFloat(key));
-  return Float.toString(share) + ' ' + longRemainder(longUnsignedShiftRight(seed, 7), asLong(key));
+  key = Math.imul(key, 0x5bd1e995);
+  const share = f32(f32(part) / f32(key));
+  return Float.toString(share) + ' ' + longRemainder(BigInt.asUintN(64, seed) >> 7n, BigInt(key));
 }`);
 });
 
 test('a finding says what differs and where, and the options choose rules and refuse fixes', () => {
-  const text = `import { type int, intDivide } from '@java-numerics/java-lang';
+  const text = `import { type int } from '@java-numerics/java-lang';
 export const half = (a: int, plain: number) => [a / 2, plain / 2];`;
   writeFileSync(path, text);
   const reviewWith = compile();
@@ -64,7 +66,7 @@ export const half = (a: int, plain: number) => [a / 2, plain / 2];`;
     message: 'Java truncates this int `/`, and throws for a zero divisor.',
   };
 
-  expect(reviewWith()).toMatchObject([{ ...division, edits: [{ range, text: 'intDivide(a, 2)' }], suggestions: [] }]);
+  expect(reviewWith()).toMatchObject([{ ...division, edits: [{ range, text: '(a / 2) | 0' }], suggestions: [] }]);
   expect(reviewWith({ rules: ['no-plain-number'] })).toMatchObject([{ rule: 'no-plain-number', edits: [] }]);
   const isRefused = (rule, offset) => rule === 'operators' && offset === range[0];
   expect(reviewWith({ isRefused })).toMatchObject([{ ...division, edits: [] }]);

@@ -1,7 +1,7 @@
 // All the rules that are on look at a file together, so that each fix can hold the others that lie in its expression.
 import ts from 'typescript';
+import type { Edit } from './fixes/edit.js';
 import { Editor } from './fixes/editor.js';
-import type { Edit } from './fixes/imports.js';
 import type { Rewrite } from './fixes/rewrite.js';
 import { type RuleName, RULES, RULES_BY_NAME } from './rules/rules.js';
 import type { Remark, SuggestedRewrite } from './rules/rule.js';
@@ -10,7 +10,7 @@ import type { Typing } from './types/typing.js';
 import { typingFor } from './typing/recursion.js';
 
 interface ReviewOptions {
-  /** The rules to run, which by default are the recommended ones. The fix of an earlier one goes around a later's. */
+  /** The rules to run, which by default are the recommended ones. */
   readonly rules?: readonly RuleName[];
   /** Says whether the owner has refused a rule's fix at an offset. It is still found, but no edit holds it. */
   readonly isRefused?: (rule: RuleName, offset: number) => boolean;
@@ -49,7 +49,8 @@ function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void 
 function remarksOn(file: ts.SourceFile, rules: readonly RuleName[], typing: Typing): RuleRemark[] {
   const remarks: RuleRemark[] = [];
   const checksByKind = new Map<ts.SyntaxKind, ((node: ts.Node) => void)[]>();
-  for (const rule of new Set(rules)) {
+  // The order of the table decides which of two fixes for one node goes around the other.
+  for (const { name: rule } of RULES.filter(({ name }) => rules.includes(name))) {
     const { kinds, check } = RULES_BY_NAME[rule];
     const report = (remark: Remark): void => void remarks.push({ ...remark, rule });
     for (const kind of kinds) addTo(checksByKind, kind, (node) => check(node, typing, report));
@@ -76,7 +77,7 @@ function leadersOf(remarks: readonly RuleRemark[]): Map<RuleRemark, RuleRemark> 
 
 /** Returns the leaders whose fixes are written in this pass. */
 function dueForFixing(leaders: readonly RuleRemark[], { isRefused }: ReviewOptions): RuleRemark[] {
-  const allowed = leaders.filter(({ rule, node, fix }) => fix && !isRefused?.(rule, node.getStart()));
+  const allowed = leaders.filter(({ rule, node, at = node, fix }) => fix && !isRefused?.(rule, at.getStart()));
   const urgent = allowed.filter(({ comesFirst }) => comesFirst);
   return urgent.length > 0 ? urgent : allowed;
 }
@@ -113,10 +114,10 @@ export function review(program: ts.Program, file: ts.SourceFile, options: Review
   const edits = editsOfLeaders(dueForFixing(reported, options), leaders, editor);
 
   return reported.map((remark) => {
-    const { rule, node, suggestions = [] } = remark;
+    const { rule, node, at = node, suggestions = [] } = remark;
     return {
       rule,
-      range: [node.getStart(), node.end],
+      range: [at.getStart(), at.end],
       ...adviceOf(rule, remark, edits.get(remark) ?? []),
       suggestions: suggestions.map((it) => adviceOf(rule, it, editor.editsForSuggestion(node, it))),
     };

@@ -1,14 +1,15 @@
 // The code for the conversions that Java makes without a word.
 import ts from 'typescript';
-import { hasEffects } from '../syntax/effects.js';
-import { unbracketed } from '../syntax/nodes.js';
-import { isShift, operatorOf } from '../syntax/operators.js';
+import { hasEffects } from '../calls/effects.js';
+import { isPath, unbracketed } from '../syntax/nodes.js';
+import { operatorOf } from '../syntax/operators.js';
 import { isNumberLiteral, literalOf } from '../types/literals.js';
-import { BOX, CAST, isFloating, type Primitive } from '../types/primitives.js';
+import { BOX, isFloating, type Primitive } from '../types/primitives.js';
 import { mayBeNull, primitiveOf, type Typing } from '../types/typing.js';
+import { foldedValueOf } from '../values/constants.js';
 import { fits } from '../values/interval.js';
-import type { Operation } from '../values/operations.js';
 import { rangeOf } from '../values/ranges.js';
+import { casting } from './casts.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from './rewrite.js';
 
 /** A value that needs code to get from one type to another. */
@@ -44,6 +45,19 @@ function respelt(node: ts.Expression, to: Primitive, typing: Typing): string | u
   return to === 'double' && /^-?[\d_]+$/.test(digits) ? `${digits}.0` : undefined;
 }
 
+/** Returns the rewrite of a constant expression to its value, which keeps the expression as a comment. */
+export function folded(literal: string, expression: string): Rewrite {
+  return { precedence: PRECEDENCE.call, write: () => `${literal} /* ${expression} */` };
+}
+
+/** Returns the literal for a conversion such as that of `1n << 53n` to double, which would otherwise run each time. */
+function foldedConversion(node: ts.Expression, to: Primitive, typing: Typing): Rewrite | undefined {
+  const value = ts.isBinaryExpression(node) ? foldedValueOf(node, typing) : undefined;
+  if (value === undefined || value < 0n) return undefined;
+  if (to === 'long') return folded(`${value}n`, node.getText());
+  return to === 'double' ? folded(`${value}.0`, node.getText()) : undefined;
+}
+
 /** Returns what it takes to make a `to` of the expression, which may be nothing. */
 export function conversionsOf(expression: ts.Expression, to: Primitive, typing: Typing): Conversion[] {
   const node = unbracketed(expression);
@@ -57,23 +71,13 @@ export function conversionsOf(expression: ts.Expression, to: Primitive, typing: 
   }
   if (isNullable) return [];
   const text = respelt(node, to, typing);
-  return [{ node, data: { from, to }, fix: text ? { write: () => text } : wrappedIn(CAST[to], node) }];
-}
-
-/** Returns the type that an operation needs for its right operand. */
-export function rightType({ type, operator }: Operation, isNative: boolean): Primitive {
-  return isShift(operator) && !isNative ? 'int' : type;
+  const fix = text ? { write: () => text } : (foldedConversion(node, to, typing) ?? wrappedIn(casting(from, to), node));
+  return [{ node, data: { from, to }, fix }];
 }
 
 /** Returns the function that boxes a number. A `char` becomes a string, which stands for a `Character`. */
 export function boxerOf(type: Primitive): string {
   return type === 'char' ? 'String.fromCharCode' : `${BOX[type]}.valueOf`;
-}
-
-function isName(node: ts.Expression): boolean {
-  return ts.isPropertyAccessExpression(node)
-    ? isName(node.expression)
-    : ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
 /**
@@ -91,9 +95,9 @@ export function wrappedUnlessNull(
   return {
     precedence: PRECEDENCE.assignment,
     write: (writer) => {
-      const text = writer.operand(value, PRECEDENCE.call - 1);
+      const text = writer.operand(value, PRECEDENCE.unary);
       // TypeScript remembers the test only for a name.
-      return `${text} == null ? ${ifNull} : ${writer.imported(name)}(${text}${isName(value) ? '' : '!'})`;
+      return `${text} == null ? ${ifNull} : ${writer.imported(name)}(${text}${isPath(value) ? '' : '!'})`;
     },
   };
 }

@@ -29,7 +29,7 @@ export function precedenceOf(node: ts.Node): number {
   if (ts.isBinaryExpression(node)) return operatorPrecedence(operatorOf(node));
   const isLoose = ts.isConditionalExpression(node) || ts.isAssertionExpression(node) || ts.isYieldExpression(node);
   if (isLoose || ts.isSatisfiesExpression(node)) return PRECEDENCE.assignment;
-  return isUnary(node) || ts.isAwaitExpression(node) ? PRECEDENCE.call - 1 : PRECEDENCE.call;
+  return isUnary(node) || ts.isAwaitExpression(node) ? PRECEDENCE.unary : PRECEDENCE.call;
 }
 
 /** Returns whether the node stands where an operator of its own would need brackets. */
@@ -81,6 +81,22 @@ export function newLineAt(node: ts.Node): string {
   const file = node.getSourceFile();
   const lineStart = file.text.lastIndexOf('\n', node.getStart()) + 1;
   return lineBreakOf(file) + (/^[ \t]*/.exec(file.text.slice(lineStart, node.getStart()))?.[0] ?? '');
+}
+
+/** Returns a new statement with a semicolon, unless the file does without. */
+export function terminated(statement: string, beside: ts.Node): string {
+  const text = beside.getText();
+  const hasSemicolons = text.endsWith('}') ? /;$/m.test(beside.getSourceFile().text) : text.endsWith(';');
+  return hasSemicolons ? `${statement};` : statement;
+}
+
+/** Returns statements to stand where `statement` does: on lines of their own, or in braces where only one may stand. */
+export function asStatements(statements: readonly string[], statement: ts.Node): string {
+  const { parent } = statement;
+  // Braces would hide a variable from the statements after it.
+  const needsBraces = !ts.isBlock(parent) && !ts.isSourceFile(parent) && !ts.isVariableStatement(statement);
+  if (!needsBraces) return statements.join(newLineAt(statement));
+  return `{ ${statements.reduce((line, next) => `${line}${line.endsWith(';') ? '' : ';'} ${next}`)} }`;
 }
 
 /** Returns the two texts joined, with a space where they would run into one token. */

@@ -1,7 +1,18 @@
 import type ts from 'typescript';
 
 /** How tightly an expression binds. */
-export const PRECEDENCE = { comma: 0, assignment: 1, '|': 4, '^': 5, '&': 6, shift: 9, sum: 10, product: 11, call: 20 };
+export const PRECEDENCE = {
+  comma: 0,
+  assignment: 1,
+  '|': 4,
+  '^': 5,
+  '&': 6,
+  shift: 9,
+  sum: 10,
+  product: 11,
+  unary: 19,
+  call: 20,
+};
 
 /** Gives a fix the text of other nodes, with their own fixes in it, and the names of what it imports. */
 export interface Writer {
@@ -11,10 +22,10 @@ export interface Writer {
   operand(node: ts.Expression, precedence: number): string;
   /** Returns the node as it stands. */
   inPlace(node: ts.Node): string;
-  /** Returns how to spell an export of java-numerics here, such as `intAdd` or `Double.toString`, and imports it. */
+  /** Returns how to spell a name such as `intDivide`, `Double.toString` or `Math.imul` here, and imports it. */
   imported(name: string, entry?: string): string;
-  /** Returns a name that the file does not use, made from `stem`. */
-  unusedName(stem: string): string;
+  /** Returns a name that the file does not use, made from `stem`. Two fixes that give the same `site` share it. */
+  unusedName(stem: string, site?: ts.Node): string;
 }
 
 /** New text for a node. */
@@ -30,7 +41,16 @@ export interface PlacedFix {
   readonly fix?: Rewrite;
 }
 
-/** Returns the rewrite of an expression to `name(expression)`. */
-export function wrappedIn(name: string, node: ts.Expression): Rewrite {
-  return { precedence: PRECEDENCE.call, write: (writer) => `${writer.imported(name)}(${writer.argument(node)})` };
+/** Writes a call around the code of its argument. */
+export type Wrapper = (argument: string, writer: Writer) => string;
+
+/** Returns the wrapper that writes `name(argument)`. */
+export function calling(name: string): Wrapper {
+  return (argument, writer) => `${writer.imported(name)}(${argument})`;
+}
+
+/** Returns the rewrite of an expression to a call that takes it. */
+export function wrappedIn(wrapper: Wrapper | string, node: ts.Expression): Rewrite {
+  const wrap = typeof wrapper === 'string' ? calling(wrapper) : wrapper;
+  return { precedence: PRECEDENCE.call, write: (writer) => wrap(writer.argument(node), writer) };
 }

@@ -1,8 +1,8 @@
 // Writes an expression with all the fixes in it at once, so that its depth costs no further pass.
 import ts from 'typescript';
-import type { Import } from './imports.js';
+import type { Import } from './imports/lists.js';
+import type { Names } from './imports/names.js';
 import { bracketsHoldComments, isOperand, joined, precedenceOf } from './layout.js';
-import type { Names } from './names.js';
 import { PRECEDENCE, type Rewrite, type Writer } from './rewrite.js';
 
 /** The text for a node, and what the file must import for it. */
@@ -42,7 +42,7 @@ class Composition implements Writer {
   }
 
   inPlace(node: ts.Node): string {
-    if (ts.isParenthesizedExpression(node)) return this.isCall(node) ? this.argument(node) : this.spliced(node);
+    if (ts.isParenthesizedExpression(node)) return this.areNeedless(node) ? this.argument(node) : this.spliced(node);
     const { precedence = PRECEDENCE.call } = this.nextFix(node) ?? {};
     const text = this.written(node);
     if (ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node && text !== node.getText()) {
@@ -57,8 +57,8 @@ class Composition implements Writer {
     return text;
   }
 
-  unusedName(stem: string): string {
-    return this.names.unused(stem, this.site);
+  unusedName(stem: string, site = this.site): string {
+    return this.names.unused(stem, site);
   }
 
   private nextFix(node: ts.Node): Rewrite | undefined {
@@ -69,10 +69,12 @@ class Composition implements Writer {
     return this.nextFix(node)?.precedence ?? precedenceOf(node);
   }
 
-  /** Returns whether brackets hold nothing but what a fix turns into a call. */
-  private isCall(node: ts.Node): boolean {
-    if (!ts.isParenthesizedExpression(node)) return this.nextFix(node)?.precedence === PRECEDENCE.call;
-    return !bracketsHoldComments(node) && this.isCall(node.expression);
+  /** Returns whether a fix makes a pair of brackets needless: by a call in them, or by brackets of its own. */
+  private areNeedless(brackets: ts.ParenthesizedExpression): boolean {
+    let inner: ts.Expression = brackets;
+    for (; ts.isParenthesizedExpression(inner); inner = inner.expression) if (bracketsHoldComments(inner)) return false;
+    const precedence = this.nextFix(inner)?.precedence;
+    return precedence === PRECEDENCE.call || (precedence === PRECEDENCE['|'] && !isOperand(brackets));
   }
 
   private written(node: ts.Node): string {

@@ -1,9 +1,9 @@
 // Lets a fix name the target of `a[i++] += x` twice, and still evaluate each of its parts once.
 import ts from 'typescript';
 import type { Analysis } from '../analysis.js';
-import { hasEffects, outlasts } from '../syntax/effects.js';
+import { hasEffects, outlasts } from '../calls/effects.js';
 import { bare, bracketed, someNode } from '../syntax/nodes.js';
-import { newLineAt } from './layout.js';
+import { asStatements, terminated } from './layout.js';
 import { type PlacedFix, PRECEDENCE, type Writer } from './rewrite.js';
 
 /** Writes the assignment, given the text of its target. */
@@ -61,12 +61,12 @@ export function assignmentFix(
   if (parts.size === 0) return { node, fix: { write, precedence: assignment.precedence } };
 
   if (ts.isExpressionStatement(statement)) {
-    const isInBlock = ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent);
-    const end = statement.getText().endsWith(';') ? ';' : '';
     const writeStatements = (writer: Writer): string => {
       const constants = [...parts].map(([part, stem]) => `const ${writer.unusedName(stem)} = ${writer.argument(part)}`);
-      const lines = [...constants, write(writer)];
-      return isInBlock ? lines.join(end + newLineAt(statement)) + end : `{ ${lines.join('; ')}${end} }`;
+      return asStatements(
+        [...constants, write(writer)].map((line) => terminated(line, statement)),
+        statement,
+      );
     };
     return { node: statement, fix: { write: writeStatements } };
   }

@@ -11,6 +11,8 @@ export interface SuggestedRewrite<Message extends string = string> extends Rewri
 /** What a rule says about a node that differs from Java's. */
 export interface Remark<Message extends string = string> {
   readonly node: ts.Node;
+  /** The part to point at, where the fix must rewrite more than that. */
+  readonly at?: ts.Node;
   readonly messageId: Message;
   readonly data?: Record<string, string>;
   /** Of several fixes for one node, the one reported first is written around the others. */

@@ -11,7 +11,8 @@ async function tableOf({ name: rule }) {
   return {
     rule,
     valid: valid.map((code) => [code, ...withImports(code)]),
-    fixed: fixed.map(([code, output]) => [code, ...withImports(code, output)]),
+    // A fix drops the import of a name whose last use it replaces.
+    fixed: fixed.map(([code, output]) => [code, withImports(code, output)[0], ...withImports(output)]),
     reported: reported.map(([code, message, ...outputs]) => [code, message, ...withImports(code, ...outputs)]),
   };
 }

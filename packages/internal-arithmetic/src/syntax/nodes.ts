@@ -26,6 +26,17 @@ export function dressed(node: ts.Node): ts.Node {
   return isTransparent(node.parent) ? dressed(node.parent) : node;
 }
 
+/** Returns whether the node is the identifier `name`. */
+export function isNamed(node: ts.Node, name: string): boolean {
+  return ts.isIdentifier(node) && node.text === name;
+}
+
+/** Returns whether the node is a name, or a path of them such as `this.count`. */
+export function isPath(node: ts.Expression): boolean {
+  if (ts.isPropertyAccessExpression(node)) return isPath(node.expression);
+  return ts.isIdentifier(node) || node.kind === SyntaxKind.ThisKeyword;
+}
+
 /** Returns whether the node is `a = b`, `a += b` or one of their kin. */
 export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
   if (!ts.isBinaryExpression(node)) return false;
@@ -110,6 +121,12 @@ export function pathFromStatement(node: ts.Node): ts.Node[] {
   const path = [node];
   for (let it = node; !ts.isStatement(it) && !ts.isClassElement(it) && it.parent; it = it.parent) path.push(it.parent);
   return path.reverse();
+}
+
+/** Returns the statement after this one in its block. */
+export function nextStatement(statement: ts.Node): ts.Node | undefined {
+  const siblings: readonly ts.Node[] = (statement.parent as Partial<ts.Block>).statements ?? [];
+  return siblings[siblings.indexOf(statement) + 1];
 }
 
 /** Returns whether `inner` is `outer` or lies in it. Both must be of one file. */

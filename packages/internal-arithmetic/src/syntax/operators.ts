@@ -88,3 +88,10 @@ export function isComparison(node: ts.Node): boolean {
   const operator = operatorOf(node);
   return ORDERINGS.has(operator) || EQUALITIES.has(operator);
 }
+
+/** Returns the values that `?:`, `??` or `||` chooses from, and none for any other node. */
+export function choicesOf(node: ts.Node): ts.Expression[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  const operator = operatorOf(node);
+  return operator === '??' || operator === '||' ? operandsOf(node) : [];
+}

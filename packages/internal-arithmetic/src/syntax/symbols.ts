@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { type Analysis, remembered } from '../analysis.js';
-import { bare } from './nodes.js';
+import { bare, isNamed } from './nodes.js';
 
 /** Returns what an import or a re-export stands for, or the symbol itself. */
 export function unaliased(symbol: ts.Symbol | undefined, { checker }: Analysis): ts.Symbol | undefined {
@@ -28,7 +28,7 @@ export function nameOf(symbol: ts.Symbol): string {
 }
 
 // A package's own build and the all-in-one both end in `<folder>/dist`. A `paths` mapping leads to the sources.
-const FOLDER = '(java-(?:lang|math|double|integer|bignum|text|util)|commons-number-utils)';
+const FOLDER = '(java-(?:lang|math|double|integer|bignum|text|util|bytes)|commons-number-utils)';
 const LIBRARY_FILE = new RegExp(`/${FOLDER}/dist/.*\\.d\\.c?ts$|/packages/${FOLDER}/src/`);
 
 const originOfFile = remembered((file: ts.SourceFile): string | undefined => {
@@ -42,9 +42,15 @@ export function originOf(declaration: ts.Node | undefined, analysis: Analysis): 
   return declaration && originOfFile(declaration.getSourceFile(), analysis);
 }
 
-/** Returns whether the expression is the engine's own global of that name. */
+/** Returns whether the expression is the engine's own global of that name, with or without `globalThis`. */
 export function isGlobal(node: ts.Expression, name: string, analysis: Analysis): boolean {
   const inner = bare(node);
-  if (!ts.isIdentifier(inner) || inner.text !== name) return false;
+  const isQualified = ts.isPropertyAccessExpression(inner) && isNamed(inner.expression, 'globalThis');
+  if (!isNamed(isQualified ? inner.name : inner, name)) return false;
   return originOf(declarationOf(inner, analysis), analysis) === 'engine';
+}
+
+/** Returns whether a name has no declaration: it is not imported yet, or its package is not installed. */
+export function isUnresolved(node: ts.Node, analysis: Analysis): node is ts.Identifier {
+  return ts.isIdentifier(node) && !symbolOf(node, analysis)?.declarations?.length;
 }

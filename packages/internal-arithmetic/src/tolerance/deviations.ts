@@ -1,8 +1,8 @@
 // How the answer of each of JavaScript's integer operators can differ from Java's, on operands that are Java's.
-import ts from 'typescript';
-import { unbracketed } from '../syntax/nodes.js';
-import type { Operator } from '../syntax/operators.js';
+import type ts from 'typescript';
+import { isShift, type Operator } from '../syntax/operators.js';
 import { primitiveOf, type Typing } from '../types/typing.js';
+import { foldedValueOf } from '../values/constants.js';
 import { exactly, fits, holds, type Interval, limitsOf, within } from '../values/interval.js';
 import type { Operation } from '../values/operations.js';
 import { exactRange, rangeOf } from '../values/ranges.js';
@@ -95,14 +95,21 @@ const longRemainder: DeviationRule = (operation, typing) => {
   return holds(divisor, 0n) ? BEYOND_REPAIR : NONE;
 };
 
-/** Returns whether a bigint shift can take the count as it is, or with an `n` added. */
-function isPlainCount(count: ts.Expression, typing: Typing): boolean {
-  const isBigInt = primitiveOf(count, typing) === 'long' || ts.isNumericLiteral(unbracketed(count));
-  return isBigInt && within(rangeOf(count, typing), LONG_SHIFT_COUNTS);
+/** Returns the count of a long shift as Java takes it, if a fix can write that as a literal. */
+export function literalCountOf({ type, operator, right }: Operation, typing: Typing): bigint | undefined {
+  const count = type === 'long' && isShift(operator) && right ? foldedValueOf(right, typing) : undefined;
+  return count === undefined ? undefined : count & LONG_SHIFT_COUNTS.max;
 }
 
-const longShift: DeviationRule = (operation, typing) =>
-  operation.right && isPlainCount(operation.right, typing) ? mayOverflow(operation, typing) : BEYOND_REPAIR;
+/** Returns whether a bigint shift can take the count as it is. */
+export function isPlainCount(count: ts.Expression, typing: Typing): boolean {
+  return primitiveOf(count, typing) === 'long' && within(rangeOf(count, typing), LONG_SHIFT_COUNTS);
+}
+
+const longShift: DeviationRule = (operation, typing) => {
+  const isPlain = operation.right && isPlainCount(operation.right, typing);
+  return isPlain || literalCountOf(operation, typing) !== undefined ? mayOverflow(operation, typing) : BEYOND_REPAIR;
+};
 
 const LONG_DEVIATIONS: Record<Operator, DeviationRule> = {
   '+': mayOverflow,

@@ -1,6 +1,6 @@
 // The step in `while (n-- > 0)` or `while (i++ < n)` can overflow only as the loop ends.
 import ts from 'typescript';
-import { contains, enclosingBody, someNode } from '../syntax/nodes.js';
+import { contains, enclosingBody, isPath, nextStatement, someNode } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/symbols.js';
 import { isFloating, type Primitive } from '../types/primitives.js';
 import { primitiveOf, type Typing } from '../types/typing.js';
@@ -16,7 +16,7 @@ const STOPPING_TESTS = new Map([
 
 function isLoopCondition(test: ts.Node): boolean {
   const loop = test.parent;
-  return ts.isWhileStatement(loop) || (ts.isForStatement(loop) && loop.condition === test);
+  return ts.isWhileStatement(loop) || ts.isDoStatement(loop) || (ts.isForStatement(loop) && loop.condition === test);
 }
 
 function alwaysFits(bound: ts.Expression, type: Primitive, typing: Typing): boolean {
@@ -37,13 +37,28 @@ function mayBeReadAfter(loop: ts.Node, declaration: ts.Declaration, typing: Typi
   return someNode(body, isLaterUse);
 }
 
-/** Returns whether the node is such a step, and nothing reads its variable after the loop. */
-export function overflowsUnseen(step: ts.Node, typing: Typing): boolean {
+/** Returns the loop, if the node is such a step. */
+export function loopEndedBy(step: ts.Node, typing: Typing): ts.Node | undefined {
   const test = step.parent;
-  if (!ts.isPostfixUnaryExpression(step) || !ts.isBinaryExpression(test) || test.left !== step) return false;
-  if (!isLoopCondition(test) || test.operatorToken.kind !== STOPPING_TESTS.get(step.operator)) return false;
-  const declaration = ts.isIdentifier(step.operand) ? declarationOf(step.operand, typing) : undefined;
-  const variable = declaration && variableOf(declaration, typing);
-  if (!variable || !alwaysFits(test.right, variable.type, typing)) return false;
-  return !mayBeReadAfter(test.parent, variable.declaration, typing);
+  if (!ts.isPostfixUnaryExpression(step) || !ts.isBinaryExpression(test) || test.left !== step) return undefined;
+  if (!isLoopCondition(test) || test.operatorToken.kind !== STOPPING_TESTS.get(step.operator)) return undefined;
+  const type = primitiveOf(step.operand, typing);
+  return type && isPath(step.operand) && alwaysFits(test.right, type, typing) ? test.parent : undefined;
+}
+
+/** Returns whether the next statement is the `n |= 0` with which a fix wraps an int after its loop. */
+function isWrappedAfter(loop: ts.Node, target: ts.Expression, typing: Typing): boolean {
+  const next = nextStatement(loop);
+  const wrap = next && ts.isExpressionStatement(next) ? next.expression.getText() : '';
+  return wrap === `${target.getText()} |= 0` && primitiveOf(target, typing) === 'int';
+}
+
+/** Returns whether the node is such a step, and nothing reads its variable before that is wrapped. */
+export function overflowsUnseen(step: ts.Node, typing: Typing): boolean {
+  const loop = loopEndedBy(step, typing);
+  if (!loop) return false;
+  const { operand } = step as ts.PostfixUnaryExpression;
+  if (isWrappedAfter(loop, operand, typing)) return true;
+  const declaration = ts.isIdentifier(operand) ? declarationOf(operand, typing) : undefined;
+  return !!declaration && !!variableOf(declaration, typing) && !mayBeReadAfter(loop, declaration, typing);
 }

@@ -2,10 +2,10 @@
 import type { Operator } from '../syntax/operators.js';
 import { WIDTH } from '../types/primitives.js';
 import type { Typing } from '../types/typing.js';
-import { bitLength, limitsOf } from '../values/interval.js';
+import { bitLength, holds, limitsOf } from '../values/interval.js';
 import type { Operation } from '../values/operations.js';
 import { rangeOf } from '../values/ranges.js';
-import { type Tolerance, tolerates, truncatingTo, wrappingTo } from './tolerance.js';
+import { SIGN_OF_ZERO, type Tolerance, tolerates, truncatingTo, wrappingTo } from './tolerance.js';
 
 /** One operand of an operation that is left to JavaScript's operator. */
 interface Operand {
@@ -43,10 +43,21 @@ function bitsReadOfInt({ ofResult }: Operand): number {
   return ofResult && tolerates(ofResult, WIDTH.int, limitsOf('int').max) ? ofResult.bits : WIDTH.int;
 }
 
+/** A -0 in an operand can do no more than make the result -0. */
+const intFactor: OperandRule = ({ ofResult }) => ofResult && SIGN_OF_ZERO;
+
+/** A sum is -0 only if its left operand is. So the right one may be, or else the left one beside what is never zero. */
+function absorbsMinusZero({ operation: { right }, isLeft }: Operand, typing: Typing): boolean {
+  return right !== undefined && (!isLeft || !holds(rangeOf(right, typing), 0n));
+}
+
 /** A sum wraps if its user does. Half the room for each operand keeps it exact until then. */
-const intSummand: OperandRule = ({ ofResult }) => {
-  if (!ofResult || !tolerates(ofResult, WIDTH.int, LEAST_ROOM_TO_SHARE)) return undefined;
-  return { bits: ofResult.bits, magnitude: ofResult.magnitude / 2n };
+const intSummand: OperandRule = (operand, typing) => {
+  const { ofResult } = operand;
+  if (ofResult && tolerates(ofResult, WIDTH.int, LEAST_ROOM_TO_SHARE)) {
+    return { bits: ofResult.bits, magnitude: ofResult.magnitude / 2n };
+  }
+  return ofResult || absorbsMinusZero(operand, typing) ? SIGN_OF_ZERO : undefined;
 };
 
 const intBitwise: OperandRule = (operand) => truncatingTo(bitsReadOfInt(operand));
@@ -64,17 +75,16 @@ const INT_OPERANDS: Record<Operator, OperandRule> = {
   '-': intSummand,
   negate: intSummand,
   plus: intSummand,
-  '*': needsExactValue,
-  '/': needsExactValue,
-  '%': needsExactValue,
+  '*': intFactor,
+  '/': intFactor,
+  '%': intFactor,
   '&': intMasked,
   '|': intBitwise,
   '^': intBitwise,
   '~': intBitwise,
   '<<': intShiftedLeft,
   '>>': () => truncatingTo(WIDTH.int),
-  // It may become a function that refuses a fraction.
-  '>>>': () => wrappingTo(WIDTH.int),
+  '>>>': () => truncatingTo(WIDTH.int),
 };
 
 function lowBitsOfLong(bits: number): Tolerance | undefined {

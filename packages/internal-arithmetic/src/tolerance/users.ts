@@ -1,18 +1,19 @@
-// What the user of an integer overlooks, and so where JavaScript's own operator will do. An operator's tolerance
+// What the user of an integer overlooks, and so how each operation must be spelt. An operator's tolerance
 // follows from that of its own user, so these functions call each other, always for a node further out.
 import ts from 'typescript';
 import { remembered } from '../analysis.js';
 import { calleeOf, castOf, wrappingWidth } from '../calls/callees.js';
-import { bare, dressed, isAssignment, isUpdate } from '../syntax/nodes.js';
+import { bare, dressed, isAssignment, isUpdate, nextStatement } from '../syntax/nodes.js';
 import { isComparison, isShift } from '../syntax/operators.js';
-import { isArray, primitiveName } from '../types/java-type.js';
-import { isNumberLiteral } from '../types/literals.js';
+import { isGlobal } from '../syntax/symbols.js';
+import { isArray, isTextChar, primitiveName } from '../types/java-type.js';
 import { isFloating, type Primitive, WIDTH } from '../types/primitives.js';
 import { isConcatenation, primitiveOf, type Typing } from '../types/typing.js';
 import { fits } from '../values/interval.js';
 import { type Operation, operationOf } from '../values/operations.js';
 import { exactRange } from '../values/ranges.js';
-import { type Deviation, deviationOf } from './deviations.js';
+import { type Deviation, deviationOf, literalCountOf } from './deviations.js';
+import { linksNeedWrap, shiftsInZeros } from './long-chains.js';
 import { overflowsUnseen } from './loop-exits.js';
 import { nativeOperandTolerance } from './operands.js';
 import { narrowsOnStore, storedType } from './stores.js';
@@ -22,12 +23,28 @@ import {
   SIGN_OF_ZERO,
   storeTolerance,
   type Tolerance,
+  tolerates,
   toleratesOverflow,
+  truncatingTo,
   wideningTolerance,
   wrappingTo,
 } from './tolerance.js';
 
 const { SyntaxKind } = ts;
+
+/** How an operation is written so that it gives Java's answer, once its operands have its type. */
+export type Spelling =
+  /** JavaScript's operator. */
+  | 'operator'
+  /** That, in `| 0` or `BigInt.asIntN(64, …)`. */
+  | 'wrapped'
+  | 'imul'
+  /** `>>` for a long's `>>>`. */
+  | 'signed shift'
+  /** `BigInt.asUintN(64, …) >> count` for a long's `>>>`. */
+  | 'unsigned shift'
+  /** A function of java-lang, for what can throw and for a long shift by a variable. */
+  | 'helper';
 
 /** An integer, and the node that reads it. */
 interface Use<User extends ts.Node = ts.Node> {
@@ -40,14 +57,17 @@ type UserRule<User extends ts.Node = ts.Node> = (use: Use<User>, typing: Typing)
 
 /** What the engine's methods overlook in their first argument. */
 const FIRST_ARGUMENTS = new Map([
-  ['fromCharCode', wrappingTo(WIDTH.char)],
+  ['fromCharCode', truncatingTo(WIDTH.char)],
   ['charAt', INDEX],
   ['charCodeAt', INDEX],
 ]);
 
 const asArgument: UserRule<ts.CallExpression> = ({ user: call, value, type }, typing) => {
   const cast = castOf(call, typing);
-  if (cast === 'long' && type !== 'long') return wideningTolerance(toleranceOf(call, typing));
+  const makesLong = cast === 'long' || isGlobal(call.expression, 'BigInt', typing);
+  if (makesLong && type !== 'long') return wideningTolerance(toleranceOf(call, typing));
+  // A fix puts `String.fromCharCode` in the place of this cast.
+  if (cast === 'char' && type === 'int' && isTextChar(typing.expectedType(call))) return truncatingTo(WIDTH.char);
   if (cast) return castTolerance(type, cast);
   const width = wrappingWidth(call, typing);
   if (width !== undefined) return wrappingTo(width);
@@ -61,9 +81,7 @@ const asIndex: UserRule<ts.ElementAccessExpression> = ({ user }, typing) =>
 /** A fix moves the `i++` of `array[i++] += x` into a constant, which the next statement has as its index. */
 const asKeptIndex: UserRule<ts.VariableDeclaration> = ({ user: declaration, value }) => {
   if (!isUpdate(value)) return undefined;
-  const statement = declaration.parent.parent;
-  const siblings: readonly ts.Node[] = (statement.parent as Partial<ts.Block>).statements ?? [];
-  const next = siblings[siblings.indexOf(statement) + 1];
+  const next = nextStatement(declaration.parent.parent);
   if (!next || !ts.isExpressionStatement(next) || !isAssignment(next.expression)) return undefined;
   const target = bare(next.expression.left);
   if (!ts.isElementAccessExpression(target)) return undefined;
@@ -102,7 +120,8 @@ function resultTolerance(operation: Operation, typing: Typing): Tolerance | unde
   const { node, form, type, left } = operation;
   if (form !== 'assignment') return toleranceOf(node, typing);
   const target = primitiveOf(left, typing) as Primitive;
-  if (narrowsOnStore(operation, typing)) return storeTolerance(type, target);
+  // `String.fromCharCode` narrows as a typed array does.
+  if (narrowsOnStore(operation, typing) || isTextChar(typing.typeOf(left))) return storeTolerance(type, target);
   // No cast is written for a result that fits.
   const alwaysFits = type === 'int' && fits(exactRange(operation, typing), target);
   return alwaysFits || target === type ? undefined : castTolerance(type, target);
@@ -115,15 +134,16 @@ export function operandTolerance(operation: Operation, isLeft: boolean, typing: 
   if (isFloating(type) || !operand) return undefined;
   const operandType = primitiveOf(operand, typing) === 'long' ? 'long' : 'int';
 
-  if (form === 'helper' || !isNative(operation, typing)) {
+  const spelling = form === 'helper' ? form : spellingOf(operation, typing);
+  if (spelling === 'helper' || spelling === 'imul' || spelling === 'unsigned shift') {
+    // The functions wrap their operands.
     const parameterType = isShift(operator) && !isLeft ? 'int' : type;
-    // The functions wrap their operands. Yet where one is being written, so is each below it, which reads better.
-    const isLeftToWrap = form === 'helper' || isNumberLiteral(bare(operand));
-    return isLeftToWrap && operandType === parameterType ? wrappingTo(WIDTH[operandType]) : undefined;
+    return operandType === parameterType ? wrappingTo(WIDTH[operandType]) : undefined;
   }
 
   if (type === 'int' && operandType === 'long') return undefined;
-  const tolerance = nativeOperandTolerance({ operation, isLeft, ofResult: resultTolerance(operation, typing) }, typing);
+  const ofResult = spelling === 'wrapped' ? wrappingTo(WIDTH[type]) : resultTolerance(operation, typing);
+  const tolerance = nativeOperandTolerance({ operation, isLeft, ofResult }, typing);
   return operandType === type ? tolerance : wideningTolerance(tolerance);
 }
 
@@ -150,13 +170,26 @@ function isOverlooked(deviation: Deviation, operation: Operation, typing: Typing
   }
 }
 
-const isNativeNode = remembered((node: ts.Node, typing: Typing): boolean => {
+function longUnsignedShiftSpelling(operation: Operation, typing: Typing): Spelling {
+  const count = literalCountOf(operation, typing);
+  if (count === undefined) return 'helper';
+  const readsNoZeros = tolerates(resultTolerance(operation, typing), WIDTH.long - Number(count));
+  return readsNoZeros || !shiftsInZeros(operation, typing) ? 'signed shift' : 'unsigned shift';
+}
+
+const spellingOfNode = remembered((node: ts.Node, typing: Typing): Spelling => {
   const operation = operationOf(node, typing) as Operation;
-  if (isFloating(operation.type) || overflowsUnseen(node, typing)) return true;
-  return isOverlooked(deviationOf(operation, typing), operation, typing);
+  const { type, operator } = operation;
+  if (isFloating(type) || overflowsUnseen(node, typing)) return 'operator';
+  if (type === 'long' && operator === '>>>') return longUnsignedShiftSpelling(operation, typing);
+  const deviation = deviationOf(operation, typing);
+  if (deviation.kind === 'beyond repair') return 'helper';
+  if (!isOverlooked(deviation, operation, typing)) return type === 'int' && operator === '*' ? 'imul' : 'wrapped';
+  const endsChain = type === 'long' && !tolerates(resultTolerance(operation, typing), WIDTH.long);
+  return endsChain && linksNeedWrap(node, typing) ? 'wrapped' : 'operator';
 });
 
-/** Returns whether JavaScript's operator will do, once the operands have the operation's type. */
-export function isNative(operation: Operation, typing: Typing): boolean {
-  return isNativeNode(operation.node, typing);
+/** Returns how to write an operator, a compound assignment or a step. */
+export function spellingOf(operation: Operation, typing: Typing): Spelling {
+  return spellingOfNode(operation.node, typing);
 }

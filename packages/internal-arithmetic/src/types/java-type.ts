@@ -10,6 +10,8 @@ export interface PrimitiveType {
   readonly stored?: boolean;
   /** It reads as unsigned where Java's is signed, as a `byte` in a `Uint8Array` does. */
   readonly unsigned?: boolean;
+  /** It is a `char` held as a string. Any other is held as its code, as in a `Uint16Array` or from `asChar`. */
+  readonly isText?: boolean;
 }
 
 /** A class or an interface. An array is `Array` with one argument. */
@@ -43,8 +45,19 @@ export const UNBOUND: Bindings = () => undefined;
 export const STRING: JavaType = { kind: 'string' };
 export const BOOLEAN: JavaType = { kind: 'boolean' };
 export const NULL: JavaType = { kind: 'null' };
+export const TEXT_CHAR: PrimitiveType = { kind: 'primitive', name: 'char', isText: true };
 
-/** Returns the type of that name, or `undefined` for none. */
+/** Returns whether the type is a `char` that is held as a string. */
+export function isTextChar(type: MaybeType): boolean {
+  return type?.kind === 'primitive' && type.isText === true;
+}
+
+/** Returns whether the type is a primitive that is held as a `number` or a `bigint`. */
+export function isHeldAsNumber(type: MaybeType): boolean {
+  return type?.kind === 'primitive' && !type.isText;
+}
+
+/** Returns the type of that name, held as a number, or `undefined` for none. */
 export function primitive(name: Primitive | undefined): PrimitiveType | undefined {
   return name && { kind: 'primitive', name };
 }
@@ -56,7 +69,7 @@ export function primitiveName(type: MaybeType): Primitive | undefined {
 
 /** Returns the type of a value once it has been read out of its typed array. */
 export function detached(type: MaybeType): MaybeType {
-  return type?.kind === 'primitive' ? { kind: 'primitive', name: type.name, nullable: type.nullable } : type;
+  return type?.kind === 'primitive' ? { ...type, stored: false, unsigned: false } : type;
 }
 
 /** Returns the type of a copy of an element. It is no part of the typed array, but holds its unsigned values. */
@@ -73,7 +86,7 @@ export function arrayOf(element: MaybeType): ObjectType {
 export function agreed(types: readonly MaybeType[]): MaybeType {
   const label = (type: MaybeType): string | undefined => (type && 'name' in type ? type.name : type?.kind);
   const [first] = types;
-  if (!types.every((type) => label(type) === label(first))) return undefined;
+  if (!types.every((type) => label(type) === label(first) && isTextChar(type) === isTextChar(first))) return undefined;
   if (first?.kind !== 'primitive' || types.length === 1) return first;
   const all = types as PrimitiveType[];
   return {

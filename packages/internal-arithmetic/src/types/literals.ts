@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { remembered } from '../analysis.js';
-import { bracketed } from '../syntax/nodes.js';
-import { operatorOf } from '../syntax/operators.js';
+import { bare, bracketed } from '../syntax/nodes.js';
+import { isArithmetic, operandsOf, operatorOf } from '../syntax/operators.js';
 
 /** A numeric literal, as Java reads it. */
 type Literal =
@@ -33,3 +33,21 @@ export const literalOf = remembered((node: ts.NumericLiteral | ts.BigIntLiteral)
   if (isLeast) return { type, value: written, wraps: false };
   return isBitPattern && BigInt.asUintN(width, written) === written ? { type, value, wraps: true } : undefined;
 });
+
+/** Returns whether the node is a string literal of one unit, as which a Java `char` is pasted. */
+export function isUnitLiteral(node: ts.Node): node is ts.StringLiteral {
+  return ts.isStringLiteral(node) && node.text.length === 1;
+}
+
+/** Returns whether an expression is made of literals and operators alone. */
+export function isMadeOfLiterals(expression: ts.Expression): boolean {
+  const node = bare(expression);
+  if (isNumberLiteral(node)) return true;
+  return isArithmetic(node) && operandsOf(node).every(isMadeOfLiterals);
+}
+
+/** Returns a literal that Java reads as a double, and that a formatter leaves as it is. */
+export function doubleLiteral(value: number): string {
+  const text = String(value).replace('e+', 'e');
+  return /[.e]/.test(text) ? text : `${text}.0`;
+}

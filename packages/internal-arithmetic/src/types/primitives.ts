@@ -1,6 +1,6 @@
 // Java's numeric types and the conversions between them, from chapter 5 of the Java Language Specification.
 
-/** A `char` here is a number: the result of `asChar`, or an element of a `Uint16Array`. */
+/** Java's numeric types. */
 export type Primitive = 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double';
 
 /** From the narrowest to the widest. */
@@ -19,6 +19,9 @@ export const CAST = {
   float: 'asFloat',
   double: 'asDouble',
 } as const;
+
+/** The name that fixes give to `Math.fround`, since a float expression needs it at every step. */
+export const FROUND_ALIAS = 'f32';
 
 /** The class that boxes each type. A boxed `char` is a string. */
 export const BOX = {

@@ -30,7 +30,7 @@ export function allOf(type: ts.Type, flags: ts.TypeFlags): boolean {
   return type.isUnion() ? type.types.every((member) => allOf(member, flags)) : (type.flags & flags) !== 0;
 }
 
-/** Returns whether the expression is a string, which makes `+` a concatenation. */
+/** Returns whether the expression is a string, which makes `+` a concatenation. A `char` is none. */
 export function isString(node: ts.Expression, typing: Typing): boolean {
   const type = typing.typeOf(node);
   if (type && type.kind !== 'union') return type.kind === 'string';
@@ -38,10 +38,12 @@ export function isString(node: ts.Expression, typing: Typing): boolean {
   return allOf(typing.checker.getTypeAtLocation(node).getNonNullableType(), ts.TypeFlags.StringLike);
 }
 
-/** Returns whether the node is a `+` or a `+=` with a string on either side. */
+/** Returns whether the node is a `+` or a `+=` that joins text. */
 export function isConcatenation(node: ts.Node, typing: Typing): boolean {
   if (!ts.isBinaryExpression(node) || binaryOperatorOf(node) !== '+') return false;
-  return isString(node.left, typing) || isString(node.right, typing);
+  return operatorOf(node) === '+'
+    ? isString(node, typing)
+    : isString(node.left, typing) || isString(node.right, typing);
 }
 
 /** Returns whether a primitive may be `null` or `undefined` at this place. */
@@ -57,4 +59,9 @@ export function plainNumberOf(type: ts.Type, { checker }: Analysis): 'number' | 
   const { flags } = checker.getBaseTypeOfLiteralType(type);
   if (flags & ts.TypeFlags.Number) return 'number';
   return flags & ts.TypeFlags.BigInt ? 'bigint' : undefined;
+}
+
+/** Returns whether the checker knows the expression to be a `number`. */
+export function isPlainNumber(node: ts.Expression, { checker }: Analysis): boolean {
+  return allOf(checker.getTypeAtLocation(node), ts.TypeFlags.NumberLike);
 }

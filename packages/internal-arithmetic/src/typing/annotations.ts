@@ -9,11 +9,13 @@ import {
   NULL,
   primitive,
   STRING,
+  TEXT_CHAR,
   UNBOUND,
   unionOf,
 } from '../types/java-type.js';
 import { PRIMITIVES } from '../types/primitives.js';
 import type { Typing } from '../types/typing.js';
+import { enumType } from './enums.js';
 
 const { SyntaxKind } = ts;
 const SAME_MEMBERS = new Set(['Readonly', 'Partial', 'Required', 'NonNullable', 'NoInfer', 'Pick', 'Omit']);
@@ -28,20 +30,26 @@ function nameIn(reference: Reference): ts.Node | undefined {
   return ts.isImportTypeNode(reference) ? reference.qualifier : reference.expression;
 }
 
+/** `int` means the same before it is imported, so a file that is not fixed yet has its types. */
+function impliedType(name: string): MaybeType {
+  return name === 'char' ? TEXT_CHAR : primitive(PRIMITIVES.find((it) => it === name));
+}
+
 function referencedType(node: Reference, bindings: Bindings, typing: Typing, depth: number): MaybeType {
   const name = nameIn(node);
   const symbol = name && symbolOf(name, typing);
   const declarations = symbol?.declarations ?? [];
-  if (!symbol || declarations.length === 0) return undefined;
+  if (!symbol || declarations.length === 0) return name && impliedType(name.getText());
   if (ts.isTypeParameterDeclaration(declarations[0])) {
     const [parameter] = declarations;
     return bindings(parameter) ?? annotatedType(parameter.constraint, bindings, typing, depth + 1);
   }
   const args = node.typeArguments?.map((argument) => annotatedType(argument, bindings, typing, depth + 1)) ?? [];
   const alias = declarations.find(ts.isTypeAliasDeclaration);
-  if (!alias) {
-    return symbol.flags & ts.SymbolFlags.Enum ? undefined : { kind: 'object', name: nameOf(symbol), symbol, args };
-  }
+  const enumeration = declarations.find(ts.isEnumDeclaration);
+  if (enumeration) return enumType(enumeration, typing);
+  if (!alias) return { kind: 'object', name: nameOf(symbol), symbol, args };
+  if (alias.type.kind === SyntaxKind.StringKeyword && nameOf(symbol) === 'char') return TEXT_CHAR;
   if (alias.type.kind === SyntaxKind.NumberKeyword || alias.type.kind === SyntaxKind.BigIntKeyword) {
     return primitive(PRIMITIVES.find((it) => it === nameOf(symbol)));
   }

@@ -17,6 +17,7 @@ import {
 import type { Typing } from '../types/typing.js';
 import { annotatedType } from './annotations.js';
 import { callbackParameterType } from './callbacks.js';
+import { enumType } from './enums.js';
 import { memberType } from './members.js';
 import { resultType } from './results.js';
 
@@ -39,6 +40,13 @@ function destructuredType(element: ts.BindingElement, typing: Typing): MaybeType
   return literal.elements[index] && detached(typing.typeOf(literal.elements[index]));
 }
 
+/** Returns the type of a parameter with a default value, unless a caller may pass a wider one, as 2.5 for `size = 10`. */
+function defaultedType({ initializer }: ts.ParameterDeclaration, typing: Typing): MaybeType {
+  const type = initializer && detached(typing.typeOf(initializer));
+  if (type?.kind !== 'primitive') return type?.kind === 'null' ? undefined : type;
+  return type.name === 'double' || type.name === 'long' ? type : undefined;
+}
+
 /** Returns the type of a declaration that has no annotation. */
 export const inferredType = rememberedWithCycles((declaration: ts.Node, typing: Typing): MaybeType => {
   // Compiled declarations spell 2.0 as 2.
@@ -48,9 +56,8 @@ export const inferredType = rememberedWithCycles((declaration: ts.Node, typing: 
   if (ts.isVariableDeclaration(declaration) && ts.isForOfStatement(declaration.parent.parent)) {
     return copied(elementOf(typing.typeOf(declaration.parent.parent.expression)));
   }
-  // A default value does not say what else may be passed.
-  if (ts.isParameter(declaration)) return callbackParameterType(declaration, typing);
-  if (ts.isEnumMember(declaration)) return undefined;
+  if (ts.isParameter(declaration))
+    return callbackParameterType(declaration, typing) ?? defaultedType(declaration, typing);
   const { initializer } = declaration as { initializer?: ts.Expression };
   const type = initializer && detached(typing.typeOf(initializer));
   return type?.kind === 'null' ? undefined : type;
@@ -59,6 +66,7 @@ export const inferredType = rememberedWithCycles((declaration: ts.Node, typing: 
 /** Works out `Typing.declaredType`. */
 export function typeOfDeclaration(declaration: ts.Node | undefined, bindings: Bindings, typing: Typing): MaybeType {
   if (!declaration) return undefined;
+  if (ts.isEnumMember(declaration)) return enumType(declaration.parent, typing);
   if (ts.isSetAccessor(declaration)) return typing.declaredType(declaration.parameters[0], bindings);
   if (ts.isGetAccessor(declaration)) return resultType(declaration, bindings, typing);
   if (ts.isFunctionLike(declaration)) return { kind: 'anonymous', node: declaration, bindings };

@@ -1,5 +1,6 @@
 // The type of each expression, by chapter 15 of the Java Language Specification.
 import ts from 'typescript';
+import { unsignedShiftOf } from '../calls/callees.js';
 import { bare, isAssignment, isInvocation, isUnary, isUpdate, type Unary } from '../syntax/nodes.js';
 import { binaryOperatorOf, isComparison, operatorOf } from '../syntax/operators.js';
 import { declarationOf, isGlobal, nameOf, symbolOf } from '../syntax/symbols.js';
@@ -12,25 +13,29 @@ import {
   detached,
   elementOf,
   isArray,
+  isTextChar,
   type MaybeType,
   NULL,
   primitive,
   primitiveName,
   STRING,
+  TEXT_CHAR,
   UNBOUND,
   unionOf,
 } from '../types/java-type.js';
 import { isNumberLiteral, literalOf } from '../types/literals.js';
 import { operatorType } from '../types/operators.js';
 import { isFloating, type Primitive, promoted } from '../types/primitives.js';
-import { allOf, isConcatenation, primitiveOf, type Typing } from '../types/typing.js';
+import { isString, isPlainNumber, primitiveOf, type Typing } from '../types/typing.js';
 import { intConstantOf } from '../values/constants.js';
 import { exactly, fits } from '../values/interval.js';
 import { annotatedType } from './annotations.js';
 import { callOf } from './calls/calls.js';
+import { isPrimitivePlace, joinsChars, mayBeChar } from './char-places.js';
 import { indexedType, memberType } from './members.js';
+import { narrowed } from './narrowing.js';
 
-const { SyntaxKind, TypeFlags } = ts;
+const { SyntaxKind } = ts;
 
 const MATH_CONSTANTS = new Set(['PI', 'E']);
 
@@ -48,7 +53,16 @@ function conditionalType(branches: ts.Expression[], typing: Typing): MaybeType {
     else if (holds(b, branches[0])) name = b;
     else if ([a, b].every((type) => type === 'byte' || type === 'short')) name = 'short';
   }
-  return { kind: 'primitive', name, nullable: types.some((type) => type?.kind === 'primitive' && type.nullable) };
+  const nullable = types.some((type) => type?.kind === 'primitive' && type.nullable);
+  return { kind: 'primitive', name, nullable, isText: name === 'char' && types.some(isTextChar) };
+}
+
+/** Whatever number meets a double becomes one, so its own type need not be known. */
+function operandTypes(node: ts.BinaryExpression, typing: Typing): (Primitive | undefined)[] {
+  const operands = [node.left, node.right];
+  const types = operands.map((operand) => primitiveOf(operand, typing));
+  if (!types.includes('double')) return types;
+  return operands.map((operand, index) => types[index] ?? (isPlainNumber(operand, typing) ? 'double' : undefined));
 }
 
 function binaryType(node: ts.BinaryExpression, typing: Typing): MaybeType {
@@ -58,8 +72,10 @@ function binaryType(node: ts.BinaryExpression, typing: Typing): MaybeType {
   if (operator === '??' || operator === '||') return conditionalType([left, right], typing);
   if (isAssignment(node)) return detached(typing.typeOf(left));
   if (isComparison(node)) return BOOLEAN;
-  const [a, b] = [primitiveOf(left, typing), primitiveOf(right, typing)];
-  if (isConcatenation(node, typing)) return STRING;
+  if (operator === '+' && (isString(left, typing) || isString(right, typing) || joinsChars(node, typing)))
+    return STRING;
+  if (unsignedShiftOf(node, typing)) return primitive('long');
+  const [a, b] = operandTypes(node, typing);
   if (operator === '**') return primitive(a && b && a !== 'long' && b !== 'long' ? 'double' : undefined);
   return primitive(operatorType(binaryOperatorOf(node), a, b));
 }
@@ -112,6 +128,8 @@ function writtenType(node: ts.Expression, typing: Typing): MaybeType {
   if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return referenceType(node, typing);
   if (isNumberLiteral(node)) return primitive(literalOf(node, typing)?.type);
   if (ts.isBinaryExpression(node)) return binaryType(node, typing);
+  const isUnit = !ts.isConditionalExpression(node) && mayBeChar(node, typing);
+  if (isUnit) return isPrimitivePlace(node, typing) ? TEXT_CHAR : STRING;
   if (isInvocation(node)) return callOf(node, typing)?.resultType();
   if (ts.isElementAccessExpression(node)) return elementType(node, typing);
   if (isUnary(node)) return unaryType(node, typing);
@@ -128,15 +146,6 @@ function writtenType(node: ts.Expression, typing: Typing): MaybeType {
   }
   if (node.kind === SyntaxKind.TrueKeyword || node.kind === SyntaxKind.FalseKeyword) return BOOLEAN;
   return node.kind === SyntaxKind.NullKeyword ? NULL : undefined;
-}
-
-/** Returns the one primitive of a union such as `int | string` that is left after a `typeof` test. */
-function narrowed(node: ts.Expression, members: readonly MaybeType[], typing: Typing): MaybeType {
-  if (members.includes(undefined)) return undefined;
-  const here = typing.checker.getTypeAtLocation(node);
-  const isLong = allOf(here, TypeFlags.BigIntLike);
-  if (!isLong && !allOf(here, TypeFlags.NumberLike)) return undefined;
-  return agreed(members.filter((member) => member?.kind === 'primitive' && (member.name === 'long') === isLong));
 }
 
 /** Works out `Typing.typeOf`. */

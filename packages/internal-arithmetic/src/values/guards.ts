@@ -1,7 +1,7 @@
 // What the conditions around a local variable say about its value: under `i < n`, `i++` cannot overflow.
 import ts from 'typescript';
 import { remembered } from '../analysis.js';
-import { bare, contains, enclosingBody, writerOf } from '../syntax/nodes.js';
+import { bare, contains, enclosingBody, isUpdate, writerOf } from '../syntax/nodes.js';
 import { operatorOf } from '../syntax/operators.js';
 import { declarationOf } from '../syntax/symbols.js';
 import { writesTo } from '../syntax/writes.js';
@@ -123,6 +123,14 @@ export const variableOf = remembered((declaration: ts.Declaration, typing: Typin
   return writers.every((it) => enclosingBody(it) === body) ? { declaration, type: type.name, writers } : undefined;
 });
 
+/** In `values[i++]`, Java throws before an int can overflow. */
+function isIndexStep(writer: ts.Node, { type }: Variable): boolean {
+  const { parent } = writer;
+  return (
+    type === 'int' && isUpdate(writer) && ts.isElementAccessExpression(parent) && parent.argumentExpression === writer
+  );
+}
+
 /** Returns how much a writer adds to the variable, if that never overflows. */
 function stepOf(writer: ts.Node, variable: Variable, typing: Typing): Interval | undefined {
   const operation = operationOf(writer, typing);
@@ -131,6 +139,7 @@ function stepOf(writer: ts.Node, variable: Variable, typing: Typing): Interval |
   if (operator !== '+' && operator !== '-') return undefined;
   if (isFloating(type) || (type === 'long') !== (variable.type === 'long')) return undefined;
   const step = applied(operator, exactly(0n), right ? unguardedRangeOf(right, typing) : exactly(1n), 0);
+  if (isIndexStep(writer, variable)) return step;
   const before = underGuards(left, limitsOf(variable.type), variable, unguardedRangeOf, typing);
   return fits(applied('+', before, step, 0), variable.type) ? step : undefined;
 }

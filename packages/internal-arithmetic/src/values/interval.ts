@@ -78,6 +78,7 @@ function bitwise(operator: BinaryOperator, a: Interval, b: Interval): Interval {
   if (a.min === a.max && b.min === b.max) {
     return exactly(operator === '&' ? a.min & b.min : operator === '|' ? a.min | b.min : a.min ^ b.min);
   }
+  if (operator === '|' && b.min === 0n && b.max === 0n) return a;
   const masks = [a, b].filter(({ min }) => min >= 0n);
   if (operator === '&' && masks.length > 0) return { min: 0n, max: spanning(...masks.map(({ max }) => max)).min };
   const { min, max } = signed(Math.max(...[a.min, a.max, b.min, b.max].map(bitLength)) + 1);

@@ -1,11 +1,11 @@
 // The values that an integer expression can have, from those of its parts.
 import ts from 'typescript';
 import { rememberedWithCycles } from '../analysis.js';
-import { calleeOf, castOf, wrappingWidth } from '../calls/callees.js';
+import { calleeOf, castOf, unsignedShiftOf, wrappingWidth } from '../calls/callees.js';
 import { bare } from '../syntax/nodes.js';
 import { declarationOf, isGlobal, originOf } from '../syntax/symbols.js';
 import { finalValueOf } from '../syntax/writes.js';
-import { isNumberLiteral, literalOf } from '../types/literals.js';
+import { isNumberLiteral, isUnitLiteral, literalOf } from '../types/literals.js';
 import { BOX, isFloating, type Primitive, PRIMITIVES, WIDTH } from '../types/primitives.js';
 import { primitiveOf, type Typing } from '../types/typing.js';
 import { applied, exactly, type Interval, limitsOf, magnitudeOf, spanning, wrapped } from './interval.js';
@@ -55,15 +55,17 @@ function libraryConstant(node: ts.Expression, typing: Typing): bigint | undefine
 }
 
 function callRange(call: ts.CallExpression, measure: Measure, typing: Typing): Interval | undefined {
-  const { name, origin } = calleeOf(call, typing);
+  const { name, origin, receiver } = calleeOf(call, typing);
   if (!origin) return undefined;
-  if (name === 'charCodeAt') return limitsOf('char');
+  if (name === 'charCodeAt') return receiver && isUnitLiteral(receiver) ? measure(receiver, typing) : limitsOf('char');
   if (origin === 'engine' && SEARCHES.has(name)) return { min: -1n, max: LENGTHS.max };
   if (BIT_COUNTS.has(name) && origin !== 'java-bignum') return { min: 0n, max: 64n };
   const width = wrappingWidth(call, typing);
   if (width && name === 'asUintN') return { min: 0n, max: (1n << BigInt(width)) - 1n };
   if (call.arguments.length === 0 || !call.arguments.every((it) => isInteger(it, typing))) return undefined;
   const [a, b] = call.arguments.map((argument) => measure(argument, typing));
+  if (width === WIDTH.long) return b;
+  if (width === WIDTH.int) return b && wrapped(b, 'int');
   if (castOf(call, typing) || isGlobal(call.expression, 'BigInt', typing)) return a;
   if (origin === 'java-util' && name === 'nextInt' && !b) return { min: 0n, max: spanning(a.max - 1n, 0n).max };
   if (origin !== 'engine' && origin !== 'java-math') return undefined;
@@ -81,12 +83,19 @@ function referenceRange(node: ts.Expression, measure: Measure, typing: Typing): 
   if (ts.isPropertyAccessExpression(node) && LENGTH_NAMES.has(node.name.text)) {
     if (!declaration || originOf(declaration, typing) === 'engine') return LENGTHS;
   }
+  const member = declaration && ts.isEnumMember(declaration) ? typing.checker.getConstantValue(declaration) : undefined;
+  if (Number.isInteger(member)) return exactly(BigInt(member as number));
   const value = finalValueOf(declaration, typing);
   return value && isInteger(value, typing) ? measure(value, typing) : undefined;
 }
 
 function unwrappedRange(node: ts.Expression, measure: Measure, typing: Typing): Interval | undefined {
   if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return referenceRange(node, measure, typing);
+  const shift = unsignedShiftOf(node, typing);
+  if (shift) {
+    const bits = isInteger(shift.value, typing) ? measure(shift.value, typing) : limitsOf('long');
+    return applied('>>>', bits, exactly(shift.count), WIDTH.long);
+  }
   const operation = operationOf(node, typing);
   if (operation) {
     const { form, left, right } = operation;
@@ -104,6 +113,7 @@ function unwrappedRange(node: ts.Expression, measure: Measure, typing: Typing): 
 export function measured(node: ts.Expression, measure: Measure, typing: Typing): Interval {
   const literal = isNumberLiteral(node) ? literalOf(node, typing) : undefined;
   if (literal && literal.type !== 'double') return exactly(literal.value);
+  if (isUnitLiteral(node)) return exactly(BigInt(node.text.charCodeAt(0)));
   const type: Primitive = primitiveOf(node, typing) ?? 'long';
   const range = unwrappedRange(node, measure, typing);
   return range ? wrapped(range, type) : limitsOf(type);

@@ -64,7 +64,7 @@ function binaryOperation(node: ts.BinaryExpression, typing: Typing): Operation |
   const { left, right } = node;
   const operator = binaryOperatorOf(node);
   const type = operatorType(operator, primitiveOf(left, typing), primitiveOf(right, typing));
-  if (!operator || !type) return undefined;
+  if (!operator || !type || !primitiveOf(node, typing)) return undefined;
   return { node, operator, type, left, right, form: isAssignment(node) ? 'assignment' : 'operator' };
 }
 

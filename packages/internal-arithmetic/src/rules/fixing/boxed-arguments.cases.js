@@ -13,7 +13,7 @@ export const fixed = [
   ['format(text, d, l);', 'format(text, Double.valueOf(d), l);'],
   [
     'Objects.hash(s, f * g, chars[0]);',
-    'Objects.hash(Short.valueOf(s), Float.valueOf(asFloat(f * g)), String.fromCharCode(chars[0]));',
+    'Objects.hash(Short.valueOf(s), Float.valueOf(f32(f * g)), String.fromCharCode(chars[0]));',
   ],
   ['Objects.hashCode(d);', 'Objects.hashCode(Double.valueOf(d));'],
   ['Double.valueOf(d).equals(5);', 'Double.valueOf(d).equals(Integer.valueOf(5));'],

@@ -5,7 +5,7 @@ import { formatPatternIndex, takesObjects } from '../../calls/object-arguments.j
 import { boxerOf, wrappedUnlessNull } from '../../fixes/conversions.js';
 import { type Rewrite, wrappedIn } from '../../fixes/rewrite.js';
 import { unbracketed } from '../../syntax/nodes.js';
-import { elementOf, primitiveName, TYPED_ARRAYS, typedElementOf } from '../../types/java-type.js';
+import { elementOf, isTextChar, primitiveName, TYPED_ARRAYS, typedElementOf } from '../../types/java-type.js';
 import { boxOf } from '../../types/number-objects.js';
 import { type Primitive, withArticle } from '../../types/primitives.js';
 import { primitiveOf, type Typing } from '../../types/typing.js';
@@ -53,7 +53,7 @@ function asTypedArray(array: ts.Expression, typing: Typing): { type: Primitive; 
   const arrayType = typing.typeOf(array);
   const type = typedElementOf(arrayType) ? undefined : primitiveName(elementOf(arrayType));
   const name = [...TYPED_ARRAYS].find(([, element]) => element.name === type)?.[0];
-  if (!type || type === 'long') return undefined;
+  if (!type || type === 'long' || isTextChar(elementOf(arrayType))) return undefined;
   return { type, fix: wrappedIn(`${name}.from`, array) };
 }
 
@@ -71,7 +71,7 @@ export const boxedArguments = defineRule({
     if (!origin || origin === 'engine') return;
     for (const node of misread(call, typing).map(unbracketed)) {
       const type = primitiveOf(node, typing);
-      if (!type) continue;
+      if (!type || isTextChar(typing.typeOf(node))) continue;
       const fix = wrappedUnlessNull(boxerOf(type), node, 'null', typing);
       report({ node, messageId: 'boxed', data: { type: withArticle(type) }, fix });
     }

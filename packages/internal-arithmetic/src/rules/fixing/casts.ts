@@ -1,8 +1,10 @@
 import ts from 'typescript';
+import { casting, codeToText } from '../../fixes/casts.js';
 import { needsCast } from '../../fixes/conversions.js';
 import { strayComments } from '../../fixes/layout.js';
-import { PRECEDENCE } from '../../fixes/rewrite.js';
-import { CAST } from '../../types/primitives.js';
+import { PRECEDENCE, wrappedIn, type Writer } from '../../fixes/rewrite.js';
+import { unbracketed } from '../../syntax/nodes.js';
+import { isTextChar } from '../../types/java-type.js';
 import { mayBeNull, primitiveOf } from '../../types/typing.js';
 import { defineRule } from '../rule.js';
 
@@ -16,15 +18,14 @@ export const casts = defineRule({
     const { expression } = node;
     const [from, to] = [primitiveOf(expression, typing), primitiveOf(node, typing)];
     if (!from || !to || !needsCast(expression, to, typing) || mayBeNull(node, typing)) return;
-    report({
-      node,
-      messageId: 'casts',
-      data: { from, to },
-      fix: {
-        precedence: PRECEDENCE.call,
-        write: (writer) =>
-          `${writer.imported(CAST[to])}(${strayComments(node, [expression])}${writer.argument(expression)})`,
-      },
-    });
+    const cast = casting(from, to);
+    // A string of one unit does not say that it is a char, so that assertion stays.
+    if (isTextChar(typing.typeOf(node))) {
+      const fix = wrappedIn((value, writer) => codeToText(cast(value, writer), writer), unbracketed(expression));
+      return report({ node: unbracketed(expression), messageId: 'casts', data: { from, to }, fix });
+    }
+    const write = (writer: Writer): string =>
+      cast(strayComments(node, [expression]) + writer.argument(expression), writer);
+    report({ node, messageId: 'casts', data: { from, to }, fix: { precedence: PRECEDENCE.call, write } });
   },
 });

@@ -10,8 +10,14 @@ export const fixed = [
   ['d = (d + 1) ** l.toString().length;', 'd = JavaMath.pow(d + 1, l.toString().length);'],
   ['l = Math.round(d); i = Math.round(f);', 'l = JavaMath.round(d); i = JavaMath.roundFloat(f);'],
   ['d = Math.round(d * 100) / 100.0;', 'd = asDouble(JavaMath.round(d * 100)) / 100.0;'],
-  ['i = Math.abs(i) % 7;', 'i = intRemainder(JavaMath.absInt(i), 7);'],
+  ['i = Math.abs(i) % 7;', 'i = (JavaMath.absInt(i) % 7) | 0;'],
   ['l = Math.max(Math.abs(l), 0);', 'l = JavaMath.max(JavaMath.abs(l), 0n);'],
   ['d = Math.log(l) + Math.sqrt(l);', 'd = JavaMath.log(asDouble(l)) + Math.sqrt(asDouble(l));'],
   ['i = Math.floorMod(l, 7); d = Math.toRadians(n);', 'i = JavaMath.floorMod(l, 7); d = JavaMath.toRadians(n);'],
+  [
+    'd = 2 ** -52; e = Math.pow(2, 32);',
+    'd = 2.220446049250313e-16 /* 2 ** -52 */; e = 4294967296.0 /* Math.pow(2, 32) */;',
+  ],
+  ['d = 0 ** -1;', 'd = JavaMath.pow(0, -1);'],
+  ['d = Math.pow(d, n); l = Math.round(d * n);', 'd = JavaMath.pow(d, n); l = JavaMath.round(d * n);'],
 ];

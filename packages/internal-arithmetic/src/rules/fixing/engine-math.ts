@@ -1,11 +1,14 @@
+import { JavaMath } from '@java-numerics/java-math';
 import ts from 'typescript';
 import { globalMethod } from '../../calls/callees.js';
 import { isMathMethod } from '../../calls/overloads.js';
+import { folded, signedLiteral } from '../../fixes/conversions.js';
 import { aroundOperator } from '../../fixes/layout.js';
-import { PRECEDENCE } from '../../fixes/rewrite.js';
-import { bare } from '../../syntax/nodes.js';
+import { PRECEDENCE, type Rewrite } from '../../fixes/rewrite.js';
+import { bare, unbracketed } from '../../syntax/nodes.js';
 import { operatorOf } from '../../syntax/operators.js';
 import { primitiveName } from '../../types/java-type.js';
+import { doubleLiteral, literalOf } from '../../types/literals.js';
 import { primitiveOf, type Typing } from '../../types/typing.js';
 import { callOf } from '../../typing/calls/calls.js';
 import { absIsExact } from '../../values/ranges.js';
@@ -32,6 +35,31 @@ function reasonFor(call: ts.CallExpression, name: string, typing: Typing): keyof
   return name === 'abs' && result === 'int' && !absIsExact(call, typing) ? 'abs' : undefined;
 }
 
+function valueOfLiteral(expression: ts.Expression, typing: Typing): number | undefined {
+  const node = unbracketed(expression);
+  const literalNode = signedLiteral(node);
+  const literal = literalNode && literalOf(literalNode, typing);
+  if (!literal) return undefined;
+  const value = literal.type === 'double' ? Number(literalNode.text) : Number(literal.value);
+  return node === literalNode ? value : -value;
+}
+
+/** Returns the literal for a power of literals, such as the `2 ** -52` that stands for Java's `0x1p-52`. */
+function foldedPower(node: ts.Node, operands: readonly ts.Expression[], typing: Typing): Rewrite | undefined {
+  const [base, exponent] = operands.map((operand) => valueOfLiteral(operand, typing));
+  if (!base || exponent === undefined || node.getText().includes('/')) return undefined;
+  const power = JavaMath.pow(base, exponent);
+  return power > 0 && power < Infinity ? folded(doubleLiteral(power), node.getText()) : undefined;
+}
+
+function asPowCall(node: ts.BinaryExpression): Rewrite {
+  return {
+    precedence: PRECEDENCE.call,
+    write: (writer) =>
+      `${writer.imported('JavaMath.pow')}(${writer.argument(node.left)}${aroundOperator(node, ',')}${writer.argument(node.right)})`,
+  };
+}
+
 export const engineMath = defineRule({
   description: "Call Java's `Math` where the engine's can differ",
   messages: MESSAGES,
@@ -39,21 +67,15 @@ export const engineMath = defineRule({
   kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.BinaryExpression],
   check(node, typing, report) {
     if (ts.isBinaryExpression(node) && operatorOf(node) === '**' && primitiveOf(node, typing)) {
-      report({
-        node,
-        messageId: 'approximate',
-        data: { name: '**' },
-        fix: {
-          precedence: PRECEDENCE.call,
-          write: (writer) =>
-            `${writer.imported('JavaMath.pow')}(${writer.argument(node.left)}${aroundOperator(node, ',')}${writer.argument(node.right)})`,
-        },
-      });
+      const fix = foldedPower(node, [node.left, node.right], typing) ?? asPowCall(node);
+      report({ node, messageId: 'approximate', data: { name: '**' }, fix });
     }
     if (!ts.isCallExpression(node)) return;
     const name = globalMethod(node, 'Math', typing);
     const messageId = name && isMathMethod(name) && reasonFor(node, name, typing);
     if (!name || !messageId) return;
+    const power = name === 'pow' ? foldedPower(node, node.arguments, typing) : undefined;
+    if (power) return report({ node, messageId, data: { name }, fix: power });
     const call = callOf(node, typing);
     report({
       node: bare(node.expression),

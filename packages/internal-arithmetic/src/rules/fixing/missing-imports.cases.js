@@ -6,3 +6,7 @@ export const valid = [
 ];
 
 export const fixed = [["String.format('%s', i);", "JavaString.format('%s', Integer.valueOf(i));"]];
+
+export const reported = [
+  ["import { Dice } from '@java-numerics/java-dice';", '`@java-numerics/java-dice` cannot be found'],
+];

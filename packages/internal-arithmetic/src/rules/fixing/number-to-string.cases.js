@@ -9,16 +9,13 @@ export const fixed = [
   ["text = '' + d;", 'text = Double.toString(d);'],
   ['text += 1.0;', 'text += Double.toString(1.0);'],
   ['text = i + d + text + f + i;', 'text = Double.toString(i + d) + text + Float.toString(f) + i;'],
-  ['text = text + (f + g);', 'text = text + Float.toString(asFloat(f + g));'],
+  ['text = text + (f + g);', 'text = text + Float.toString(f32(f + g));'],
   ['text = text.trim() + (yes ? 1 : 2.0);', 'text = text.trim() + Double.toString(yes ? 1 : 2.0);'],
   [
     'text = String(d) + f.toString() + String.valueOf(e);',
     'text = Double.toString(d) + Float.toString(f) + Double.toString(e);',
   ],
-  [
-    'text += asChar(i); text += chars[0];',
-    'text += String.fromCharCode(asChar(i)); text += String.fromCharCode(chars[0]);',
-  ],
+  ['text += asChar(i); text += chars[0];', 'text += String.fromCharCode(i); text += String.fromCharCode(chars[0]);'],
   ['text += yes ? chars[0] : 0;', 'text += String.fromCharCode(yes ? chars[0] : 0);'],
   ['(x: double | null) => text + x;', "(x: double | null) => text + (x == null ? 'null' : Double.toString(x));"],
   ['(x?: double) => x !== undefined && text + x;', '(x?: double) => x !== undefined && text + Double.toString(x);'],

@@ -1,11 +1,13 @@
 import ts from 'typescript';
 import { globalMethod } from '../../calls/callees.js';
+import { asText } from '../../fixes/casts.js';
 import { boxerOf, signedLiteral, wrappedUnlessNull } from '../../fixes/conversions.js';
 import { strayComments } from '../../fixes/layout.js';
 import type { Writer } from '../../fixes/rewrite.js';
 import { bare, unbracketed } from '../../syntax/nodes.js';
 import { binaryOperatorOf, operatorOf } from '../../syntax/operators.js';
 import { isGlobal } from '../../syntax/symbols.js';
+import { isTextChar } from '../../types/java-type.js';
 import { BOX, isFloating } from '../../types/primitives.js';
 import { isString, mayBeNull, primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule, type Remark } from '../rule.js';
@@ -20,9 +22,13 @@ function printsAlike(node: ts.Expression): boolean {
 /** Returns the finding for `node`, which turns `value` into text. */
 function printed(node: ts.Node, value: ts.Expression, typing: Typing): Printed | undefined {
   const type = primitiveOf(value, typing);
-  if ((type !== 'char' && !isFloating(type)) || printsAlike(value)) return undefined;
+  if ((type !== 'char' && !isFloating(type)) || isTextChar(typing.typeOf(value)) || printsAlike(value))
+    return undefined;
   const name = type === 'char' ? boxerOf(type) : `${BOX[type]}.toString`;
-  const call = wrappedUnlessNull(name, value, "'null'", typing);
+  const call =
+    type === 'char' && !mayBeNull(value, typing)
+      ? asText(value, typing)
+      : wrappedUnlessNull(name, value, "'null'", typing);
   const comments = node === value ? '' : strayComments(node, [value]);
   const fix = call && { ...call, write: (writer: Writer) => comments + call.write(writer) };
   return { node, messageId: type === 'char' ? 'char' : 'floating', data: { type }, fix };

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { calleeOf, globalMethod } from '../../calls/callees.js';
 import { argumentConversions } from '../../fixes/arguments.js';
-import { parseSpecifier } from '../../fixes/entries.js';
+import { parseSpecifier } from '../../fixes/imports/entries.js';
 import type { PlacedFix } from '../../fixes/rewrite.js';
 import { bare, type Invocation, isInvocation } from '../../syntax/nodes.js';
 import { primitiveName } from '../../types/java-type.js';

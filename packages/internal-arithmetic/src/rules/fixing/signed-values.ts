@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { calleeOf, castOf } from '../../calls/callees.js';
+import { wrapToLong } from '../../fixes/casts.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from '../../fixes/rewrite.js';
 import { dressed, isValueReference, isValueUsed, writerOf } from '../../syntax/nodes.js';
 import { tolerates } from '../../tolerance/tolerance.js';
@@ -62,7 +63,7 @@ function meetsUnknown(node: ts.Expression, typing: Typing): boolean {
 }
 
 function signed(literal: ts.NumericLiteral | ts.BigIntLiteral): Rewrite {
-  if (ts.isBigIntLiteral(literal)) return wrappedIn('asLong', literal);
+  if (ts.isBigIntLiteral(literal)) return wrappedIn(wrapToLong, literal);
   return { precedence: PRECEDENCE['|'], write: () => `${literal.getText()} | 0` };
 }
 

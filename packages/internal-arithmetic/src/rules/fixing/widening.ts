@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { roundsItsFloats } from '../../fixes/arguments.js';
+import { casting } from '../../fixes/casts.js';
 import { type Conversion, conversionsOf, signedLiteral } from '../../fixes/conversions.js';
 import { wrappedIn } from '../../fixes/rewrite.js';
 import { isInvocation } from '../../syntax/nodes.js';
@@ -57,7 +58,7 @@ function suffixConversions(value: ts.Expression, to: Primitive, typing: Typing):
     return [{ node: value, data: { from: 'int', to }, fix: { write: () => `${value.getText()}n` } }];
   const isFloat = Math.fround(Number(literal.text)) === Number(literal.text);
   if (to !== 'float' || from !== 'double' || isFloat) return [];
-  return [{ node: value, data: { from, to }, fix: wrappedIn('asFloat', value) }];
+  return [{ node: value, data: { from, to }, fix: wrappedIn(casting(from, to), value) }];
 }
 
 function assignedConversions(value: ts.Expression, site: ts.Node, typing: Typing): Conversion[] {

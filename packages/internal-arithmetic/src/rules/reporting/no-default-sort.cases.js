@@ -1,4 +1,4 @@
-export const valid = ['ints.sort(Integer.compare);', 'i32.sort(); f32.sort(); i64.sort();', '[text].sort();'];
+export const valid = ['ints.sort(Integer.compare);', 'i32.sort(); singles.sort(); i64.sort();', '[text].sort();'];
 
 export const reported = [
   ['ints.sort();', 'sorts them as text', 'ints.sort(Integer.compare);'],

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { calleeOf, globalMethod } from '../../calls/callees.js';
 import { PRECEDENCE, type Writer } from '../../fixes/rewrite.js';
 import { isGlobal } from '../../syntax/symbols.js';
-import { primitiveName } from '../../types/java-type.js';
+import { isTextChar, primitiveName } from '../../types/java-type.js';
 import { BOX, isFloating, type Primitive } from '../../types/primitives.js';
 import { isString, primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule, type Remark, type SuggestedRewrite } from '../rule.js';
@@ -56,7 +56,8 @@ function parsing(call: ts.CallExpression, typing: Typing): Found | undefined {
     ({ name }) => isGlobal(call.expression, name, typing) || globalMethod(call, 'Number', typing) === name,
   );
   const [text] = call.arguments;
-  if (!parser || !text || (parser.alsoConverts && !isString(text, typing))) return undefined;
+  if (!parser || !text) return undefined;
+  if (parser.alsoConverts && !isString(text, typing) && !isTextChar(typing.typeOf(text))) return undefined;
   const { name, usual } = parser;
   const expected = primitiveName(typing.expectedType(call));
   const isAlike =

@@ -1,6 +1,6 @@
 export const valid = [
   'b = -128; s = b; b = i & 0x7f; b = (i << 24) >> 24;',
-  'i8[0] = i; f32[0] = d;',
+  'i8[0] = i; singles[0] = d;',
   'i = n; i = Math.trunc(d);',
 ];
 

@@ -27,7 +27,7 @@ function primitiveKey(key: ts.Expression, className: string): SuggestedRewrite<'
       messageId: 'primitive',
       data: { method },
       precedence: PRECEDENCE.call,
-      write: (writer) => `${writer.operand(key, PRECEDENCE.call - 1)}.${method}()`,
+      write: (writer) => `${writer.operand(key, PRECEDENCE.unary)}.${method}()`,
     },
   ];
 }

@@ -34,7 +34,7 @@ const METHODS = new Map<Operator | undefined, string>([
   ['%', 'remainder'],
 ]);
 
-const receiver = (node: ts.Expression, writer: Writer): string => writer.operand(node, PRECEDENCE.call - 1);
+const receiver = (node: ts.Expression, writer: Writer): string => writer.operand(node, PRECEDENCE.unary);
 
 function unboxing(node: ts.BinaryExpression | ts.PrefixUnaryExpression, typing: Typing): Suggestions {
   const text = (operand: ts.Expression, writer: Writer): string => {

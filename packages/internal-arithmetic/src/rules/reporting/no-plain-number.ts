@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { globalMethod } from '../../calls/callees.js';
+import { globalMethod, unsignedShiftOf } from '../../calls/callees.js';
 import { isMathMethod } from '../../calls/overloads.js';
 import { bare } from '../../syntax/nodes.js';
 import { isArithmetic, operandsOf } from '../../syntax/operators.js';
@@ -12,7 +12,7 @@ const { SyntaxKind } = ts;
 function decidingValuesOf(node: ts.Node, typing: Typing): readonly ts.Expression[] {
   if (ts.isTemplateSpan(node)) return [node.expression];
   if (ts.isCallExpression(node)) return isMathMethod(globalMethod(node, 'Math', typing) ?? '') ? node.arguments : [];
-  return isArithmetic(node) ? operandsOf(node) : [];
+  return isArithmetic(node) && !unsignedShiftOf(node, typing) ? operandsOf(node) : [];
 }
 
 export const noPlainNumber = defineRule({

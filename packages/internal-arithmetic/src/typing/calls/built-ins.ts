@@ -1,19 +1,21 @@
 // The Java types of the engine's own functions, whose declarations say only `number` or `bigint`.
 import ts from 'typescript';
-import { calleeOf, globalMethod, isReduce, wrappingWidth } from '../../calls/callees.js';
+import { calleeOf, isReduce, wrappingWidth } from '../../calls/callees.js';
 import type { Invocation } from '../../syntax/nodes.js';
 import { isGlobal } from '../../syntax/symbols.js';
 import {
   arrayOf,
   elementOf,
   isArray,
+  isHeldAsNumber,
   type MaybeType,
   primitive,
+  TEXT_CHAR,
   TYPED_ARRAYS,
   typedElementOf,
 } from '../../types/java-type.js';
 import type { Primitive } from '../../types/primitives.js';
-import { primitiveOf, type Typing } from '../../types/typing.js';
+import type { Typing } from '../../types/typing.js';
 import { accumulatorType } from '../reduce.js';
 import type { Call } from './call.js';
 
@@ -32,11 +34,6 @@ const RESULTS = new Map<string, Primitive>([
   ['getBigInt64', 'long'],
   ['getFloat32', 'float'],
   ['getFloat64', 'double'],
-]);
-
-/** The functions that the engine's `Math` has, and Java's has not. */
-const MATH_RESULTS = new Map<string, Primitive>([
-  ['fround', 'float'],
   ['imul', 'int'],
   ['clz32', 'int'],
 ]);
@@ -59,10 +56,9 @@ function conversionCall(call: Invocation, typing: Typing): Partial<Call> | undef
     return returning(primitive(width <= widestInLong ? 'long' : undefined));
   }
   if (isGlobal(call.expression, 'BigInt', typing)) {
-    return returning(primitive(args[0] && primitiveOf(args[0], typing) && 'long'));
+    return returning(primitive(args[0] && isHeldAsNumber(typing.typeOf(args[0])) ? 'long' : undefined));
   }
-  if (!globalMethod(call, 'Math', typing)) return undefined;
-  return returning(primitive(MATH_RESULTS.get(name)));
+  return name === 'charAt' ? returning(TEXT_CHAR) : undefined;
 }
 
 function arrayCall(call: Invocation, typing: Typing): Partial<Call> | undefined {

@@ -29,7 +29,10 @@ function declaredParameter(
   const parameters = parametersOf(signature);
   const position = Math.min(index, parameters.length - 1);
   const parameter: ts.ParameterDeclaration | undefined = parameters[position];
-  const type = annotatedType(parameter?.type, bindings, typing);
+  const isDefaulted = parameter?.initializer && !parameter.type;
+  const type = isDefaulted
+    ? typing.declaredType(parameter, bindings)
+    : annotatedType(parameter?.type, bindings, typing);
   if (!parameter?.dotDotDotToken) return index === position ? type : undefined;
   const rests = type?.kind === 'union' ? type.members : [type];
   const possible = rests.filter((rest) => rest?.kind !== 'tuple' || rest.members.length > index - position);

@@ -1,18 +1,23 @@
 import ts from 'typescript';
 import type { Analysis } from '../analysis.js';
-import { bare, hasModifier, isAssignment, isUpdate, someNode } from './nodes.js';
-import { declarationOf, originOf } from './symbols.js';
-import { writesTo } from './writes.js';
+import { bare, hasModifier, isAssignment, isUpdate, someNode } from '../syntax/nodes.js';
+import { declarationOf } from '../syntax/symbols.js';
+import { writesTo } from '../syntax/writes.js';
+import { calleeOf } from './callees.js';
 
-const PURE_BUILT_INS = new Set(['charCodeAt', 'imul', 'fround', 'abs', 'min', 'max', 'get', 'at']);
+const PURE_BUILT_INS = new Set([
+  ...['imul', 'fround', 'abs', 'min', 'max', 'asIntN', 'asUintN', 'BigInt', 'Number'],
+  ...['charAt', 'charCodeAt', 'fromCharCode', 'get', 'at'],
+]);
+
+/** The casts and the operators of java-lang. */
+const PURE_HELPER = /^(as|int|long)[A-Z]/;
 
 /** Returns whether this one node may run code whose effects are not known. */
-function runsCode(node: ts.Node, analysis: Analysis): boolean {
+export function runsCode(node: ts.Node, analysis: Analysis): boolean {
   if (ts.isCallExpression(node)) {
-    const callee = bare(node.expression);
-    const origin = originOf(declarationOf(callee, analysis), analysis);
-    if (origin === 'engine') return !(ts.isPropertyAccessExpression(callee) && PURE_BUILT_INS.has(callee.name.text));
-    return origin !== 'java-lang';
+    const { name, origin } = calleeOf(node, analysis);
+    return origin === 'engine' ? !PURE_BUILT_INS.has(name) : origin !== 'java-lang' || !PURE_HELPER.test(name);
   }
   if (ts.isPropertyAccessExpression(node)) {
     const declaration = declarationOf(node, analysis);

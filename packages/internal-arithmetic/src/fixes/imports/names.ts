@@ -1,9 +1,10 @@
 // Chooses how a fix spells a name of java-numerics: as the file imports it already, or by a new import.
 import ts from 'typescript';
-import type { Analysis } from '../analysis.js';
-import { nameOf, originOf, unaliased } from '../syntax/symbols.js';
+import type { Analysis } from '../../analysis.js';
+import { nameOf, originOf, unaliased } from '../../syntax/symbols.js';
+import { FROUND_ALIAS } from '../../types/primitives.js';
 import { ENTRY_OF, MEMBER_ENTRY_OF, parseSpecifier } from './entries.js';
-import type { Import } from './imports.js';
+import { FROUND, type Import } from './lists.js';
 
 /** A name as the code spells it, and the import that is missing for it. */
 interface Spelling {
@@ -36,29 +37,48 @@ function bindingsOf({ moduleSpecifier, importClause }: ts.ImportDeclaration): Bi
   }));
 }
 
-/** Returns what a name means at a place, if anything. */
-export function meaningOf(name: string, site: ts.Node, { checker }: Analysis): ts.Symbol | undefined {
-  return checker.resolveName(name, site, ANY_MEANING, false);
+/** Returns what a name means at a place, if anything. A built-in type, such as the DOM's `BigInteger`, gives way. */
+export function meaningOf(name: string, site: ts.Node, analysis: Analysis): ts.Symbol | undefined {
+  const symbol = analysis.checker.resolveName(name, site, ANY_MEANING, false);
+  const isBuiltInType = symbol && !symbol.valueDeclaration && originOf(symbol.declarations?.[0], analysis) === 'engine';
+  return isBuiltInType ? undefined : symbol;
+}
+
+/** Returns the names of the constants that a file declares at its top. */
+function constantsIn(file: ts.SourceFile): ts.Identifier[] {
+  const lists = file.statements.filter(ts.isVariableStatement).map(({ declarationList }) => declarationList);
+  return lists
+    .flatMap((list) => (list.flags & ts.NodeFlags.Const ? list.declarations : []))
+    .flatMap(({ name }) => (ts.isObjectBindingPattern(name) ? name.elements.map((it) => it.name) : name))
+    .filter(ts.isIdentifier);
+}
+
+function isFround(symbol: ts.Symbol | undefined, analysis: Analysis): boolean {
+  const method = symbol && analysis.checker.getTypeOfSymbol(symbol).getSymbol();
+  return method?.name === 'fround' && originOf(method.valueDeclaration, analysis) === 'engine';
 }
 
 /** The names in one file. */
 export class Names {
   private readonly bindings: Binding[];
+  /** The file's own names for `Math.fround`. */
+  private frounds: ts.Identifier[] | undefined;
   private readonly temporaries = new Map<ts.Node, Map<string, string>>();
   private readonly taken = new Set<string>();
 
   constructor(
-    file: ts.SourceFile,
+    private readonly file: ts.SourceFile,
     private readonly analysis: Analysis,
   ) {
     this.bindings = file.statements.filter(ts.isImportDeclaration).flatMap(bindingsOf);
   }
 
-  /** Returns the spelling at `site` of an export, or of a static member such as `Double.toString`. A global is itself. */
+  /** Returns the spelling at `site` of an export, of a static member such as `Double.toString`, or of a global. */
   spell(name: string, entry: string | undefined, site: ts.Node): Spelling {
+    if (name === FROUND_ALIAS) return this.fround(site);
     const [owner, member] = name.split('.');
     const home = entry ?? ENTRY_OF.get(owner);
-    if (!home) return { text: name };
+    if (!home) return { text: this.global(name, site) };
     const plain = member && this.plainMember(owner, member, site);
     if (plain) return { text: plain };
     const existing = this.existing(owner, home, site);
@@ -81,6 +101,24 @@ export class Names {
       own.set(stem, name);
     }
     return own.get(stem) as string;
+  }
+
+  /** A port may well have a `Math` or a `Number` of its own. */
+  private global(name: string, site: ts.Node): string {
+    const meaning = meaningOf(name.split('.')[0], site, this.analysis);
+    return !meaning || originOf(meaning.valueDeclaration, this.analysis) === 'engine' ? name : `globalThis.${name}`;
+  }
+
+  private fround(site: ts.Node): Spelling {
+    const { analysis, file } = this;
+    const meaning = (name: string): ts.Symbol | undefined => meaningOf(name, site, analysis);
+    this.frounds ??= constantsIn(file).filter((it) => isFround(analysis.checker.getSymbolAtLocation(it), analysis));
+    const own = this.frounds.find((it) => it.pos < site.pos && meaning(it.text)?.valueDeclaration === it.parent);
+    if (own) return { text: own.text };
+    const usual = meaning(FROUND_ALIAS);
+    if (!usual && this.global('Math', file) === 'Math') return { text: FROUND_ALIAS, needs: FROUND };
+    const isImported = usual?.flags === ts.SymbolFlags.Alias && isFround(usual, analysis);
+    return { text: isImported ? FROUND_ALIAS : this.global('Math.fround', site) };
   }
 
   private isVisible({ local }: Binding, site: ts.Node): boolean {

@@ -2,14 +2,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
-import { CAST } from '../types/primitives.js';
+import { CAST, PRIMITIVES } from '../../types/primitives.js';
 
 const SCOPED = '@java-numerics/';
 const ALL_IN_ONE = 'java-numerics/';
 const OPERATORS = ['Add', 'Subtract', 'Multiply', 'Divide', 'Remainder', 'Negate', 'UnsignedShiftRight'];
 
 /** The exports of java-lang that are only types. */
-export const TYPE_NAMES = new Set(['byte', 'short', 'int', 'long', 'float', 'double']);
+export const TYPE_NAMES = new Set<string>(PRIMITIVES);
 
 const EXPORTS = {
   'java-lang': [
