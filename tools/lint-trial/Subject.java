@@ -10,6 +10,9 @@ public class Subject {
   int count = 2147483646;
   long total = 1L << 62;
   float ratio = 0.75f;
+  char grade = '\uffff';
+  final String word = "7a\u00e9\uffff";
+  char[] letters = { '\0', '0', 'z', '\uffff' };
   byte[] bytes = { -128, -1, 0, 127 };
   byte[] octets = { -128, -1, 5, 127 };
   short[] shorts = { -32768, -1, 300, 32767 };
@@ -40,6 +43,14 @@ public class Subject {
     return value;
   }
 
+  char charOf(char value) {
+    seen
+      .append('\'')
+      .append((int) value)
+      .append("' ");
+    return value;
+  }
+
   float floatOf(float value) {
     doubleOf(value);
     return value;
@@ -54,7 +65,8 @@ public class Subject {
     if (value.getClass().isArray()) {
       for (int i = 0; i < 4; i++) show(java.lang.reflect.Array.get(value, i));
     } else if (value instanceof Long whole) longOf(whole);
-    else doubleOf(value instanceof Character code ? (double) code : ((Number) value).doubleValue());
+    else if (value instanceof Character unit) charOf(unit);
+    else doubleOf(((Number) value).doubleValue());
   }
 
   private String outcomeOf(Method method, String[] row) throws IllegalAccessException {
@@ -65,10 +77,11 @@ public class Subject {
           this,
           Byte.valueOf(row[0]),
           Short.valueOf(row[1]),
-          Integer.valueOf(row[2]),
-          Long.valueOf(row[3]),
-          Float.valueOf(row[4]),
-          Double.valueOf(row[5])
+          (char) Integer.parseInt(row[2]),
+          Integer.valueOf(row[3]),
+          Long.valueOf(row[4]),
+          Float.valueOf(row[5]),
+          Double.valueOf(row[6])
         )
       );
     } catch (InvocationTargetException thrown) {
@@ -83,7 +96,7 @@ public class Subject {
       bytes,
       octets,
       shorts,
-      chars,
+      new int[] { chars[0], chars[1], chars[2], chars[3] },
       ints,
       words,
       grid,
@@ -92,13 +105,15 @@ public class Subject {
       floats,
       samples,
       doubles,
+      grade,
+      letters,
     };
     for (Object part : state) show(part);
     text.chars().forEach(unit -> seen.append(unit > 32 && unit < 127 ? String.valueOf((char) unit) : "<" + unit + ">"));
     return seen.toString();
   }
 
-  /** Prints the outcome of each line of a file: a class, its method and six arguments. */
+  /** Prints the outcome of each line of a file: a class, its method and seven arguments. */
   public static void main(String[] args) throws Exception {
     for (String line : Files.readAllLines(Path.of(args[0]))) {
       String[] parts = line.split(" ", 3);
@@ -107,6 +122,7 @@ public class Subject {
         Subject.class,
         byte.class,
         short.class,
+        char.class,
         int.class,
         long.class,
         float.class,

@@ -1,28 +1,33 @@
 import { readFileSync } from 'node:fs';
 import { Random } from '../../packages/conformance/for-tools.js';
-import { SIX_TYPES } from './generator/code.js';
+import { TYPES } from './generator/code.js';
 import { argument } from './generator/literals.js';
-import { randomMethod } from './generator/methods.js';
+import { randomMethod, randomShared } from './generator/methods.js';
 import type { Project } from './project.js';
+import type { Value } from './subject.js';
 
 const METHODS_IN_A_FILE = 50;
 const CALLS_OF_A_METHOD = 8;
 
 const JAVA_IMPORTS = 'import java.math.BigDecimal;\nimport java.util.Objects;\n';
-const IMPORTS = `import { BigDecimal } from '@java-numerics/java-bignum';
+/** Every other batch starts with these, and the rest leave them to the plugin. */
+const LIBRARY_IMPORTS = `import { BigDecimal } from '@java-numerics/java-bignum';
 import { Integer, Long } from '@java-numerics/java-integer';
 import { asByte, asChar, asDouble, asFloat, asInt, asLong, asShort } from '@java-numerics/java-lang';
-import type { byte, double, float, int, long, short } from '@java-numerics/java-lang';
+import type { byte, char, double, float, int, long, short } from '@java-numerics/java-lang';
 import { StrictMath } from '@java-numerics/java-math';
-import { format } from '@java-numerics/java-text';
 import { Objects } from '@java-numerics/java-util';
+`;
+const IMPORTS = `import { format } from '@java-numerics/java-text';
 import type { Subject } from './subject.js';
 `;
 
 /** A Java class and a TypeScript module of one name, and the calls to try on each of their methods. */
 export interface Batch {
   readonly name: string;
-  readonly methods: { name: string; calls: (number | bigint)[][] }[];
+  /** The second file, which the first imports. It is fixed later, and has imported no library until then. */
+  readonly sharedName: string;
+  readonly methods: { name: string; calls: Value[][] }[];
 }
 
 /** Writes `count` random methods into the project, in both languages. */
@@ -34,14 +39,18 @@ export function writeBatches(project: Project, count: number, seed: string): Bat
     const random = new Random(`${seed} ${name}`);
     const length = Math.min(METHODS_IN_A_FILE, count - index * METHODS_IN_A_FILE);
     const names = Array.from({ length }, (_, method) => `m${method}`);
-    const sources = names.map((method) => randomMethod(random, method));
+    const sharedName = `Shared${index}`;
+    const { shared, code } = randomShared(random, sharedName);
+    project.write(`${sharedName}.java`, `${JAVA_IMPORTS}${code.java}\n`);
+    project.write(`${sharedName}.ts`, `${IMPORTS}\n${code.ts}\n`);
+    const sources = names.map((method) => randomMethod(random, method, shared));
     project.write(
       `${name}.java`,
       `${JAVA_IMPORTS}class ${name} {\n${sources.map(({ java }) => java).join('\n\n')}\n}\n`,
     );
-    project.write(`${name}.ts`, `${IMPORTS}\n${sources.map(({ ts }) => ts).join('\n\n')}\n`);
-    const calls = (): (number | bigint)[][] =>
-      random.list(CALLS_OF_A_METHOD, () => SIX_TYPES.map((type) => argument(random, type)));
-    return { name, methods: names.map((method) => ({ name: method, calls: calls() })) };
+    const imports = `${index % 2 ? '' : LIBRARY_IMPORTS}${IMPORTS}import { ${sharedName}, ${sharedName}Unit } from './${sharedName}.js';\n`;
+    project.write(`${name}.ts`, `${imports}\n${sources.map(({ ts }) => ts).join('\n\n')}\n`);
+    const calls = (): Value[][] => random.list(CALLS_OF_A_METHOD, () => TYPES.map((type) => argument(random, type)));
+    return { name, sharedName, methods: names.map((method) => ({ name: method, calls: calls() })) };
   });
 }

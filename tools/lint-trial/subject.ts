@@ -1,4 +1,7 @@
-import type { byte, double, float, int, long } from '@java-numerics/java-lang';
+import type { byte, char, double, float, int, long } from '@java-numerics/java-lang';
+
+/** An argument or a result. */
+export type Value = number | bigint | char;
 
 const MIN_LONG = -(2n ** 63n);
 const MAX_LONG = 2n ** 63n - 1n;
@@ -14,6 +17,9 @@ export class Subject {
   count: int = 2147483646;
   total: long = 1n << 62n;
   ratio: float = 0.75;
+  grade: char = '\uffff';
+  readonly word: string = '7a\u00e9\uffff';
+  letters: char[] = ['\0', '0', 'z', '\uffff'];
   readonly bytes = Int8Array.of(-128, -1, 0, 127);
   octets = Uint8Array.of(-128, -1, 5, 127);
   shorts = Int16Array.of(-32768, -1, 300, 32767);
@@ -45,6 +51,12 @@ export class Subject {
     return value;
   }
 
+  charOf(value: char): char {
+    if (typeof value !== 'string') throw new TypeError('A char must be a string');
+    this.show(value);
+    return value;
+  }
+
   floatOf(value: float): float {
     this.show(value);
     return value;
@@ -56,7 +68,7 @@ export class Subject {
   }
 
   /** Returns the bits of all that the method showed, returned and left behind. */
-  outcomeOf(method: (it: Subject, ...args: (number | bigint)[]) => number | bigint, args: (number | bigint)[]): string {
+  outcomeOf(method: (it: Subject, ...args: Value[]) => Value, args: Value[]): string {
     try {
       this.show(method(this, ...args));
     } catch (error) {
@@ -73,14 +85,24 @@ export class Subject {
       words,
       ...grid,
     ];
-    for (const part of [...state, this.longs, this.wides, this.floats, this.samples, this.doubles]) {
+    for (const part of [
+      ...state,
+      this.longs,
+      this.wides,
+      this.floats,
+      this.samples,
+      this.doubles,
+      [this.grade],
+      this.letters,
+    ]) {
       for (const value of part) this.show(value);
     }
     return this.seen + this.text.replace(/[^!-~]/g, (unit) => `<${unit.charCodeAt(0)}>`);
   }
 
-  private show(value: number | bigint): void {
+  private show(value: Value): void {
     if (typeof value === 'bigint') this.seen += `${value}n `;
+    else if (typeof value === 'string') this.seen += `'${value.length === 1 ? value.charCodeAt(0) : value}' `;
     else if (Number.isNaN(value)) this.seen += '7ff8000000000000 ';
     else {
       BITS.setFloat64(0, value);

@@ -1,11 +1,11 @@
 // Fixes random methods, and compares what they then do with what the JVM does.
 import { pathToFileURL } from 'node:url';
 import { type Jdk, jdkTool } from '@java-numerics/internal-jdk';
-import { transformSync } from 'esbuild';
+import { buildSync } from 'esbuild';
 import { output } from '../programs.js';
 import { type Batch, writeBatches } from './batches.js';
 import type { Project, RuleFilter } from './project.js';
-import { Subject } from './subject.js';
+import { Subject, type Value } from './subject.js';
 
 export interface TrialResult {
   /** How many methods give the JVM's answer to each call. */
@@ -22,12 +22,17 @@ export interface TrialOptions {
 
 const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
-const javaText = (value: number | bigint): string => (Object.is(value, -0) ? '-0' : String(value));
+function javaText(value: Value): string {
+  if (typeof value === 'string') return String(value.charCodeAt(0));
+  return Object.is(value, -0) ? '-0' : String(value);
+}
 
 /** Compiles and runs the Java, and returns a line for each call, in order. */
 async function javaOutcomes(project: Project, batches: Batch[], jdk: Jdk): Promise<string[]> {
   const run = (tool: string, args: string[]): Promise<string> => output(jdkTool(jdk.home, tool), args, project.folder);
-  const sources = ['Subject', ...batches.map(({ name }) => name)].map((name) => `${name}.java`);
+  const sources = ['Subject', ...batches.flatMap(({ name, sharedName }) => [name, sharedName])].map(
+    (name) => `${name}.java`,
+  );
   await run('javac', [...QUICK_START.map((flag) => `-J${flag}`), '-nowarn', '-d', 'classes', ...sources]);
   const lines = batches.flatMap(({ name, methods }) =>
     methods.flatMap((method) => method.calls.map((args) => [name, method.name, ...args.map(javaText)].join(' '))),
@@ -39,7 +44,15 @@ async function javaOutcomes(project: Project, batches: Batch[], jdk: Jdk): Promi
 /** Returns a line for each method that differs from Java on any call. */
 async function differences(project: Project, batch: Batch, expected: string[]): Promise<string[]> {
   const compiled = `${batch.name}.mjs`;
-  project.write(compiled, transformSync(project.read(`${batch.name}.ts`), { loader: 'ts' }).code);
+  const entryPoints = [project.path(`${batch.name}.ts`)];
+  buildSync({
+    entryPoints,
+    outfile: project.path(compiled),
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    logLevel: 'error',
+  });
   const port = (await import(pathToFileURL(project.path(compiled)).href)) as Record<
     string,
     Parameters<Subject['outcomeOf']>[0]
@@ -70,7 +83,10 @@ export async function runTrial(
   for (const batch of batches) {
     const expected = outcomes.splice(0, batch.methods.flatMap(({ calls }) => calls).length);
 
-    const reports = await project.fix(`${batch.name}.ts`, isOn);
+    const reports = [
+      ...(await project.fix(`${batch.name}.ts`, isOn)),
+      ...(await project.fix(`${batch.sharedName}.ts`, isOn)),
+    ];
     const wrong = await differences(project, batch, expected);
     result.agreed -= wrong.length;
     [...reports, ...wrong].forEach(note);

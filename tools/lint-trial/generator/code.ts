@@ -2,8 +2,8 @@
 
 export type Type = 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double';
 
-export const SIX_TYPES = ['byte', 'short', 'int', 'long', 'float', 'double'] as const;
-const BY_WIDTH: readonly Type[] = ['byte', 'short', 'char', 'int', 'long', 'float', 'double'];
+/** From the narrowest to the widest. */
+export const TYPES: readonly Type[] = ['byte', 'short', 'char', 'int', 'long', 'float', 'double'];
 
 export interface Code {
   readonly java: string;
@@ -57,11 +57,21 @@ export function isFloating(type: Type): boolean {
 }
 
 export function promoted(...types: Type[]): Type {
-  return BY_WIDTH[Math.max(...['int' as const, ...types].map((type) => BY_WIDTH.indexOf(type)))];
+  return TYPES[Math.max(...['int' as const, ...types].map((type) => TYPES.indexOf(type)))];
 }
 
 /** Returns the expression, with a cast only where javac needs one to assign it. */
 export function assignable(type: Type, expression: Expression): Expression {
-  const widens = type !== 'char' && BY_WIDTH.indexOf(expression.type) < BY_WIDTH.indexOf(type);
+  const widens = type !== 'char' && TYPES.indexOf(expression.type) < TYPES.indexOf(type);
   return widens || type === expression.type ? expression : cast(type, expression);
+}
+
+/** Returns the expression for a place that could also take a string, where `'a' + 1` would be read as one. */
+export function unambiguous(expression: Expression): Expression {
+  return expression.java.includes("'") ? cast(expression.type, expression) : expression;
+}
+
+/** Returns the start of a declaration. */
+export function declared(name: string, type: Type, isFinal = false): Code {
+  return { java: `${isFinal ? 'final ' : ''}${type} ${name}`, ts: `${isFinal ? 'const' : 'let'} ${name}: ${type}` };
 }

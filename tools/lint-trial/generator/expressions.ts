@@ -12,7 +12,8 @@ import {
   joined,
   PRECEDENCE,
   promoted,
-  SIX_TYPES,
+  TYPES,
+  unambiguous,
   type Type,
   typed,
   UNARY,
@@ -23,14 +24,31 @@ export interface Variable {
   readonly name: string;
   readonly type: Type;
   readonly isFinal?: boolean;
+  /** It has no annotation, so the plugin asks for one if a compound assignment would narrow. */
+  readonly isInferred?: boolean;
+  /** It is an array of four values of the type. */
+  readonly isArray?: boolean;
+}
+
+/** A static method of the other file, whose last parameter has a default value. */
+export interface SharedMethod {
+  readonly name: string;
+  readonly parameters: readonly Type[];
+  readonly result: Type;
+}
+
+/** What a method can use of the other file. */
+export interface Shared {
+  readonly constants: readonly Variable[];
+  readonly methods: readonly SharedMethod[];
 }
 
 /** The arrays and the fields of the class `Subject`, which both languages declare. */
 export const ARRAYS: Record<string, Type> = {
   ...{ bytes: 'byte', octets: 'byte', shorts: 'short', chars: 'char', ints: 'int', words: 'int' },
-  ...{ longs: 'long', wides: 'long', floats: 'float', samples: 'float', doubles: 'double' },
+  ...{ longs: 'long', wides: 'long', floats: 'float', samples: 'float', doubles: 'double', letters: 'char' },
 };
-const FIELDS: Record<string, Type> = { small: 'byte', count: 'int', total: 'long', ratio: 'float' };
+const FIELDS: Record<string, Type> = { small: 'byte', count: 'int', total: 'long', ratio: 'float', grade: 'char' };
 
 const ARITHMETIC = ['+', '+', '-', '-', '*', '*', '/', '%'];
 const BITWISE = ['&', '&', '|', '^', '<<', '>>', '>>>'];
@@ -40,6 +58,7 @@ export class Expressions {
   constructor(
     private readonly random: Random,
     readonly variables: Variable[],
+    private readonly shared: Shared,
   ) {}
 
   any(depth: number): Expression {
@@ -49,7 +68,7 @@ export class Expressions {
     return random.oneOf(
       ...Array<() => Expression>(5).fill(() => this.binary(inner(), inner())),
       () => this.unary(inner()),
-      () => cast(random.pick([...SIX_TYPES, 'char'] as const), inner()),
+      () => cast(random.pick(TYPES), inner()),
       () => (random.chance(0.5) ? this.conditional(depth) : this.call(inner)),
       () => (random.chance(0.5) ? this.change(depth - 1) : this.place(depth - 1)),
     );
@@ -76,13 +95,13 @@ export class Expressions {
     }
     const side = (expression: Expression): Code => atLeast(PRECEDENCE['<<'], expression);
     if (random.chance(0.75)) {
-      const left = random.chance(0.5) ? this.variable() : this.any(depth);
+      const left = random.chance(0.5) ? this.variable() : unambiguous(this.any(depth));
       // `a < b > (c)` could be read as a call with a type argument.
       return both`(${side(left)} ${random.pick(['<', '<=', '>', '>='])} ${side(this.any(depth))})`;
     }
     // tsc refuses to compare two different literals, or a variable that it has narrowed to one.
     const operator = random.pick(['==', '!=']);
-    const left = side(this.binary(this.any(depth - 1), this.leaf()));
+    const left = side(this.binary(unambiguous(this.any(depth - 1)), this.leaf()));
     return both`${left} ${{ java: operator, ts: `${operator}=` }} ${side(this.any(depth))}`;
   }
 
@@ -96,8 +115,15 @@ export class Expressions {
     }
     const operator = random.chance(0.25) ? '' : this.operatorFor(target.type);
     let value = BITWISE.includes(operator) ? this.integer(depth) : this.any(depth);
-    if (operator === '') value = assignable(target.type, value);
+    const isInferred = this.variables.some((it) => it.name === target.java && it.isInferred);
+    if (operator === '' || isInferred) value = assignable(operator ? promoted(target.type) : target.type, value);
     return typed(both`${target} ${operator}= ${value}`, target.type, ASSIGNMENT);
+  }
+
+  /** Returns `x++` or `x--`. */
+  postfix(): Expression {
+    const target = this.place(0);
+    return typed(both`${target}${this.random.pick(['++', '--'])}`, target.type, UNARY);
   }
 
   private operatorFor(...types: Type[]): string {
@@ -106,17 +132,20 @@ export class Expressions {
 
   private variable(candidates = this.variables): Expression {
     // The newest ones are the loop counters, whose bounds the plugin reasons about.
-    const { name, type } = this.random.pick(this.random.chance(0.3) ? candidates.slice(-2) : candidates);
-    return typed(both`${name}`, type);
+    const { name, type, isArray } = this.random.pick(this.random.chance(0.3) ? candidates.slice(-2) : candidates);
+    return typed(isArray ? both`${name}[${this.random.between(0, 3)}]` : both`${name}`, type);
   }
 
   private leaf(): Expression {
     const { random } = this;
-    if (random.chance(0.35)) return literal(random, random.pick(['int', 'int', 'int', 'long', 'float', 'double']));
+    if (random.chance(0.35))
+      return literal(random, random.pick(['int', 'int', 'int', 'long', 'float', 'double', 'char']));
+    if (random.chance(0.1) && this.shared.constants.length > 0) return this.variable([...this.shared.constants]);
     if (random.chance(0.8)) return this.variable();
     return random.oneOf(
       () => this.place(0),
       () => typed(both`it.ints.length`, 'int'),
+      () => typed(both`it.word.charAt(${random.between(0, 3)})`, 'char'),
       () => typed(both`Integer.${random.pick(['MIN_VALUE', 'MAX_VALUE', 'SIZE'])}`, 'int'),
       () => typed(both`Long.${random.pick(['MIN_VALUE', 'MAX_VALUE'])}`, 'long'),
     );
@@ -168,7 +197,12 @@ export class Expressions {
       () => calling(`${math}.floorMod`, promoted(wholeB.type), wholeA, wholeB),
       () => calling('Long.bitCount', 'int', wholeA),
       () => calling('Integer.rotateLeft', 'int', assignable('int', a), assignable('int', b)),
-      () => calling('Objects.hash', 'int', a, b),
+      () => calling('Objects.hash', 'int', unambiguous(a), unambiguous(b)),
+      () => calling('it.charOf', 'char', assignable('char', a)),
+      ...this.shared.methods.map(({ name, parameters, result }) => () => {
+        const args = [a, b].slice(0, this.random.between(1, 2)).map((it, index) => assignable(parameters[index], it));
+        return calling(name, result, typed(both`it`, 'int'), ...args);
+      }),
       () => calling(`it.${type}Of`, type, assignable(type, a)),
     );
   }

@@ -1,11 +1,14 @@
 import type { Random } from '../../../packages/conformance/for-tools.js';
-import { both, type Expression, isFloating, PRIMARY, type SIX_TYPES, type Type, typed, UNARY } from './code.js';
+import type { Value } from '../subject.js';
+import { both, type Expression, isFloating, PRIMARY, type Type, typed, UNARY } from './code.js';
 
 const INTS = '0 1 2 3 7 8 10 24 31 32 33 63 64 100 127 128 255 1000 65536 16777217 2147483647'.split(' ');
 const HEX_INTS = '0xff 0xffff 0x7fffffff 0x80000000 0xffffffff 0xCAFEBABE 0xcc9e2d51 0x5bd1e995 0xff00_0000'.split(' ');
 const LONGS = '0 1 2 31 40 1000 4294967296 9007199254740993 9223372036854775807 0xff 0xffffffff'.split(' ');
 const HEX_LONGS = ['0x8000000000000000', '0xffffffffffffffff', '0xc6a4a7935bd1e995', '0x5DEECE66D'];
-const FRACTIONS = '0.0 0.1 0.5 1.0 1.5 2.0 3.7 100.0 1e3 1e7 1e-5 2.5e9 1e19 3e38'.split(' ');
+const FRACTIONS = '0.0 0.1 0.5 1.0 1.5 2.0 3.7 100.0 1e3 1e7 1e-5 2.5e9 1e19 3e38 5e0 2.'.split(' ');
+const CHARS = ['0', '9', 'a', 'Z', ' ', '\\0', '\\n', '\\u00e9', '\\uffff'];
+const POWERS = [-52, -24, 0, 31, 64];
 
 function negated(literal: Expression): Expression {
   return typed(both`-${literal}`, literal.type, UNARY);
@@ -18,9 +21,16 @@ function long(digits: string): Expression {
 /** Returns a literal of the type that it is promoted to, often at a limit. */
 export function literal(random: Random, type: Type): Expression {
   let positive: Expression;
-  if (isFloating(type)) {
+  if (type === 'char') return typed(both`'${random.pick(CHARS)}'`, type);
+  if (type === 'double' && random.chance(0.1)) {
+    const exponent = random.pick(POWERS);
+    positive = typed({ java: `0x1p${exponent}`, ts: `(2 ** ${exponent})` }, type);
+  } else if (isFloating(type)) {
     const digits = random.pick(FRACTIONS);
-    positive = typed(type === 'float' ? { java: `${digits}f`, ts: `asFloat(${digits})` } : both`${digits}`, type);
+    positive = typed(
+      type === 'float' ? { java: `${digits}f`, ts: `${random.pick(['f32', 'asFloat'])}(${digits})` } : both`${digits}`,
+      type,
+    );
   } else if (type === 'long') {
     if (random.chance(0.03)) return negated(long('9223372036854775808'));
     positive = long(random.pick(random.chance(0.3) ? HEX_LONGS : LONGS));
@@ -32,7 +42,8 @@ export function literal(random: Random, type: Type): Expression {
 }
 
 /** Returns an argument for a parameter of the type. */
-export function argument(random: Random, type: (typeof SIX_TYPES)[number]): number | bigint {
+export function argument(random: Random, type: Type): Value {
+  if (type === 'char') return String.fromCharCode(random.pick([0, 48, 57, 97, 255, 40000, 65534, 65535]));
   if (type === 'float' || type === 'double') {
     const value = random.oneOf(
       () => random.pick([0, -0, NaN, Infinity, -Infinity, 0.5, -0.5, 1e10, -1e19]),
