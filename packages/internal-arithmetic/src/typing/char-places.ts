@@ -19,7 +19,7 @@ export function mayBeChar(expression: ts.Expression, typing: Typing): boolean {
     return node.arguments.length === 1 && globalMethod(node, 'String', typing) === 'fromCharCode';
   }
   if (ts.isConditionalExpression(node)) return choicesOf(node).every((choice) => mayBeChar(choice, typing));
-  return isUnitLiteral(node);
+  return ts.isElementAccessExpression(node) ? typing.typeOf(node.expression)?.kind === 'string' : isUnitLiteral(node);
 }
 
 /** The checker is asked, since javac's choice of an overload would depend on the very argument in question. */

@@ -20,6 +20,9 @@ export const reported = [
   ['n = 3000000000 * i;', 'the type of `3000000000`'],
   ['(size = 10) => i / size;', 'the type of `size`'],
   ['(size = 10) => size / 2;', 'the type of `size`'],
+  ['({ size = 10 }) => size / 2;', 'the type of `size`'],
+  ['(x: ReturnType<typeof next>) => x / 2;', 'the type of `x`'],
+  ['n = Number(l) / 2;', 'the type of `Number(l)`'],
   ['(x: int | double) => x / 2;', 'the type of `x`'],
   ['enum Rate { HALF = 0.5, ONE = 1 } Rate.ONE / 2;', 'the type of `Rate.ONE`'],
   ['const most = Math.max(i, n); n = most / 2;', 'the type of `most`'],
@@ -27,6 +30,8 @@ export const reported = [
   ['const sums = { all: 0 }; sums.all += d;', 'the type of `sums.all`'],
   // No fix may drop the fraction that working code keeps
   ['let sum = 0; for (const x of doubles) sum += x; n = sum / 2;', '`sum` starts as one type'],
+  ['const sums = [[0, 0]]; sums[0][1] += d; n = sums[0][0] + sums[0][1];', '`sums` starts as one type'],
+  ['const all = [1]; all.push(d); n = all[1] / 2;', '`all` starts as one type'],
   ['let scale = 1; scale *= 0.5;', '`scale` starts as one type'],
   ['let pair = text.charAt(0); pair += text.charAt(1);', '`pair` starts as one type'],
 ];

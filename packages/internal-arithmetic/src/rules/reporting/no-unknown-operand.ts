@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { rememberedWithCycles } from '../../analysis.js';
 import { globalMethod, wrappingWidth } from '../../calls/callees.js';
-import { bare, dressed, isAssignment } from '../../syntax/nodes.js';
+import { bare, dressed, isAssignment, someNode } from '../../syntax/nodes.js';
 import { binaryOperatorOf, choicesOf, isArithmetic, operandsOf, operatorOf } from '../../syntax/operators.js';
-import { declarationOf } from '../../syntax/symbols.js';
+import { declarationOf, isGlobal } from '../../syntax/symbols.js';
 import { elementOf, type MaybeType } from '../../types/java-type.js';
 import { isMadeOfLiterals } from '../../types/literals.js';
 import { allOf, isConcatenation, primitiveOf, type Typing } from '../../types/typing.js';
@@ -36,7 +36,10 @@ function isUnknown(node: ts.Expression, typing: Typing): boolean {
 /** Returns the values that an expression takes its type from. */
 function sourcesOf(node: ts.Expression, typing: Typing): readonly ts.Expression[] {
   if (isArithmetic(node)) return operandsOf(node);
-  if (ts.isCallExpression(node)) return globalMethod(node, 'Math', typing) ? node.arguments : [];
+  if (ts.isCallExpression(node)) {
+    const keepsType = globalMethod(node, 'Math', typing) || isGlobal(node.expression, 'Number', typing);
+    return keepsType ? node.arguments : [];
+  }
   if (ts.isSpreadElement(node) || ts.isElementAccessExpression(node)) return [node.expression];
   const declaration = declarationOf(node, typing);
   const isInferred = declaration && (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration));
@@ -51,14 +54,21 @@ function holdsPrimitive(type: MaybeType): boolean {
   return type?.kind === 'primitive' || (element !== undefined && holdsPrimitive(element));
 }
 
+/** Returns whether a declaration says neither Java's type nor `number`, as `size = 10` and `x: T['x']` do not. */
+function hidesItsType(declaration: ts.Declaration): boolean {
+  const { type, initializer } = declaration as Partial<ts.ParameterDeclaration>;
+  if (type) return someNode(type, (it) => ts.isTypeQueryNode(it) || ts.isIndexedAccessTypeNode(it));
+  const hasDefault = (ts.isParameter(declaration) || ts.isBindingElement(declaration)) && initializer !== undefined;
+  return hasDefault || ts.isEnumMember(declaration);
+}
+
 /** Returns whether a value has a Java type, or should have one: all but a literal and what is declared as plain `number`. */
 const comesFromJava = rememberedWithCycles((expression: ts.Expression, typing: Typing): boolean => {
   const node = bare(expression);
   if (isMadeOfLiterals(node)) return false;
   if (holdsPrimitive(typing.typeOf(node)) || isUntyped(node, typing)) return true;
   const declaration = declarationOf(node, typing);
-  if (declaration && ts.isEnumMember(declaration)) return true;
-  if (declaration && ts.isParameter(declaration)) return !declaration.type && declaration.initializer !== undefined;
+  if (declaration && hidesItsType(declaration)) return true;
   return sourcesOf(node, typing).some((source) => comesFromJava(source, typing));
 });
 
@@ -94,9 +104,14 @@ function isOutgrown(node: ts.Node | undefined, typing: Typing): node is ts.Varia
   if (!node || !typing.untypedVariables.has(node) || !DECLARATION_KINDS.includes(node.kind)) return false;
   const values = assignmentsTo(node as ts.Declaration, typing).map(({ right }) => right);
   return (
-    values.some((value) => primitiveOf(value, typing) && comesFromJava(value, typing)) ||
+    values.some((value) => primitiveOf(value, typing) && !isMadeOfLiterals(value)) ||
     values.every((value) => primitiveOf(value, typing))
   );
+}
+
+/** Returns the declaration of `sum`, or of `sums` in `sums[i]`. */
+function holderOf(node: ts.Expression, typing: Typing): ts.Declaration | undefined {
+  return ts.isElementAccessExpression(node) ? holderOf(bare(node.expression), typing) : declarationOf(node, typing);
 }
 
 export const noUnknownOperand = defineRule({
@@ -105,7 +120,7 @@ export const noUnknownOperand = defineRule({
     unknown:
       'What Java does here depends on the type of {{operand}}, which is not known. Annotate it, or assert it with `as`.',
     untyped:
-      'What Java does here depends on the type of {{operand}}, which is `any`. Is a package or an import missing?',
+      'What Java does here depends on the type of {{operand}}, which is `any`. Annotate it, or install the package that it comes from.',
     outgrown: '`{{name}}` starts as one type and is given another. Annotate it with its type in Java.',
   },
   kinds: [
@@ -117,7 +132,7 @@ export const noUnknownOperand = defineRule({
       return report({ node: found.name, messageId: 'outgrown', data: { name: found.name.getText() } });
     for (const node of unknownOperandsOf(found, typing)) {
       // Each cause is reported once, where it can be mended.
-      if (unknownOperandsOf(node, typing).length > 0 || isOutgrown(declarationOf(node, typing), typing)) continue;
+      if (unknownOperandsOf(node, typing).length > 0 || isOutgrown(holderOf(node, typing), typing)) continue;
       const operand = node.getWidth() > LONGEST_QUOTED ? 'this operand' : `\`${node.getText()}\``;
       report({ node, messageId: isUntyped(node, typing) ? 'untyped' : 'unknown', data: { operand } });
     }
