@@ -6,8 +6,8 @@ export type Timer = () => Promise<number>;
 export interface Contest {
   work: string;
   peer: string;
-  /** The ratio of our time to the peer's that we mean to stay under. */
-  target: number;
+  /** The ratio of our time to the peer's that we mean to stay under. A row without one is only reported. */
+  target?: number;
   /** Whether docs/performance.md shows it. */
   headline?: boolean;
   ours: Timer;

@@ -1,88 +1,56 @@
-// Two algorithms that ports are full of, with the operators and as a JavaScript programmer would write them.
-import {
-  intAdd,
-  intMultiply,
-  intUnsignedShiftRight,
-  longAdd,
-  longMultiply,
-  longUnsignedShiftRight,
-} from '@java-numerics/java-lang';
-import { type Contest, timer } from './contest.js';
+// Whole methods as `eslint --fix` leaves them, against the same by hand. A small loop would flatter, since V8 inlines all of it.
+import { type Contest, each, timer, type Timer } from './contest.js';
 import { numbers } from './data.js';
+import * as byHand from './methods/by-hand.js';
+import * as fixed from './methods/fixed.js';
+
+type Methods = typeof byHand | typeof fixed;
 
 const COUNT = 20_000;
 
-/** Sums MurmurHash3 of each int, with the sum so far as its seed. */
-function murmur(keys: Int32Array): number {
-  let sum = 0;
-  for (let i = 0; i < keys.length; i++) {
-    const key = intMultiply(keys[i], 0xcc9e2d51);
-    let hash = sum ^ intMultiply((key << 15) | intUnsignedShiftRight(key, 17), 0x1b873593);
-    hash = intAdd(intMultiply((hash << 13) | intUnsignedShiftRight(hash, 19), 5), 0xe6546b64) ^ 4;
-    hash = intMultiply(hash ^ intUnsignedShiftRight(hash, 16), 0x85ebca6b);
-    hash = intMultiply(hash ^ intUnsignedShiftRight(hash, 13), 0xc2b2ae35);
-    sum = intAdd(sum, hash ^ intUnsignedShiftRight(hash, 16));
-  }
-  return sum;
-}
-
-function murmurByHand(keys: Int32Array): number {
-  let sum = 0;
-  for (let i = 0; i < keys.length; i++) {
-    const key = Math.imul(keys[i], 0xcc9e2d51);
-    let hash = sum ^ Math.imul((key << 15) | (key >>> 17), 0x1b873593);
-    hash = (Math.imul((hash << 13) | (hash >>> 19), 5) + 0xe6546b64) ^ 4;
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-    sum = (sum + (hash ^ (hash >>> 16))) | 0;
-  }
-  return sum;
-}
-
-/** Sums the first outputs of SplitMix64. */
-function splitMix(count: number): bigint {
-  let sum = 0n;
-  for (let i = 0, state = 0n; i < count; i++) {
-    state = longAdd(state, 0x9e3779b97f4a7c15n);
-    let z = longMultiply(state ^ longUnsignedShiftRight(state, 30), 0xbf58476d1ce4e5b9n);
-    z = longMultiply(z ^ longUnsignedShiftRight(z, 27), 0x94d049bb133111ebn);
-    sum = longAdd(sum, z ^ longUnsignedShiftRight(z, 31));
-  }
-  return sum;
-}
-
-function splitMixByHand(count: number): bigint {
-  let sum = 0n;
-  for (let i = 0, state = 0n; i < count; i++) {
-    state = BigInt.asUintN(64, state + 0x9e3779b97f4a7c15n);
-    let z = BigInt.asUintN(64, (state ^ (state >> 30n)) * 0xbf58476d1ce4e5b9n);
-    z = BigInt.asUintN(64, (z ^ (z >> 27n)) * 0x94d049bb133111ebn);
-    sum = BigInt.asUintN(64, sum + (z ^ (z >> 31n)));
-  }
-  return BigInt.asIntN(64, sum);
-}
-
-function contest(work: string, peer: string, target: number, ours: () => unknown, byHand: () => unknown): Contest {
-  if (ours() !== byHand()) throw new Error(`${work}: the two sides compute different values`);
-  return { work, peer, target, headline: true, ours: timer(ours, COUNT), peers: [timer(byHand, COUNT)] };
+interface Work extends Pick<Contest, 'work' | 'peer' | 'target'> {
+  /** Both sides must give the same. */
+  answer: (methods: Methods) => unknown;
+  time: (methods: Methods) => Timer;
 }
 
 export function operatorContests(): Contest[] {
-  const keys = Int32Array.from(numbers('keys', (random) => random.int32(), COUNT));
-  return [
-    contest(
-      'int operators, MurmurHash3',
-      'Math.imul by hand',
-      1.2,
-      () => murmur(keys),
-      () => murmurByHand(keys),
-    ),
-    contest(
-      'long operators, SplitMix64',
-      'BigInt.asUintN by hand',
-      5,
-      () => splitMix(COUNT),
-      () => splitMixByHand(COUNT),
-    ),
+  const floats = Float32Array.from(numbers('floats', (random) => random.unit(), COUNT));
+  const bytes = Int8Array.from(numbers('bytes', (random) => random.int32(), COUNT + 7));
+  const works: Work[] = [
+    {
+      work: 'after --fix, a float polynomial',
+      peer: 'the same by hand',
+      target: 1.15,
+      answer: ({ exponential }) => floats.map(exponential).join(),
+      time: ({ exponential }) => each(floats, 'exponential(item)', { exponential }),
+    },
+    {
+      work: 'after --fix, XXHash32 for each byte',
+      peer: 'the same by hand',
+      target: 1.15,
+      answer: ({ xxHash }) => xxHash(bytes, 42),
+      time: ({ xxHash }) => timer(() => xxHash(bytes, 42), bytes.length),
+    },
+    {
+      work: 'after --fix, SplitMix64',
+      peer: 'the same by hand',
+      target: 1.3,
+      answer: ({ splitMix }) => splitMix(42n, COUNT),
+      time: ({ splitMix }) => timer(() => splitMix(42n, COUNT), COUNT),
+    },
+    {
+      work: 'after --fix, MT19937 nextDouble',
+      peer: 'by hand, with no longs',
+      answer: ({ Twister }) => {
+        const twister = new Twister(42);
+        return Array.from(floats, () => twister.nextDouble()).join();
+      },
+      time: ({ Twister }) => each(floats, 'twister.nextDouble()', { twister: new Twister(42) }),
+    },
   ];
+  return works.map(({ answer, time, ...labels }) => {
+    if (answer(fixed) !== answer(byHand)) throw new Error(`${labels.work}: the two sides compute different values`);
+    return { ...labels, headline: true, ours: time(fixed), peers: [time(byHand)] };
+  });
 }

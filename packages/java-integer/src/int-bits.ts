@@ -49,14 +49,25 @@ export function reverse(value: int): int {
   );
 }
 
+// A hash rotates many times in one loop, and V8 inlines only so much into it. So the test for two plain ints is as
+// small as can be, and the full check runs only where that fails.
+const isInt = (value: unknown): boolean => typeof value === 'number' && (value | 0) === value;
+
+function checkRotation(value: unknown, distance: unknown): void {
+  intBitsArg(value);
+  intArg(distance);
+}
+
 /** Returns the bits rotated left. Only the low 5 bits of the distance are used. */
 export function rotateLeft(value: int, distance: int): int {
-  return (intBitsArg(value) << intArg(distance)) | (value >>> -distance);
+  if (!isInt(value) || !isInt(distance)) checkRotation(value, distance);
+  return (value << distance) | (value >>> -distance);
 }
 
 /** Returns the bits rotated right. Only the low 5 bits of the distance are used. */
 export function rotateRight(value: int, distance: int): int {
-  return rotateLeft(value, -intArg(distance) & 31);
+  if (!isInt(value) || !isInt(distance)) checkRotation(value, distance);
+  return (value >>> distance) | (value << -distance);
 }
 
 /** Returns the bits of `value` that `mask` selects, packed at the low end. */
