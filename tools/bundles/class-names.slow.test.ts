@@ -19,7 +19,7 @@ function isConcreteClass(it) {
 }
 
 const imports = everyImport().filter(isConcreteClass);
-const names = imports.map(nameOf);
+const names = imports.map((it) => nameOf(it).replace(/^JavaError$/, 'Error'));
 const [formatter, ...bundles] = await isolatedBundles([['java-text#format'], ...imports.map((it) => [it])]);
 const classes = imports.map((it, index) => bundles[index][it]);
 
@@ -40,7 +40,9 @@ test('a class keeps its name', () => {
 
 test('an exception has that name too', () => {
   const exceptions = classes.filter((type) => type.prototype instanceof Error);
-  expect(exceptions.map((type) => type.prototype.name)).toEqual(names.filter((name) => name.endsWith('Exception')));
+  expect(exceptions.map((type) => type.prototype.name)).toEqual(
+    names.filter((name) => /(Exception|Error|Throwable)$/.test(name)),
+  );
 });
 
 test("format's messages name the JDK's own classes", async () => {

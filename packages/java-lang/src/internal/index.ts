@@ -7,6 +7,7 @@ export * from './arguments/references.js';
 export * from './arguments/refusals.js';
 export * from './classes/boxed-primitive.js';
 export * from './classes/brand.js';
+export * from './classes/object-text.js';
 export * from './classes/objects.js';
 export * from './floating-point/bits.js';
 export * from './floating-point/double-double.js';

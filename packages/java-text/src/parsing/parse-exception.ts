@@ -1,8 +1,8 @@
-import type { int } from '@java-numerics/java-lang';
+import { Exception, type int } from '@java-numerics/java-lang';
 import { brandException, intArg } from '@java-numerics/java-lang/internal';
 
 /** A text that does not start with a number. It is checked in Java, so it is no `RuntimeException`. */
-export class ParseException extends Error {
+export class ParseException extends Exception {
   static {
     brandException(this, 'ParseException', 'java.text');
   }
@@ -10,13 +10,8 @@ export class ParseException extends Error {
   private readonly errorOffset: int;
 
   constructor(message: string | null, errorOffset: int) {
-    super(message ?? undefined);
+    super(message);
     this.errorOffset = intArg(errorOffset);
-  }
-
-  /** Returns Java's message, or `null` if there is none. */
-  getMessage(): string | null {
-    return Object.hasOwn(this, 'message') ? this.message : null;
   }
 
   /** Returns the index at which parsing failed. */

@@ -46,9 +46,9 @@ test('a number has its Java name as its tag', () => {
 
 test('an exception has it as a name that can be replaced, like that of any Error', () => {
   const type = branded('OwnException', brandException, Error);
-  expect(Object.getOwnPropertyDescriptor(type.prototype, 'name')).toEqual({
-    ...Object.getOwnPropertyDescriptor(Error.prototype, 'name'),
-    value: 'OwnException',
-  });
+  const renamed = new type();
+  renamed.name = 'First';
+  renamed.name = 'Second';
+  expect([renamed.name, new type().name]).toEqual(['Second', 'OwnException']);
   expect(new type() instanceof branded('OwnException', brandException, Error)).toBe(true);
 });

@@ -28,10 +28,18 @@ export function brandNumber(type: Class, name: string, javaPackage: string): voi
   Object.defineProperty(type.prototype, Symbol.toStringTag, { value: name });
 }
 
-/** Brands an exception, and gives it Java's simple name as its `name`. */
+/** Brands an exception. Its `name` is that of its class, so a user's subclass has its own, and can still be replaced. */
 export function brandException(type: Class<Error>, name: string, javaPackage: string): void {
   brand(type, name, javaPackage);
-  Object.defineProperty(type.prototype, 'name', { value: name, writable: true, configurable: true });
+  Object.defineProperty(type.prototype, 'name', {
+    get(this: object): string {
+      return this.constructor.name;
+    },
+    set(this: object, value: string): void {
+      Object.defineProperty(this, 'name', { value, writable: true, configurable: true });
+    },
+    configurable: true,
+  });
 }
 
 /** Returns Java's `getClass().getName()` for an instance of a branded class, and the plain name of any other class. */

@@ -1,0 +1,35 @@
+import { brandException, javaClassNameOf } from '../internal/classes/brand.js';
+
+/** Returns Java's `toString()` of a cause. One that JavaScript threw has no `getMessage`. */
+function textOfCause(cause: Error & Partial<Throwable>): string {
+  const message = cause.getMessage ? cause.getMessage() : cause.message;
+  return javaClassNameOf(cause) + (message === null ? '' : `: ${message}`);
+}
+
+/** `java.lang.Throwable`: the base of all that Java throws. A subclass has its class's name as its `name`. */
+export class Throwable extends Error {
+  static {
+    brandException(this, 'Throwable', 'java.lang');
+  }
+
+  /**
+   * Takes a message, a message and a cause, or only a cause, whose class and message then become the message. The cause
+   * may also come as JavaScript's `{ cause }`.
+   *
+   * @example new RuntimeException(new ArithmeticException('x')).getMessage() // 'java.lang.ArithmeticException: x'
+   */
+  constructor(message?: string | Error | null, cause?: Error | { cause?: unknown } | null) {
+    if (message instanceof Error) message = textOfCause((cause = message));
+    super(message ?? undefined, cause instanceof Error ? { cause } : (cause as ErrorOptions));
+  }
+
+  /** Returns the message, or `null` where Java has none (`message` is then empty). */
+  getMessage(): string | null {
+    return Object.hasOwn(this, 'message') ? this.message : null;
+  }
+
+  /** Returns `cause`, or `null` if there is none. A cause that JavaScript threw is returned as it is. */
+  getCause(): Throwable | null {
+    return (this.cause as Throwable | undefined) ?? null;
+  }
+}
