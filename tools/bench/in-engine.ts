@@ -4,6 +4,7 @@ import { type Contest, hold, nameOf, needsJvm } from './contest.js';
 import { dataSets } from './data.js';
 import { decimalContests } from './decimal-contests.js';
 import { formatContests } from './format-contests.js';
+import { langContests } from './lang-contests.js';
 import { mathContests } from './math-contests.js';
 import { operatorContests } from './operator-contests.js';
 import { randomContests } from './random-contests.js';
@@ -22,6 +23,7 @@ const data = dataSets(files);
 
 const contests: Contest[] = [
   ...operatorContests(),
+  ...langContests(),
   ...textContests(data),
   ...mathContests(data[0]),
   ...decimalContests(),

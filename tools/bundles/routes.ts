@@ -1,6 +1,6 @@
 // The imports by which a program can reach each Java member.
 import { isInstanceField, JDK_17, type Operation } from '@java-numerics/internal-jdk/calls';
-import { exportedName } from '../../packages/conformance/for-tools.js';
+import { EXCEPTION_CLASSES, exceptionExport, exportedName } from '../../packages/conformance/for-tools.js';
 import { exportsOf } from './exported.js';
 import type { Import } from './isolated-bundles.js';
 
@@ -82,7 +82,11 @@ const PARSING_ENTRIES = [
 const HOMES: Partial<Record<string, Home[]>> = {
   'javanumerics.Operators': [byPlainName('java-lang')],
   'javanumerics.TryParse': [...PARSING_ENTRIES.map(byPlainName), asFpRegex],
-  'java.lang.Character': [inClass('java-lang#Character')],
+  'java.lang.Character': inEntry('java-lang', 'Character'),
+  'java.lang.StringBuilder': [inClass('java-lang/string#StringBuilder')],
+  'java.lang.System': [inClass('java-lang#System')],
+  'java.lang.AssertionError': [inClass('java-lang#AssertionError')],
+  ...Object.fromEntries(EXCEPTION_CLASSES.map((name) => [name, [inClass(`java-lang#${exceptionExport(name)}`)]])),
   'java.lang.Math': inEntry('java-math', 'JavaMath'),
   'java.lang.StrictMath': [inClass('java-math#StrictMath'), ...inEntry('java-math/strict', 'StrictMath')],
   'java.lang.Double': inEntry('java-double', 'Double'),
@@ -91,7 +95,7 @@ const HOMES: Partial<Record<string, Home[]>> = {
   'java.lang.Long': [inClass('java-integer#Long'), ...inEntry('java-integer/long', 'Long')],
   'java.lang.Short': [inClass('java-integer#Short'), ...inEntry('java-integer/short', 'Short')],
   'java.lang.Byte': [inClass('java-integer#Byte'), ...inEntry('java-integer/byte', 'Byte')],
-  'java.lang.String': inEntry('java-text', 'JavaString'),
+  'java.lang.String': [...inEntry('java-text', 'JavaString'), byPlainName('java-lang/string')],
   'java.math.BigDecimal': [inClass('java-bignum#BigDecimal')],
   'java.math.BigInteger': [inClass('java-bignum#BigInteger')],
   'java.math.MathContext': [inClass('java-bignum#MathContext')],
@@ -137,7 +141,8 @@ function useReceiver(operation: Operation, [receiver, ...args]: unknown[]): unkn
 
 /** Returns every route to a member, in the release that its case is for. Throws if there is none. */
 export function routesTo(operation: Operation, release: string | undefined): Route[] {
-  if (operation.kind === 'instance') return [{ call: (_, args) => useReceiver(operation, args) }];
+  // A string has no methods of ours. Its members are functions that take it first.
+  if (operation.kind === 'instance' && operation.className !== 'java.lang.String') return [{ call: (_, args) => useReceiver(operation, args) }];
   const routes = homesOf(operation.className, release).flatMap((home) => home(operation, release) ?? []);
   if (routes.length === 0) throw new Error(`tools/bundles/routes.ts has no import for ${operation.signature}`);
   return routes;

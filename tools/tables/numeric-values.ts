@@ -35,5 +35,5 @@ await reportingInputErrors(async () => {
     cells.slice(4 * row, 4 * row + 4).flat(),
   );
   const comment = `Non-digits with a value in JDK ${REFERENCE_JDK}, as ascending runs: first code point, length, first value, step.`;
-  write('java-lang/src/character/numeric-values.ts', table('NUMERIC_RUNS', comment, rows));
+  write('java-lang/src/character/tables/numeric-values.ts', table('NUMERIC_RUNS', comment, rows));
 });

@@ -24,7 +24,8 @@ const JDK_25: Edition = {
  * @throws IllegalFormatException if the pattern is malformed or does not fit the arguments.
  * @throws TypeError for a bare `number` under `%s`, `%h` or `%b`. Box it, to say whether it is an int or a double.
  * @throws RangeError for the dates and times of `%t`.
- * @throws ArithmeticException if a conversion would need more than 1,000,000 characters.
+ * @throws ArithmeticException if a conversion would need more than 1,000,000 characters, or the whole text more than
+ * 536,870,888.
  * @example format('%.2f', 1.005) // '1.01', where (1.005).toFixed(2) is '1.00'
  */
 export function format(pattern: string, ...args: unknown[]): string;

@@ -1,22 +1,8 @@
 import type { byte, int } from '@java-numerics/java-lang';
-import { nonNull, wrongType } from '@java-numerics/java-lang/internal';
+import { nonNull, signedBytes, wrongType } from '@java-numerics/java-lang/internal';
 
 /** What stands for a Java `byte[]`. An unsigned array holds the same bits. */
 export type ByteArray = Int8Array | Uint8Array | Uint8ClampedArray | byte[];
-
-/** Returns a name such as `Int8Array`, or `''`. Unlike `instanceof`, it also knows an array from another realm. */
-export function typedArrayName(value: unknown): string {
-  return ArrayBuffer.isView(value) ? (value as Int8Array)[Symbol.toStringTag] : '';
-}
-
-/** Returns a typed array of bytes as signed ones over the same memory, and `undefined` for any other value. */
-export function signedBytes(value: unknown): Int8Array | undefined {
-  const name = typedArrayName(value);
-  if (name === 'Int8Array') return value as Int8Array;
-  if (name !== 'Uint8Array' && name !== 'Uint8ClampedArray') return undefined;
-  const { buffer, byteOffset, length } = value as Uint8Array;
-  return new Int8Array(buffer, byteOffset, length);
-}
 
 /** Returns a `byte[]` argument. The elements of a plain array are not checked. */
 export function bytesArg(value: unknown): Int8Array | byte[] {

@@ -264,6 +264,6 @@ export const ROUNDING_MODE: Rule[] = [
 
 /** Patterns of signatures, by the reason that they have no vectors. */
 export const BIGNUM_WITHOUT_VECTORS: Record<string, RegExp> = {
-  'not ported: takes a char[]': /\(.*char\[\].*\)/,
+  'not ported: takes a char[]': /^java\.math\..*\(.*char\[\].*\)/,
   'ported as the name of the mode, where Java has an int': /BigDecimal\.ROUND_/,
 };

@@ -9,18 +9,21 @@ import { COMMONS } from './commons.js';
 import { DOUBLE_RULES, FLOAT_RULES } from './floating.js';
 import { integerRules } from './integers.js';
 import { JAVA_BYTES_CLASSES, JAVA_BYTES_WITHOUT_VECTORS } from './java-bytes/classes.js';
+import { CLASSIFYING, CLASSIFYING_MEMBERS } from './java-lang/characters.js';
+import { JAVA_LANG_CLASSES, JAVA_LANG_WITHOUT_VECTORS } from './java-lang/classes.js';
 import { JAVA_TEXT_CLASSES, JAVA_TEXT_WITHOUT_VECTORS } from './java-text/classes.js';
 import { JAVA_UTIL_CLASSES, JAVA_UTIL_WITHOUT_VECTORS } from './java-util/classes.js';
 import { CHARACTER, CHARACTER_MEMBERS, OPERATORS, TRY_PARSE } from './lang.js';
 import { MATH, STRICT_MATH } from './math.js';
-import type { CatalogRecipe, MirroredClass } from './rule.js';
+import { anyOf, type CatalogRecipe, type MirroredClass } from './rule.js';
 import { Script } from './script.js';
 import { withThresholds } from './thresholds/index.js';
 
 export const CLASSES: MirroredClass[] = [
   { name: 'javanumerics.Operators', rules: OPERATORS },
   { name: 'javanumerics.TryParse', rules: TRY_PARSE },
-  { name: 'java.lang.Character', rules: CHARACTER, only: CHARACTER_MEMBERS },
+  { name: 'java.lang.Character', rules: [...CLASSIFYING, ...CHARACTER], only: anyOf(CHARACTER_MEMBERS, CLASSIFYING_MEMBERS) },
+  ...JAVA_LANG_CLASSES,
   { name: 'java.lang.Math', rules: MATH },
   { name: 'java.lang.StrictMath', rules: STRICT_MATH },
   { name: 'java.lang.Double', rules: DOUBLE_RULES },
@@ -48,6 +51,7 @@ export const WITHOUT_VECTORS: Record<string, RegExp> = {
   'not ported: system properties': /\.get(Integer|Long)\(/,
   'not ported: constructors of utility classes': /Utils\.new\(/,
   ...BIGNUM_WITHOUT_VECTORS,
+  ...JAVA_LANG_WITHOUT_VECTORS,
   ...JAVA_TEXT_WITHOUT_VECTORS,
   ...JAVA_UTIL_WITHOUT_VECTORS,
   ...JAVA_BYTES_WITHOUT_VECTORS,

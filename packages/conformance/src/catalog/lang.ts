@@ -51,7 +51,7 @@ const ZEROS = [0x30, 0x660, 0xed0, 0x1946, 0xabf0, 0xff10];
 const LATE_ZEROS = [0x10d40, 0x116d0, 0x116da, 0x11bf0, 0x16130, 0x16d70, 0x1ccf0, 0x1d7ce, 0x1e5f1, 0x1fbf0];
 const around = (zeros: number[]): number[] => zeros.flatMap((zero) => [zero - 1, zero, zero + 9, zero + 10]);
 
-/** `Character` is mirrored only in its numeric part. */
+/** The numeric part of `Character`. */
 export const CHARACTER_MEMBERS = /^((digit|isDigit|forDigit|getNumericValue)\(|M(IN|AX)_RADIX)/;
 
 /** Where Unicode keeps most of its numbers that are no digits: fractions, Roman and circled numerals, ideographs. */

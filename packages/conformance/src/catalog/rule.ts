@@ -27,6 +27,10 @@ export interface MirroredClass {
   release?: 'jdk17';
 }
 
+export function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'));
+}
+
 /** For `equals`, whose argument would otherwise hardly ever be equal. */
 export const EQUALS: Rule = [
   /^equals\(/,

@@ -62,10 +62,10 @@ export function declaredForms(declared: Declared, element: string): ArrayForm[] 
 }
 
 /** Returns the form in which an array is made for the port. The style decides only where nothing is declared. */
-export function formFor(declared: Declared, element: string, { typedArrays }: Style): ArrayForm {
+export function formFor(declared: Declared, element: string, { typedArrays, typedChars }: Style): ArrayForm {
   const [nearest] = declaredForms(declared, element);
   if (nearest) return nearest;
-  const isTyped = element === 'byte' || (typedArrays === true && element !== 'char');
+  const isTyped = element === 'byte' || (typedArrays === true && (element !== 'char' || typedChars === true));
   return { kind: isTyped ? exactKind(element) : undefined };
 }
 

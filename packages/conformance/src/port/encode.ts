@@ -92,7 +92,8 @@ export function firstOf(source: unknown, count: number): unknown[] {
 
 function encodeFlatArray(values: Iterable<unknown>, element: string, style: Style): string {
   const members = firstOf(style.unsignedArrays ? withJavaElements(values, element) : values, MAX_MEMBERS);
-  const memberStyle = styleForMembers(members, `${element}[]`, style);
+  const ownStyle = style.typedChars && values instanceof Uint16Array ? { ...style, charCodes: true } : style;
+  const memberStyle = styleForMembers(members, `${element}[]`, ownStyle);
   const items = members.map((item) => splitToken(encodeValue(item, element, memberStyle)));
   const misfit = items.findIndex(([type]) => type !== element && (type !== 'null' || isPrimitive(element)));
   if (misfit < 0) return `${element}[]:${joinElements(items.map(([, body]) => body))}`;

@@ -9,6 +9,7 @@ import { Double, Float, FP_REGEX } from '@java-numerics/java-double';
 import { Byte, Integer, Long, Short } from '@java-numerics/java-integer';
 import { JavaMath, StrictMath } from '@java-numerics/java-math';
 import { JAVA_BYTES_BINDINGS } from '../catalog/java-bytes/bindings.js';
+import { JAVA_LANG_BINDINGS } from '../catalog/java-lang/bindings.js';
 import { JAVA_TEXT_BINDINGS } from '../catalog/java-text/bindings.js';
 import { JAVA_UTIL_BINDINGS } from '../catalog/java-util/bindings.js';
 import type { Binding, Bindings } from './binding.js';
@@ -49,6 +50,7 @@ const BINDINGS: Bindings = {
   'org.apache.commons.lang3.math.IEEE754rUtils': { members: IEEE754rUtils },
   'org.apache.commons.lang.NumberUtils': { members: Lang2NumberUtils },
   'org.apache.commons.lang.math.NumberUtils': { members: Lang2MathNumberUtils },
+  ...JAVA_LANG_BINDINGS,
   ...JAVA_TEXT_BINDINGS,
   ...JAVA_UTIL_BINDINGS,
   ...JAVA_BYTES_BINDINGS,
@@ -80,7 +82,7 @@ function implementationIn(binding: Binding, operation: Operation): Callable {
     const own = binding.calls[operation.member] as Method;
     return (args) => own(...args);
   }
-  switch (operation.kind) {
+  switch (binding.receiverFirst && operation.kind === 'instance' ? 'static' : operation.kind) {
     case 'field':
       return () => members[name];
     case 'constructor':
@@ -101,7 +103,7 @@ export function isMirrored(operation: Operation): boolean {
 export function packagesPort(subject: Operation): Port {
   const { autobox, typedArrays } = bindingOf(subject, subject.release) ?? {};
   return {
-    styles: [{ autobox, typedArrays, boxedMembers: true }],
+    styles: [{ autobox, typedArrays, typedChars: true, boxedMembers: true }],
     implementationOf(operation) {
       const binding = bindingOf(operation, subject.release);
       return binding

@@ -11,6 +11,8 @@ export interface Style {
   unsignedArrays?: boolean;
   /** Where the port declares no kind, an `int[]` is passed as an `Int32Array`, and so on. A `byte[]` always is. */
   typedArrays?: boolean;
+  /** With `typedArrays`, a `char[]` is a `Uint16Array` too, and not an array of strings. */
+  typedChars?: boolean;
   /** The members of a `List<Integer>` are passed as boxes, and not as numbers. */
   boxedMembers?: boolean;
   /** Returns an enum's constants by name. One that is not among them is its name as a string. */

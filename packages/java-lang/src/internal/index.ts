@@ -1,14 +1,17 @@
 // Shared by the java-numerics packages only. It may change in any release.
 export * from './arguments/advice.js';
+export * from './arguments/characters.js';
 export * from './arguments/divisor.js';
 export * from './arguments/optional.js';
 export * from './arguments/primitives.js';
 export * from './arguments/references.js';
 export * from './arguments/refusals.js';
+export * from './arguments/sizes.js';
 export * from './classes/boxed-primitive.js';
 export * from './classes/brand.js';
 export * from './classes/object-text.js';
 export * from './classes/objects.js';
+export * from './classes/typed-arrays.js';
 export * from './floating-point/bits.js';
 export * from './floating-point/double-double.js';
 export * from './floating-point/powers-of-five.js';

@@ -1,5 +1,5 @@
 // Matches a pattern's specifiers with their arguments.
-import { isArrayArg, nonNull, stringArg, wrongType } from '@java-numerics/java-lang/internal';
+import { isArrayArg, nonNull, requireStringLength, stringArg, wrongType } from '@java-numerics/java-lang/internal';
 import { requireLength } from '../limit.js';
 import { defaultLocales } from '../locale/default-locale.js';
 import type { Locale } from '../locale/locale.js';
@@ -68,14 +68,17 @@ function render(pattern: string, given: unknown[], locale: Locale | undefined, e
   let next = 0;
   let position = ABSENT;
   for (const piece of piecesOf(pattern, edition.release)) {
-    if (typeof piece === 'string') text += piece;
-    else if (piece.conversion === 'n') text += '\n';
-    else if (piece.conversion === '%') text += justified('%', piece);
+    let part: string;
+    if (typeof piece === 'string') part = piece;
+    else if (piece.conversion === 'n') part = '\n';
+    else if (piece.conversion === '%') part = justified('%', piece);
     else {
       if (!has(piece, '<')) position = piece.index === ABSENT ? next++ : piece.index - 1;
       if (position === ABSENT || position >= args.length) throw new MissingFormatArgumentException(spell(piece));
-      text += justified(convert(args[position], piece, locale, numerals, edition), piece);
+      part = justified(convert(args[position], piece, locale, numerals, edition), piece);
     }
+    requireStringLength(text.length + part.length);
+    text += part;
   }
   return text;
 }

@@ -5,6 +5,7 @@ import { hashCode as longHash } from '@java-numerics/java-integer/long';
 import type { int } from '@java-numerics/java-lang';
 import {
   byteArg,
+  charArg,
   doubleArg,
   doubleToString,
   floatArg,
@@ -13,18 +14,19 @@ import {
   longArg,
   nonNull,
   shortArg,
+  signedBytes,
+  typedArrayName,
   wrongType,
 } from '@java-numerics/java-lang/internal';
-import { signedBytes, typedArrayName } from '../bytes.js';
 import { areEqual, compareNaturally, hashOf, textOf } from '../objects/java-object.js';
 
 /** A typed array that stands for a Java array of primitives. An unsigned array of bytes is read as signed. */
 export type PrimitiveArray =
-  Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
+  Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
 
 export interface ElementType<Element = unknown> {
   name: string;
-  /** Checks a key to search for. */
+  /** Checks a key to search for, or a value to store. */
   arg(value: unknown): Element;
   hash(element: Element): int;
   equals(a: Element, b: Element): boolean;
@@ -66,6 +68,7 @@ const BYTE = /* @__PURE__ */ primitive('byte', byteArg, same, difference);
 
 const BY_TYPED_ARRAY: Partial<Record<string, ElementType>> = {
   Int16Array: /* @__PURE__ */ primitive('short', shortArg, same, difference),
+  Uint16Array: /* @__PURE__ */ primitive('char', charArg, same, difference, String.fromCharCode),
   Int32Array: /* @__PURE__ */ primitive('int', intArg, same, sign),
   BigInt64Array: /* @__PURE__ */ primitive('long', longArg, longHash, sign),
   Float32Array: /* @__PURE__ */ primitive('float', floatArg, floatHash, compareDoubles, floatToString),
@@ -78,6 +81,6 @@ export function arrayArg(value: unknown): JavaArray {
   if (bytes) return { type: BYTE, elements: bytes };
   const type = BY_TYPED_ARRAY[typedArrayName(value)];
   if (type) return { type, elements: value as PrimitiveArray };
-  const mend = 'pass a plain array, a Uint8Array, or a typed array of a signed or floating type';
+  const mend = 'pass a plain array, a Uint8Array, a Uint16Array, or a typed array of a signed or floating type';
   throw wrongType(nonNull(value, 'The array'), 'a Java array', mend);
 }

@@ -1,4 +1,4 @@
-import type { double, int, long } from '@java-numerics/java-lang';
+import type { char, double, int, long } from '@java-numerics/java-lang';
 import type { JavaObject } from '../objects/java-object.js';
 import { comparatorArg, sliceArg, type Comparator } from './arguments.js';
 import { OBJECT, type PrimitiveArray } from './element-types.js';
@@ -43,7 +43,7 @@ export function sort(array: unknown, ...rest: unknown[]): void {
  *
  * @throws NullPointerException for a `null` array.
  */
-export function binarySearch(array: PrimitiveArray, key: int | long | double): int;
+export function binarySearch(array: PrimitiveArray, key: int | long | double | char): int;
 /**
  * Returns the key's index in a sorted plain array, or `-(insertion point) - 1`.
  *
@@ -63,7 +63,7 @@ export function binarySearch<Element>(
  * @throws IllegalArgumentException if the range ends before it starts.
  * @throws ArrayIndexOutOfBoundsException if the range leaves the array.
  */
-export function binarySearch(array: PrimitiveArray, from: int, to: int, key: int | long | double): int;
+export function binarySearch(array: PrimitiveArray, from: int, to: int, key: int | long | double | char): int;
 /** Returns the key's index in a range of a plain array. It throws as the last form does. */
 export function binarySearch(array: readonly JavaObject[], from: int, to: int, key: JavaObject): int;
 /** Returns the key's index in a range sorted by the comparator. It throws as the last form does. */

@@ -1,7 +1,7 @@
 // How a JavaScript value stands for a Java `Object`, and what its `hashCode`, `equals`, `compareTo` and `toString` give.
 import { hashCode as longHash } from '@java-numerics/java-integer/long';
 import { ClassCastException, type int, type JavaNumber, type long } from '@java-numerics/java-lang';
-import { isArrayArg, longArg, nonNull, numberClassOf, textHash, wrongType } from '@java-numerics/java-lang/internal';
+import { compareTexts, isArrayArg, longArg, nonNull, numberClassOf, textHash, wrongType } from '@java-numerics/java-lang/internal';
 
 /** A value that stands for a Java `Object`. A `bigint` is a `Long`. A `number` must be boxed, as its type is unknown. */
 export type JavaObject = object | string | boolean | long | null | undefined;
@@ -44,14 +44,6 @@ export function intResult(result: unknown, source: string): int {
   throw wrongType(result, `an int from ${source}`, "use Java's int arithmetic there, such as intAdd or Double.compare");
 }
 
-/** Returns the difference of the first UTF-16 units that differ, or else of the lengths. */
-function compareStrings(a: string, b: string): int {
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    if (a[i] !== b[i]) return a.charCodeAt(i) - b.charCodeAt(i);
-  }
-  return a.length - b.length;
-}
-
 export function hashOf(value: unknown): int {
   if (typeof value === 'string') return textHash(value);
   if (typeof value === 'boolean') return value ? 1231 : 1237;
@@ -82,7 +74,7 @@ export function compareNaturally(left: unknown, right: unknown): int {
   if (name !== undefined && name !== classOf(nonNull(b, 'An element'))) {
     throw new ClassCastException(`${classOf(b) ?? 'An object'} cannot be compared with ${name}`);
   }
-  if (typeof a === 'string') return compareStrings(a, b as string);
+  if (typeof a === 'string') return compareTexts(a, b as string);
   if (typeof a === 'boolean' || typeof a === 'bigint') return a === b ? 0 : a < (b as typeof a) ? -1 : 1;
   const object = a as Methods;
   if (typeof object.compareTo !== 'function') throw new ClassCastException('An element has no compareTo method');

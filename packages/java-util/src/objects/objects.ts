@@ -1,5 +1,7 @@
-import type { int } from '@java-numerics/java-lang';
-import { combinedHash, hashOf, type JavaObject } from './java-object.js';
+import { NullPointerException, type int } from '@java-numerics/java-lang';
+import { stringArg } from '@java-numerics/java-lang/internal';
+import { checkFromIndexSize, checkFromToIndex, checkIndex } from './index-checks.js';
+import { areEqual, combinedHash, hashOf, type JavaObject } from './java-object.js';
 
 /** The numeric part of `java.util.Objects`. */
 export const Objects = {
@@ -23,4 +25,28 @@ export const Objects = {
     const elements: unknown[] = values.length === 1 && Array.isArray(values[0]) ? values[0] : values;
     return combinedHash(elements, hashOf);
   },
+
+  /**
+   * Returns whether both are the same or `null`, or else `a.equals(b)`. An object with no `equals` equals only itself.
+   *
+   * @throws TypeError for a bare `number`, which must be boxed.
+   * @example Objects.equals(Long.valueOf(5n), 5n) // true
+   */
+  equals(a: JavaObject, b: JavaObject): boolean {
+    return areEqual(a, b);
+  },
+
+  /**
+   * Returns the value if it is not `null` or `undefined`. The message may come from a function.
+   *
+   * @throws NullPointerException with the message, if it is.
+   */
+  requireNonNull<Value>(value: Value, message?: string | null | (() => string | null)): NonNullable<Value> {
+    if (value != null) return value;
+    throw new NullPointerException(stringArg(typeof message === 'function' ? message() : message));
+  },
+
+  checkIndex,
+  checkFromToIndex,
+  checkFromIndexSize,
 };

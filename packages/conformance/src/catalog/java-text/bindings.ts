@@ -11,7 +11,7 @@ import { format } from '@java-numerics/java-text/jdk17';
 import type { Bindings } from '../../port/binding.js';
 
 export const JAVA_TEXT_BINDINGS: Bindings = {
-  'java.lang.String': { members: JavaString },
+  'java.lang.String': { members: JavaString, typedArrays: true, receiverFirst: true },
   'java.lang.String@jdk17': { members: { format } },
   'java.text.Format': { members: NumberFormat },
   'java.text.NumberFormat': { members: NumberFormat },

@@ -1,11 +1,12 @@
-import type { MirroredClass } from '../rule.js';
+import { STRING_MEMBERS, STRING_RULES } from '../java-lang/strings.js';
+import { anyOf, type MirroredClass } from '../rule.js';
 import { DECIMAL_FORMAT_RULES, NUMBER_FORMAT_RULES, SHARED_RULES } from './decimal-format.js';
 import { CURRENCY_MEMBERS, CURRENCY_RULES, LOCALE_MEMBERS, LOCALE_RULES } from './locales.js';
 import { FORMAT_RULES, JDK17_FORMAT_RULES } from './string-format.js';
 import { POSITION_RULES, SYMBOLS_RULES } from './symbols.js';
 
 export const JAVA_TEXT_CLASSES: MirroredClass[] = [
-  { name: 'java.lang.String', rules: FORMAT_RULES, only: /^format\(/ },
+  { name: 'java.lang.String', rules: [...STRING_RULES, ...FORMAT_RULES], only: anyOf(/^format\(/, STRING_MEMBERS) },
   { name: 'java.lang.String', rules: JDK17_FORMAT_RULES, only: /^format\(/, release: 'jdk17' },
   { name: 'java.text.Format', rules: SHARED_RULES, only: /^(format\(Object\)|parseObject\(String\))/ },
   { name: 'java.text.NumberFormat', rules: NUMBER_FORMAT_RULES },

@@ -92,7 +92,31 @@ const OF_OBJECTS: CatalogRecipe = {
   },
 };
 
+function writeFillOrCopy(script: Script, random: Random, operation: Operation): void {
+  const { name, argumentTypes: types } = operation;
+  const element = types[0].slice(0, -2);
+  const anyElement = (): Argument => (element === 'Object' ? anyObject(random) : anyValue(random, element, 0.4));
+  // An empty plain array cannot say that it is a boolean[], and one of Booleans alone is taken for one.
+  const elements = random.list(random.between(element === 'boolean' ? 1 : 0, 6), anyElement);
+  if (element === 'Object' && elements.length > 0) elements[0] = typed('String', 'first');
+  // Nor can a null say that it is an Object[], for which copyOfRange makes its checks in another order.
+  const mayBeNull = name !== 'copyOfRange' || element !== 'Object';
+  const array = script.value(types[0], mayBeNull && random.chance(0.04) ? null : elements);
+  if (name === 'fill') {
+    script.call(operation, array, ...(types.length > 2 ? anyRange(random, elements.length) : []), anyElement());
+    script.show(array);
+  } else if (name === 'copyOf') {
+    script.call(operation, array, random.between(-1, elements.length + 3));
+  } else {
+    const from = random.between(-1, elements.length + 1);
+    // From the least int, the length overflows.
+    const [start, end] = random.chance(0.05) ? [-0x80000000, from + 1] : [from, from + random.between(-1, 5)];
+    script.call(operation, array, start, end);
+  }
+}
+
 export const ARRAYS: Rule[] = [
+  [/^(fill|copyOf)/, { count: 16, sequence: writeFillOrCopy }],
   [/\([\w.]*(Object|Comparable)\[/, OF_OBJECTS],
   [/./, { count: 22, sequence: writeCase }],
 ];

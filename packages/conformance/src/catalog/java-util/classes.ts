@@ -10,8 +10,8 @@ export const JAVA_UTIL_CLASSES: MirroredClass[] = [
   { name: 'java.util.Random', rules: RANDOM },
   { name: 'java.util.SplittableRandom', rules: SPLITTABLE_RANDOM },
   { name: 'java.util.Collections', rules: SHUFFLE, only: /^shuffle\(/ },
-  { name: 'java.util.Objects', rules: OBJECTS, only: /^hash(Code)?\(\w/ },
-  { name: 'java.util.Arrays', rules: ARRAYS, only: /^(hashCode|equals|compare|sort|binarySearch|toString)\([\w.]+\[/ },
+  { name: 'java.util.Objects', rules: OBJECTS, only: /^(hash|hashCode|equals|check\w+)\(\w|^requireNonNull\(Object(,String)?\)/ },
+  { name: 'java.util.Arrays', rules: ARRAYS, only: /^(hashCode|equals|compare|sort|binarySearch|toString)\([\w.]+\[|^(fill|copyOf|copyOfRange)\((?!.*Class)/ },
   { name: 'java.util.DoubleSummaryStatistics', rules: STATISTICS },
   { name: 'java.util.UUID', rules: UUID },
   ...JDK17_CLASSES,
@@ -21,5 +21,4 @@ export const JAVA_UTIL_CLASSES: MirroredClass[] = [
 export const JAVA_UTIL_WITHOUT_VECTORS: Record<string, RegExp> = {
   "not ported: the ziggurat's tables are not specified, so it could not be exact":
     /Random#(nextExponential\(|nextGaussian\(double)|SplittableRandom#nextGaussian\(/,
-  'not ported: arrays of char': /^java\.util\.Arrays\.\w+\(char\[/,
 };

@@ -14,6 +14,35 @@ export function anyObject(random: Random, type = random.pick(OBJECT_TYPES)): Val
 
 export const OBJECTS: Rule[] = [
   [
+    /^equals/,
+    {
+      count: 80,
+      sequence(script, random, operation) {
+        const object = anyObject(random);
+        const ofSameClass = anyObject(random, object.type);
+        script.call(operation, object, random.pick([object, ofSameClass, anyObject(random)]));
+      },
+    },
+  ],
+  [
+    /^requireNonNull/,
+    {
+      count: 20,
+      sequence(script, random, operation) {
+        const message = operation.argumentTypes.length > 1 ? [random.pick(['why', null])] : [];
+        script.call(operation, random.chance(0.3) ? null : anyObject(random), ...message);
+      },
+    },
+  ],
+  [
+    /^check/,
+    {
+      count: 80,
+      generate: (random, types) =>
+        types.map((type, at) => (random.chance(0.2) ? anyValue(random, type, 0.7) : random.between(-1, 3 + 3 * at))),
+    },
+  ],
+  [
     /^hashCode/,
     {
       count: 200,

@@ -13,3 +13,11 @@ export function textHash(text: string): int {
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
   return hash;
 }
+
+/** Returns the difference of the first UTF-16 units that differ, or else of the lengths. */
+export function compareTexts(a: string, b: string): int {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    if (a[i] !== b[i]) return a.charCodeAt(i) - b.charCodeAt(i);
+  }
+  return a.length - b.length;
+}

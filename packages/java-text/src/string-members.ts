@@ -1,0 +1,2 @@
+export { charAt, chars, codePointAt, codePointBefore, codePointCount, codePoints, compareTo, compareToIgnoreCase, equalsIgnoreCase, getChars, hashCode, indexOf, isBlank, join, lastIndexOf, offsetByCodePoints, regionMatches, repeat, replace, startsWith, strip, stripLeading, stripTrailing, subSequence, substring, toCharArray, trim, valueOf } from '@java-numerics/java-lang/string';
+export { format } from './format.js';
