@@ -20,13 +20,16 @@ const isPorted = ({ signature }) =>
     ([reason, pattern]) => reason.startsWith('not ported') && pattern.test(signature),
   );
 
+/** A string's members are functions that take it first. */
+const isMethod = ({ kind, simpleClassName }) => kind === 'instance' && simpleClassName !== 'String';
+
 const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
 
 /** Returns the name that a Java member is shipped under, and its overloads there. */
 function mirrorOf({ className, simpleClassName, kind, name, argumentTypes: [first = ''], release }) {
   const owner = className.startsWith('javanumerics.')
     ? ''
-    : (RENAMED[simpleClassName] ?? simpleClassName) + (kind === 'instance' ? '#' : '.');
+    : (RENAMED[simpleClassName] ?? simpleClassName) + (isMethod({ kind, simpleClassName }) ? '#' : '.');
   const entries = LIBRARY_ENTRIES.filter((entry) =>
     className in LANG2_ENTRIES ? entry === LANG2_ENTRIES[className] : entry.endsWith('jdk17') === (release === 'jdk17'),
   );
@@ -77,7 +80,7 @@ const ported = javaMembers.filter(isPorted).flatMap((member) => {
   if (member.name === 'matchesFpRegex') return []; // FP_REGEX is a RegExp
   return {
     signature: member.signature,
-    parameters: member.argumentTypes.slice(member.kind === 'instance' ? 1 : 0).map(spelt),
+    parameters: member.argumentTypes.slice(isMethod(member) ? 1 : 0).map(spelt),
     result: resultOf(member),
     ...mirrorOf(member),
   };

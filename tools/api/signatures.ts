@@ -26,6 +26,7 @@ const TYPED_ARRAYS: Partial<Record<string, string>> = {
   Uint8Array: 'byte[]',
   Uint8ClampedArray: 'byte[]',
   Int16Array: 'short[]',
+  Uint16Array: 'String[]', // a char is a string
   Int32Array: 'int[]',
   BigInt64Array: 'long[]',
   Float32Array: 'float[]',
@@ -64,6 +65,8 @@ function alternativesOfName(node: ts.TypeReferenceNode): Alternatives {
   const name = symbol.name.replace(/\$\d+$/, ''); // bundling declarations numbers the names that clash
   if (PRIMITIVES.includes(name) || name === 'RoundingMode' || symbol.flags & ts.SymbolFlags.Class) return [name];
   if (SEQUENCES.test(name)) return sequenceOf(...(node.typeArguments ?? []).slice(0, 1));
+  const bound = symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
+  if (bound) return alternativesOf(bound);
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
   return alias ? alternativesOf(alias.type) : [TYPED_ARRAYS[name] ?? 'Object'];
 }

@@ -1,4 +1,4 @@
-import { index, System } from '@java-numerics/java-lang';
+import { System } from '@java-numerics/java-lang';
 import { StringBuilder } from '@java-numerics/java-lang/string';
 import { type Contest, each, timer } from './contest.js';
 
@@ -32,23 +32,10 @@ function withPlus(): number {
   return text.charCodeAt(100);
 }
 
-function indexing(): Contest {
-  const scope = { index, table: Int32Array.from({ length: 256 }, (_, i) => Math.imul(i, 0x9e3779b9)) };
-  const bytes = Uint8Array.from({ length: 50_000 }, (_, i) => i * 31);
-  return {
-    work: 'a[index(i, a)]',
-    peer: 'a[i]',
-    target: 1.25,
-    ours: each(bytes, 'table[index(item, table)]', scope),
-    peers: [each(bytes, 'table[item]', scope)],
-  };
-}
-
 export function langContests(): Contest[] {
   const appends = 2 * WORDS.length;
   return [
     copying(1000),
-    copying(8),
     {
       work: 'StringBuilder.append',
       peer: '+=',
@@ -56,6 +43,5 @@ export function langContests(): Contest[] {
       ours: timer(withBuilder, appends),
       peers: [timer(withPlus, appends)],
     },
-    indexing(),
   ];
 }

@@ -142,7 +142,8 @@ function useReceiver(operation: Operation, [receiver, ...args]: unknown[]): unkn
 /** Returns every route to a member, in the release that its case is for. Throws if there is none. */
 export function routesTo(operation: Operation, release: string | undefined): Route[] {
   // A string has no methods of ours. Its members are functions that take it first.
-  if (operation.kind === 'instance' && operation.className !== 'java.lang.String') return [{ call: (_, args) => useReceiver(operation, args) }];
+  if (operation.kind === 'instance' && operation.className !== 'java.lang.String')
+    return [{ call: (_, args) => useReceiver(operation, args) }];
   const routes = homesOf(operation.className, release).flatMap((home) => home(operation, release) ?? []);
   if (routes.length === 0) throw new Error(`tools/bundles/routes.ts has no import for ${operation.signature}`);
   return routes;

@@ -1,6 +1,7 @@
 // What the vectors cannot hold: bare JavaScript values, refusals and limits.
 import { BigDecimal } from '@java-numerics/java-bignum';
 import { ArithmeticException, IllegalArgumentException, NullPointerException } from '@java-numerics/java-lang';
+import * as strings from '@java-numerics/java-lang/string';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as text from './index.js';
@@ -121,4 +122,13 @@ test("the quick %f agrees with rounding the double's printed digits", () => {
     expect(format(`%.${places}f`, value)).toBe(BigDecimal.valueOf(value).setScale(places, 'HALF_UP').toPlainString());
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
+test('a whole text that no engine could hold is refused', () => {
+  expect(() => format('%1$999999d'.repeat(600), 1)).toThrow(ArithmeticException);
+  expect(() => format('%1$999999d'.repeat(600), 1)).toThrow(/limit of 536,870,888 characters/);
+});
+
+test('JavaString has each function of java-lang/string', () => {
+  expect({ ...JavaString, StringBuilder: strings.StringBuilder }).toEqual({ ...strings, format });
 });

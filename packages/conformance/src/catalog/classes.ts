@@ -22,7 +22,11 @@ import { withThresholds } from './thresholds/index.js';
 export const CLASSES: MirroredClass[] = [
   { name: 'javanumerics.Operators', rules: OPERATORS },
   { name: 'javanumerics.TryParse', rules: TRY_PARSE },
-  { name: 'java.lang.Character', rules: [...CLASSIFYING, ...CHARACTER], only: anyOf(CHARACTER_MEMBERS, CLASSIFYING_MEMBERS) },
+  {
+    name: 'java.lang.Character',
+    rules: [...CLASSIFYING, ...CHARACTER],
+    only: anyOf(CHARACTER_MEMBERS, CLASSIFYING_MEMBERS),
+  },
   ...JAVA_LANG_CLASSES,
   { name: 'java.lang.Math', rules: MATH },
   { name: 'java.lang.StrictMath', rules: STRICT_MATH },

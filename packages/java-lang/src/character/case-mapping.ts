@@ -8,7 +8,7 @@ const ROW = 4;
 /** Finds the last run that starts at or before the code, and returns its distance if the code is one of its own. */
 function distanceIn(runs: readonly number[], code: int): int {
   let low = 0;
-  for (let high = runs.length / ROW; high - low > 1; ) {
+  for (let high = runs.length / ROW; high - low > 1;) {
     const middle = (low + high) >> 1;
     if (runs[middle * ROW] <= code) low = middle;
     else high = middle;

@@ -12,3 +12,15 @@ test('a char is one UTF-16 unit', () => {
   expect(() => Character.isDigit('')).toThrow(RangeError);
   expect(() => Character.digit(null, 10)).toThrow(TypeError);
 });
+
+test('case mapping answers in the form that it was asked in', () => {
+  expect([Character.toUpperCase('a'), Character.toUpperCase(97), Character.toUpperCase(-1)]).toEqual(['A', 65, -1]);
+});
+
+test('where Java takes only a char, its code will do, but no greater code point', () => {
+  expect(Character.isHighSurrogate(0xd800)).toBe(true);
+  expect(() => Character.isHighSurrogate(0x1d800)).toThrow(RangeError);
+  expect(() => Character.compare('ab', 'a')).toThrow(/one UTF-16 unit/);
+  expect(() => Character.compare('a', null)).toThrow(TypeError);
+  expect(() => Character.isLetter(97.5)).toThrow(RangeError);
+});

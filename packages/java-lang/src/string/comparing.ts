@@ -69,7 +69,14 @@ export function equalsIgnoreCase(a: string, b: string | null | undefined): boole
 /** Returns whether two strings have the same `length` units from these offsets on. A range outside gives `false`. */
 export function regionMatches(a: string, aOffset: int, b: string, bOffset: int, length: int): boolean;
 /** Returns the same, and with `ignoreCase` compares as `equalsIgnoreCase` does. */
-export function regionMatches(a: string, ignoreCase: boolean, aOffset: int, b: string, bOffset: int, length: int): boolean;
+export function regionMatches(
+  a: string,
+  ignoreCase: boolean,
+  aOffset: int,
+  b: string,
+  bOffset: int,
+  length: int,
+): boolean;
 export function regionMatches(a: string, ...rest: unknown[]): boolean {
   const ignoresCase = typeof rest[0] === 'boolean' && rest.shift();
   const [aOffset, bOffset, length] = [rest[0], rest[2], rest[3]].map(intArg);

@@ -99,7 +99,9 @@ export class StringBuilder {
    */
   append(chars: Uint16Array, offset: int, count: int): this;
   append(value: Printable, first?: int, second?: int): this {
-    this.text.append(first !== undefined ? partOf(value, first, second) : typeof value === 'string' ? value : valueOf(value));
+    this.text.append(
+      first !== undefined ? partOf(value, first, second) : typeof value === 'string' ? value : valueOf(value),
+    );
     return this;
   }
 
@@ -144,7 +146,11 @@ export class StringBuilder {
   insert(index: int, value: Printable, first?: int, second?: int): this {
     requireRange(0, intArg(index), this.text.length);
     if (first === undefined) return this.splice(index, index, valueOf(value));
-    return this.splice(index, index, isChars(value) ? valueOf(value, first, intArg(second)) : partOf(value, first, second));
+    return this.splice(
+      index,
+      index,
+      isChars(value) ? valueOf(value, first, intArg(second)) : partOf(value, first, second),
+    );
   }
 
   /**

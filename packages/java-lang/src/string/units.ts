@@ -50,7 +50,7 @@ export function codePointFrom(units: Units, index: int, end: int = units.length)
 
 /** Returns the code point that ends before `index`. */
 export function codePointUpTo(units: Units, index: unknown): int {
-  const last = indexArg(intArg(index) - 1 | 0, units.length);
+  const last = indexArg((intArg(index) - 1) | 0, units.length);
   const unit = units.charCodeAt(last);
   const previous = isLow(unit) && last > 0 ? units.charCodeAt(last - 1) : 0;
   return isHigh(previous) ? joinHalves(previous, unit) : unit;
@@ -78,7 +78,7 @@ export function* unitsIn(units: Units): IterableIterator<int> {
 }
 
 export function* codePointsIn(units: Units): IterableIterator<int> {
-  for (let at = 0; at < units.length; ) {
+  for (let at = 0; at < units.length;) {
     const codePoint = codePointFrom(units, at);
     at += widthOf(codePoint);
     yield codePoint;

@@ -1,7 +1,7 @@
 // The vectors hold Java's answers for each overload. These tests hold how JavaScript's values stand for Java's.
 import { runInNewContext } from 'node:vm';
 import { Integer, Long } from '@java-numerics/java-integer';
-import { ClassCastException, NullPointerException } from '@java-numerics/java-lang';
+import { ArithmeticException, ClassCastException, NullPointerException } from '@java-numerics/java-lang';
 import { expect, test } from 'vitest';
 import { Arrays } from './arrays.js';
 
@@ -108,8 +108,47 @@ test.each([
   [() => Arrays.equals(Int8Array.of(1), Int16Array.of(1)), /cannot compare byte\[\] with short\[\]/],
   [() => Arrays.equals(Float32Array.of(1), Float64Array.of(1)), /cannot compare float\[\] with double\[\]/],
   [() => Arrays.compare(BigInt64Array.of(1n), [1n]), /cannot compare long\[\] with Object\[\]/],
-  [() => Arrays.hashCode(Uint16Array.of(1)), /Expected a Java array, .*: pass a plain array/],
+  [() => Arrays.hashCode(Uint32Array.of(1)), /Expected a Java array, .*: pass a plain array/],
   [() => Arrays.hashCode(new DataView(new ArrayBuffer(1))), /Expected a Java array/],
   [() => Arrays.hashCode('text'), /Expected a Java array/],
   [() => Arrays.sort(Int32Array.of(1), 0, 0.5), /Expected an int/],
 ])('%s is refused', (call, message) => expect(call).toThrow(message));
+
+test('a char to store or to find may come as a string or as its code', () => {
+  const chars = new Uint16Array(3);
+  Arrays.fill(chars, 'b');
+  Arrays.fill(chars, 0, 1, 97);
+  expect([Arrays.toString(chars), Arrays.binarySearch(chars, 'a'), Arrays.binarySearch(chars, 97)]).toEqual([
+    '[a, b, b]',
+    0,
+    0,
+  ]);
+});
+
+test('fill refuses a value of another type, where a typed array would wrap it', () => {
+  expect(() => Arrays.fill(new Int8Array(1), 200)).toThrow(RangeError);
+  expect(() => Arrays.fill(new Int32Array(1), 0.5)).toThrow(RangeError);
+  expect(() => Arrays.fill(new Uint16Array(1), 'ab')).toThrow(RangeError);
+  expect(() => Arrays.fill(new Float64Array(1), null)).toThrow(TypeError);
+});
+
+test('unsigned bytes are filled with the same bits, and copied as their own kind', () => {
+  const bytes = new Uint8ClampedArray(1);
+  Arrays.fill(bytes, -56);
+  expect(Arrays.copyOf(bytes, 2)).toEqual(Uint8ClampedArray.of(200, 0));
+  expect(Arrays.copyOfRange(Uint8Array.of(1, 2, 3).subarray(1), 1, 3)).toEqual(Uint8Array.of(3, 0));
+});
+
+test('a plain array is padded with null, unless it has only booleans', () => {
+  expect([[1], [true], [true, null], []].map((array) => Arrays.copyOf(array, 3))).toEqual([
+    [1, null, null],
+    [true, false, false],
+    [true, null, null],
+    [null, null, null],
+  ]);
+});
+
+test('padding that would exhaust the heap is refused', () => {
+  expect(() => Arrays.copyOf(['a'], 0x7fffffff)).toThrow(ArithmeticException);
+  expect(() => Arrays.copyOfRange(['a'], 1, 33_554_434)).toThrow(/33554433 elements is beyond the limit/);
+});

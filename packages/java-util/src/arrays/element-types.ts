@@ -22,7 +22,15 @@ import { areEqual, compareNaturally, hashOf, textOf } from '../objects/java-obje
 
 /** A typed array that stands for a Java array of primitives. An unsigned array of bytes is read as signed. */
 export type PrimitiveArray =
-  Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | BigInt64Array
+  | Float32Array
+  | Float64Array;
 
 export interface ElementType<Element = unknown> {
   name: string;

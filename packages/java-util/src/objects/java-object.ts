@@ -1,7 +1,15 @@
 // How a JavaScript value stands for a Java `Object`, and what its `hashCode`, `equals`, `compareTo` and `toString` give.
 import { hashCode as longHash } from '@java-numerics/java-integer/long';
 import { ClassCastException, type int, type JavaNumber, type long } from '@java-numerics/java-lang';
-import { compareTexts, isArrayArg, longArg, nonNull, numberClassOf, textHash, wrongType } from '@java-numerics/java-lang/internal';
+import {
+  compareTexts,
+  isArrayArg,
+  longArg,
+  nonNull,
+  numberClassOf,
+  textHash,
+  wrongType,
+} from '@java-numerics/java-lang/internal';
 
 /** A value that stands for a Java `Object`. A `bigint` is a `Long`. A `number` must be boxed, as its type is unknown. */
 export type JavaObject = object | string | boolean | long | null | undefined;

@@ -1,4 +1,5 @@
 import { Integer, Long } from '@java-numerics/java-integer';
+import { NullPointerException } from '@java-numerics/java-lang';
 import { expect, test } from 'vitest';
 import { Objects } from './objects.js';
 
@@ -35,4 +36,31 @@ test.each([
 
 test('a bigint must be a long', () => {
   expect(() => Objects.hashCode(1n << 63n)).toThrow(RangeError);
+});
+
+test('equals reads a bigint as a Long and undefined as null, and refuses a bare number', () => {
+  expect([Objects.equals(5n, Long.valueOf(5n)), Objects.equals(undefined, null), Objects.equals([], [])]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(() => Objects.equals(5, 5)).toThrow(/box it/);
+});
+
+test('requireNonNull passes what is only falsy, and asks for its message only to throw', () => {
+  const unasked = () => {
+    throw new Error('asked');
+  };
+  expect([0, '', false].map((value) => Objects.requireNonNull(value, unasked))).toEqual([0, '', false]);
+  expect(() => Objects.requireNonNull(undefined)).toThrow(NullPointerException);
+  expect(() => Objects.requireNonNull(null, 'rate')).toThrow(/^rate$/);
+  expect(() => Objects.requireNonNull(null, () => 'rate')).toThrow(/^rate$/);
+});
+
+test("an index check widens to long if any argument is one, and has Java's message", () => {
+  expect([Objects.checkIndex(1, 2n), Objects.checkFromToIndex(1, 2n, 3)]).toEqual([1n, 1n]);
+  expect(() => Objects.checkIndex(3, 3)).toThrow(/^Index 3 out of bounds for length 3$/);
+  expect(() => Objects.checkFromToIndex(3, 2, 5)).toThrow(/^Range \[3, 2\) out of bounds for length 5$/);
+  expect(() => Objects.checkFromIndexSize(3, 4, 5)).toThrow(/^Range \[3, 3 \+ 4\) out of bounds for length 5$/);
+  expect(() => Objects.checkIndex(0.5, 3)).toThrow(RangeError);
 });

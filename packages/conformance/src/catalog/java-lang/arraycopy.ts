@@ -10,7 +10,10 @@ function writeCase(script: Script, random: Random, operation: Operation): void {
   const element = random.pick(ELEMENTS);
   const length = random.between(0, random.pick([4, 8, 8, 8, 40]));
   const anyArray = (type: string, size: number): Value =>
-    script.value(`${type}[]`, random.list(size, () => anyValue(random, type, 0.3)));
+    script.value(
+      `${type}[]`,
+      random.list(size, () => anyValue(random, type, 0.3)),
+    );
   const source = anyArray(element, length);
   const other = random.chance(0.1) ? random.pick(ELEMENTS) : element;
   const target = random.chance(0.4) ? source : anyArray(other, length + random.between(0, 2));

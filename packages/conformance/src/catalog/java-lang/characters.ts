@@ -37,7 +37,11 @@ const UNLIKE_JAVASCRIPT = [0xdf, 0x130, 0x149, 0x1c5, 0x10d0, 0x1f80, 0x1c, 0xa0
 export const CLASSIFYING: Rule[] = [
   [
     /^(is(?!Digit)|to\w+Case|getType)\w*\(char\)/,
-    { chosen: { 'JavaScript answers otherwise': UNLIKE_JAVASCRIPT.map((it) => String.fromCharCode(it)) }, generate, count: 50 },
+    {
+      chosen: { 'JavaScript answers otherwise': UNLIKE_JAVASCRIPT.map((it) => String.fromCharCode(it)) },
+      generate,
+      count: 50,
+    },
   ],
   [
     /^(is(?!Digit)|to\w+Case|getType)\w*\(int\)/,

@@ -36,7 +36,8 @@ function editedBuilder(script: Script, random: Random, text: string): Value {
 function writeCase(script: Script, random: Random, operation: Operation): void {
   const text = anyText(random);
   let builder: Value;
-  if (operation.kind === 'constructor') builder = script.call(operation, ...argumentsOf(script, random, operation, text));
+  if (operation.kind === 'constructor')
+    builder = script.call(operation, ...argumentsOf(script, random, operation, text));
   else {
     builder = editedBuilder(script, random, text);
     if (operation.resultType.endsWith('IntStream')) script.take('int[]', script.call(operation, builder), 100);

@@ -23,7 +23,8 @@ export function anyText(random: Random): string {
 }
 
 /** Swaps case where both engines and JDKs of any age agree, so that a seed gives the same text everywhere. */
-const CASE_PAIRS = 'aAbBiI\u0130\u0131sSk\u212a\u00b5\u039c\u00ff\u0178\u03a3\u03c2\u01c4\u01c5\u00e0\u00c0\udc00\udc28';
+const CASE_PAIRS =
+  'aAbBiI\u0130\u0131sSk\u212a\u00b5\u039c\u00ff\u0178\u03a3\u03c2\u01c4\u01c5\u00e0\u00c0\udc00\udc28';
 
 function recased(random: Random, text: string): string {
   const swap = (unit: string): string => (CASE_PAIRS.includes(unit) ? CASE_PAIRS[CASE_PAIRS.indexOf(unit) ^ 1] : unit);
@@ -49,7 +50,8 @@ function anyIndex(random: Random, length: number, place: number, places: number)
 }
 
 export function anyCodePoint(random: Random, text: string): Argument {
-  if (random.chance(0.15) || text === '') return random.pick([-1, -0xff9f, 0, 0x161, 0xffff, 0x10061, 0x10ffff, 0x110000]);
+  if (random.chance(0.15) || text === '')
+    return random.pick([-1, -0xff9f, 0, 0x161, 0xffff, 0x10061, 0x10ffff, 0x110000]);
   return text.codePointAt(random.between(0, text.length - 1)) as number;
 }
 

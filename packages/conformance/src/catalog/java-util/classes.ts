@@ -10,8 +10,16 @@ export const JAVA_UTIL_CLASSES: MirroredClass[] = [
   { name: 'java.util.Random', rules: RANDOM },
   { name: 'java.util.SplittableRandom', rules: SPLITTABLE_RANDOM },
   { name: 'java.util.Collections', rules: SHUFFLE, only: /^shuffle\(/ },
-  { name: 'java.util.Objects', rules: OBJECTS, only: /^(hash|hashCode|equals|check\w+)\(\w|^requireNonNull\(Object(,String)?\)/ },
-  { name: 'java.util.Arrays', rules: ARRAYS, only: /^(hashCode|equals|compare|sort|binarySearch|toString)\([\w.]+\[|^(fill|copyOf|copyOfRange)\((?!.*Class)/ },
+  {
+    name: 'java.util.Objects',
+    rules: OBJECTS,
+    only: /^(hash|hashCode|equals|check\w+)\(\w|^requireNonNull\(Object(,String)?\)/,
+  },
+  {
+    name: 'java.util.Arrays',
+    rules: ARRAYS,
+    only: /^(hashCode|equals|compare|sort|binarySearch|toString)\([\w.]+\[|^(fill|copyOf|copyOfRange)\((?!.*Class)/,
+  },
   { name: 'java.util.DoubleSummaryStatistics', rules: STATISTICS },
   { name: 'java.util.UUID', rules: UUID },
   ...JDK17_CLASSES,
