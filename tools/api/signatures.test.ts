@@ -47,7 +47,7 @@ function spelt(type) {
   if (type.endsWith('[]')) return `${spelt(type.slice(0, -2))}[]`;
   const [name, member] = genericParts(type);
   if (name === 'Enum') return member.endsWith('RoundingMode') ? 'RoundingMode' : 'String';
-  if (/^(List|Set|Collection)$/.test(name)) return `${spelt(member)}[]`;
+  if (/^(List|Set|Collection|Iterable)$/.test(name)) return `${spelt(member)}[]`;
   if (name.startsWith('java.util.random.')) return 'Object'; // an interface, for which its classes stand
   if (name === 'java.util.stream.Stream') return 'Object[]';
   const stream = /\.(Int|Long|Double)Stream$/.exec(name);
@@ -60,6 +60,8 @@ const isPrimitive = (type) => PRIMITIVES.includes(elementOf(type));
 
 function isDeclaredAs(type, alternatives) {
   if (alternatives.includes(type)) return true;
+  // A generic parameter takes a boolean as it is.
+  if (type === 'boolean' && alternatives.join() === 'Object') return true;
   if (isPrimitive(type) || type === 'boolean' || type === 'void') return false;
   if (type.endsWith('[]'))
     return alternatives.some(

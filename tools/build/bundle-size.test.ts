@@ -7,6 +7,10 @@ test.each([
   ['toInt', 'commons-number-utils', 2000],
   ['format', 'java-text', 9000],
   ['DecimalFormat, NumberFormat, DecimalFormatSymbols, Locale, ParsePosition, Currency', 'java-text', 50_000],
+  ['isWhitespace', 'java-lang', 1000],
+  ['isLetter', 'java-lang', 5500],
+  ['charAt, substring, trim', 'java-lang/string', 1500],
+  ['StringBuilder', 'java-lang/string', 4000],
   ['Random', 'java-util', 4000],
 ])('%s from %s, minified and gzipped, is at most %i bytes', (name, folder, limit) => {
   expect(bundle(name, folder).bytes).toBeLessThanOrEqual(limit);
@@ -29,4 +33,16 @@ test('format pulls in no locale table, and Locale no currency table', () => {
       .match(/(?<=java-text\/dist\/tables\/)\w+/g) ?? [];
   expect(tablesOf('format')).toEqual([]);
   expect(tablesOf('format, Locale')).toEqual(['locales']);
+});
+
+test.each([
+  ['digit, isDigit, isWhitespace, index, System', 'java-lang', []],
+  ['isLetter', 'java-lang', ['categories']],
+  ['toUpperCase', 'java-lang', ['case-mappings']],
+  ['StringBuilder, strip, compareTo', 'java-lang/string', []],
+  ['equalsIgnoreCase', 'java-lang/string', ['case-mappings']],
+])('%s from %s pulls in only these tables of Unicode: %j', (names, entry, tables) => {
+  expect(bundle(names, entry).files.flatMap((file) => /(?<=character\/tables\/)[\w-]+/.exec(file) ?? [])).toEqual(
+    tables,
+  );
 });

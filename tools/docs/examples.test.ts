@@ -67,8 +67,8 @@ test('each @example in a doc comment gives what its comment starts with', async 
   let found = 0;
   for (const module of LIBRARIES.flatMap(modulesOf)) {
     for (const [, call, comment] of readFileSync(sourceOf(module), 'utf8').matchAll(/@example (.*) \/\/ (.*)/g)) {
-      // The package's own entries come last, and a further entry only for the files named after it.
-      const entries = libraryEntries.filter((it) => it.module === 'index' || module.module.startsWith(it.module));
+      // The package's own entries come last, and a further entry only for the files named after it, or in its folder.
+      const entries = libraryEntries.filter((it) => module.module.startsWith(it.module.replace(/index$/, '')));
       const ordered = [
         ...entries.filter((it) => it.folder !== module.folder),
         ...entries.filter((it) => it.folder === module.folder),

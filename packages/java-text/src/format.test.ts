@@ -132,3 +132,11 @@ test('a whole text that no engine could hold is refused', () => {
 test('JavaString has each function of java-lang/string', () => {
   expect({ ...JavaString, StringBuilder: strings.StringBuilder }).toEqual({ ...strings, format });
 });
+
+test('an object without a prototype is an Object in a message', () => {
+  expect(() => format('%d', Object.create(null))).toThrow(/^d != java\.lang\.Object$/);
+});
+
+test('an exception is printed with its package', () => {
+  expect(format('%s', new ArithmeticException('x'))).toBe('java.lang.ArithmeticException: x');
+});

@@ -5,7 +5,7 @@
 // the exact value rounds the same way (Ziv's test). Otherwise it declines by returning NaN.
 import {
   type BinaryFormat,
-  POWERS_OF_TEN,
+  EXACT_POWERS_OF_TEN,
   powersOfFive,
   productError,
   rowOfPower,
@@ -15,7 +15,7 @@ import {
 const MIN_EXPONENT = -342;
 const MAX_EXPONENT = 308;
 
-const TENS = POWERS_OF_TEN;
+const TENS = EXACT_POWERS_OF_TEN;
 const powers = powersOfFive;
 const DOUBLE_MARGIN = 8.470329472543003e-22; // 2^-70
 const FLOAT_MARGIN = 8.881784197001252e-16; // 2^-50

@@ -39,7 +39,7 @@ function inFormOf(character: char | int, code: int): char | int {
 /**
  * Returns a `char` in upper case, or as it is if it has no upper case of one `char`.
  *
- * @example toUpperCase('\u00df') // '\u00df', where '\u00df'.toUpperCase() is 'SS'
+ * @example toUpperCase('\u00df') === '\u00df' // true, where '\u00df'.toUpperCase() is 'SS'
  */
 export function toUpperCase(character: char): char;
 /** Returns a code point in upper case, or as it is. */

@@ -8,11 +8,3 @@ export class IllegalArgumentException extends RuntimeException {
     brandException(this, 'IllegalArgumentException', 'java.lang');
   }
 }
-
-/** A string that is not a number of the wanted type. The message is Java's. */
-export class NumberFormatException extends IllegalArgumentException {
-  declare private readonly nominalNumberFormatException: never;
-  static {
-    brandException(this, 'NumberFormatException', 'java.lang');
-  }
-}

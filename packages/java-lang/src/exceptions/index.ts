@@ -13,6 +13,7 @@ export * from './java-error.js';
 export * from './negative-array-size.js';
 export * from './no-such-element.js';
 export * from './null-pointer.js';
+export * from './number-format.js';
 export * from './runtime.js';
 export * from './throwable.js';
 export * from './unsupported-operation.js';

@@ -1,10 +1,5 @@
-import { brandException, javaClassNameOf } from '../internal/classes/brand.js';
-
-/** Returns Java's `toString()` of a cause. One that JavaScript threw has no `getMessage`. */
-function textOfCause(cause: Error & Partial<Throwable>): string {
-  const message = cause.getMessage ? cause.getMessage() : cause.message;
-  return javaClassNameOf(cause) + (message === null ? '' : `: ${message}`);
-}
+import { brandException } from '../internal/classes/brand.js';
+import { throwableText } from '../internal/classes/throwable-text.js';
 
 /** `java.lang.Throwable`: the base of all that Java throws. A subclass has its class's name as its `name`. */
 export class Throwable extends Error {
@@ -19,7 +14,7 @@ export class Throwable extends Error {
    * @example new RuntimeException(new ArithmeticException('x')).getMessage() // 'java.lang.ArithmeticException: x'
    */
   constructor(message?: string | Error | null, cause?: Error | { cause?: unknown } | null) {
-    if (message instanceof Error) message = textOfCause((cause = message));
+    if (message instanceof Error) message = throwableText((cause = message));
     super(message ?? undefined, cause instanceof Error ? { cause } : (cause as ErrorOptions));
   }
 

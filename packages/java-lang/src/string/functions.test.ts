@@ -60,3 +60,12 @@ test('a text that no engine could hold is refused', () => {
 test('a function of one string can be handed to map', () => {
   expect([' a', 'b '].map(trim)).toEqual(['a', 'b']);
 });
+
+test('an exception is printed with its package, unless it has a text of its own', () => {
+  class Own extends ArithmeticException {
+    toString() {
+      return 'own';
+    }
+  }
+  expect([new ArithmeticException('x'), new Own()].map(valueOf)).toEqual(['java.lang.ArithmeticException: x', 'own']);
+});

@@ -1,14 +1,5 @@
 import type { double, float } from '@java-numerics/java-lang';
-import {
-  doubleArg,
-  doubleFromWords,
-  floatArg,
-  floatBits,
-  floatFromBits,
-  highWord,
-  lowWord,
-  powerOfTwo,
-} from '@java-numerics/java-lang/internal';
+import { doubleArg, doubleBelow, floatArg, floatBelow, powerOfTwo } from '@java-numerics/java-lang/internal';
 import { getExponent, getExponentFloat } from './exponent.js';
 import { doubleNotFloatArg } from './overloads.js';
 
@@ -26,27 +17,22 @@ export function ulpFloat(value: float): float {
 
 /** Returns the next double toward positive infinity. */
 export function nextUp(value: double): double {
-  if (!(doubleNotFloatArg(value, 'nextUp') < Infinity)) return value;
-  if (value === 0) return Number.MIN_VALUE;
-  const low = (lowWord(value) >>> 0) + Math.sign(value);
-  return doubleFromWords(highWord(value) + Math.floor(low / 0x100000000), low);
+  return -doubleBelow(-doubleNotFloatArg(value, 'nextUp'));
 }
 
 /** Returns the next float toward positive infinity. */
 export function nextUpFloat(value: float): float {
-  const float = floatArg(value);
-  if (!(float < Infinity)) return float;
-  return floatFromBits(float === 0 ? 1 : floatBits(float) + Math.sign(float));
+  return -floatBelow(-floatArg(value));
 }
 
 /** Returns the next double toward negative infinity. */
 export function nextDown(value: double): double {
-  return -nextUp(-doubleNotFloatArg(value, 'nextDown'));
+  return doubleBelow(doubleNotFloatArg(value, 'nextDown'));
 }
 
 /** Returns the next float toward negative infinity. */
 export function nextDownFloat(value: float): float {
-  return -nextUpFloat(-floatArg(value));
+  return floatBelow(floatArg(value));
 }
 
 /** Returns the next double toward `direction`, or `direction` if they are equal. */

@@ -6,7 +6,9 @@ import {
   javaClassNameOf,
   longArg,
   numberClassOf,
+  printsAsError,
   textHash,
+  throwableText,
   wrongType,
 } from '@java-numerics/java-lang/internal';
 import type { Edition } from './edition.js';
@@ -19,7 +21,7 @@ function className(value: unknown): string {
   if (typeof value === 'string') return 'java.lang.String';
   if (typeof value === 'boolean') return 'java.lang.Boolean';
   if (typeof value === 'bigint') return 'java.lang.Long';
-  return javaClassNameOf(value as object);
+  return (value as object).constructor ? javaClassNameOf(value as object) : 'java.lang.Object';
 }
 
 /** The exception for an argument that the conversion does not take. */
@@ -49,6 +51,7 @@ export function textOf(value: unknown, edition: Edition): string {
   if (typeof value === 'number') throw unboxed(value, 's');
   if (typeof value === 'bigint') return String(longArg(value));
   if (typeof value === 'boolean') return String(value);
+  if (printsAsError(value)) return throwableText(value);
   if (hasOwnText(value)) return edition.textOf(value);
   throw wrongType(value, 'an object with a toString() of its own for %s', 'pass its text');
 }

@@ -33,11 +33,7 @@ test('a class has its Java name, whatever it was declared as, and a subclass kee
   const parent = branded('Own');
   class Child extends parent {}
   expect([parent.name, Child.name]).toEqual(['Own', 'Child']);
-  expect([new parent(), new Child(), Object.create(null)].map(javaClassNameOf)).toEqual([
-    'java.test.Own',
-    'Child',
-    'java.lang.Object',
-  ]);
+  expect([new parent(), new Child()].map(javaClassNameOf)).toEqual(['java.test.Own', 'Child']);
 });
 
 test('a number has its Java name as its tag', () => {

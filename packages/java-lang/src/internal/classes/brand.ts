@@ -16,8 +16,7 @@ export function brand(type: Class, name: string, javaPackage?: string): void {
   Object.defineProperty(type, Symbol.for('java-numerics.package'), { value: javaPackage });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, candidate: Record<symbol, unknown> | null | undefined): boolean {
-      if (this === type) return candidate?.[mark] === true;
-      return Function.prototype[Symbol.hasInstance].call(this, candidate);
+      return this === type ? candidate?.[mark] === true : Function[Symbol.hasInstance].call(this, candidate);
     },
   });
 }
@@ -44,9 +43,8 @@ export function brandException(type: Class<Error>, name: string, javaPackage: st
 
 /** Returns Java's `getClass().getName()` for an instance of a branded class, and the plain name of any other class. */
 export function javaClassNameOf(value: object): string {
-  const type = value.constructor as { name: string } | undefined;
-  if (!type) return 'java.lang.Object';
+  const type = value.constructor as unknown as Record<string | symbol, string>;
+  const key = Symbol.for('java-numerics.package');
   // A subclass inherits the property, but is not in that package.
-  const javaPackage: unknown = Object.getOwnPropertyDescriptor(type, Symbol.for('java-numerics.package'))?.value;
-  return javaPackage ? `${javaPackage}.${type.name}` : type.name;
+  return Object.hasOwn(type, key) ? `${type[key]}.${type.name}` : type.name;
 }

@@ -7,7 +7,7 @@ export function typedArrayName(value: unknown): string {
 export function signedBytes(value: unknown): Int8Array | undefined {
   const name = typedArrayName(value);
   if (name === 'Int8Array') return value as Int8Array;
-  if (name !== 'Uint8Array' && name !== 'Uint8ClampedArray') return undefined;
+  if (!name.startsWith('Uint8')) return undefined;
   const { buffer, byteOffset, length } = value as Uint8Array;
   return new Int8Array(buffer, byteOffset, length);
 }
