@@ -9,6 +9,8 @@ export {
   WITHOUT_VECTORS,
 } from './src/catalog/classes.js';
 export { LANG3, LANG3_RELEASES } from './src/catalog/commons-libraries.js';
+export { exceptionExport } from './src/catalog/java-lang/bindings.js';
+export { EXCEPTION_CLASSES } from './src/catalog/java-lang/exceptions.js';
 export { startMirroredJvm } from './src/catalog/mirrored-jvm.js';
 export type { MirroredClass } from './src/catalog/rule.js';
 export { FDLIBM_THRESHOLDS, varied } from './src/catalog/thresholds/fdlibm.js';

@@ -11,6 +11,7 @@ const LAYERS = [
   'commons-number-utils',
   'java-text',
   'java-util',
+  'java-bytes',
   'internal-jdk',
   'internal-explorer',
   'internal-arithmetic',

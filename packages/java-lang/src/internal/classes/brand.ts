@@ -37,7 +37,6 @@ export function brandException(type: Class<Error>, name: string, javaPackage: st
     set(this: object, value: string): void {
       Object.defineProperty(this, 'name', { value, writable: true, configurable: true });
     },
-    configurable: true,
   });
 }
 
