@@ -4,7 +4,7 @@ import { checkInBundles } from './check.js';
 import { everyImport } from './exported.js';
 
 /** These have no vectors of their own. The classes among them are in `class-names.slow.test.ts`. */
-const WITHOUT_VECTORS = /#(\w+Exception|JavaNumber|random)$/;
+const WITHOUT_VECTORS = /#(\w*Exception|JavaError|JavaNumber|index|random)$/;
 
 const suites = readSuites([]);
 let outcomes;

@@ -15,6 +15,19 @@ import { arrayArg, type PrimitiveArray } from './element-types.js';
 /** V8 keeps a longer plain array as a hash table, and ends the process when that outgrows its heap. */
 const MAX_PADDED_LENGTH = 33_554_432;
 
+/** A copy is of the built-in class, since a subclass such as Node's Buffer may not take a length. */
+const TYPED_ARRAYS: Record<string, new (length: int) => PrimitiveArray> = {
+  Int8Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  BigInt64Array,
+  Float32Array,
+  Float64Array,
+};
+
 /**
  * Sets every element to `value`, which must be of the array's type: an `Int8Array` refuses 200, where its own `fill` wraps.
  *
@@ -51,8 +64,7 @@ function paddedObjects(part: unknown[], length: int, source: unknown[]): unknown
 
 function newTypedArray(name: string, length: int): Int8Array {
   try {
-    // The global class, since a subclass such as Node's Buffer may not take a length.
-    return new (globalThis as unknown as Record<string, Int8ArrayConstructor>)[name](length);
+    return new TYPED_ARRAYS[name](length) as Int8Array;
   } catch {
     throw tooLong(length);
   }
