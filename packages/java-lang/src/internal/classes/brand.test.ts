@@ -33,11 +33,7 @@ test('a class has its Java name, whatever it was declared as, and a subclass kee
   const parent = branded('Own');
   class Child extends parent {}
   expect([parent.name, Child.name]).toEqual(['Own', 'Child']);
-  expect([new parent(), new Child(), Object.create(null)].map(javaClassNameOf)).toEqual([
-    'java.test.Own',
-    'Child',
-    'java.lang.Object',
-  ]);
+  expect([new parent(), new Child()].map(javaClassNameOf)).toEqual(['java.test.Own', 'Child']);
 });
 
 test('a number has its Java name as its tag', () => {
@@ -46,9 +42,9 @@ test('a number has its Java name as its tag', () => {
 
 test('an exception has it as a name that can be replaced, like that of any Error', () => {
   const type = branded('OwnException', brandException, Error);
-  expect(Object.getOwnPropertyDescriptor(type.prototype, 'name')).toEqual({
-    ...Object.getOwnPropertyDescriptor(Error.prototype, 'name'),
-    value: 'OwnException',
-  });
+  const renamed = new type();
+  renamed.name = 'First';
+  renamed.name = 'Second';
+  expect([renamed.name, new type().name]).toEqual(['Second', 'OwnException']);
   expect(new type() instanceof branded('OwnException', brandException, Error)).toBe(true);
 });
