@@ -1,0 +1,93 @@
+// From text to bytes. Each counts first, so that it fills an array of the right length.
+import type { int } from '@java-numerics/java-lang';
+import { newBytes } from '../limits.js';
+import {
+  BYTE_ORDER_MARK,
+  highSurrogateOf,
+  isSurrogate,
+  LAST_ASCII,
+  LAST_SINGLE_UNIT,
+  lowSurrogateOf,
+  REPLACEMENT,
+  unitsIn,
+} from './unicode.js';
+
+const QUESTION_MARK = /* @__PURE__ */ '?'.charCodeAt(0);
+
+/** The bits that the first byte of a UTF-8 sequence starts with, by the sequence's length. */
+const LEAD_BITS = [0, 0, 0xc0, 0xe0, 0xf0];
+
+/** Returns the code point at an index, or `replacement` for half of a surrogate pair. */
+function scalarAt(text: string, index: int, replacement: int): int {
+  const unit = text.charCodeAt(index);
+  if (!isSurrogate(unit)) return unit;
+  const codePoint = text.codePointAt(index) as int;
+  return codePoint > LAST_SINGLE_UNIT ? codePoint : replacement;
+}
+
+function countCodePoints(text: string): int {
+  let count = 0;
+  for (let i = 0; i < text.length; i += unitsIn(scalarAt(text, i, REPLACEMENT))) count++;
+  return count;
+}
+
+/** A surrogate pair is one character, and so becomes one question mark. */
+export function encodeSingleBytes(text: string, greatest: int): Int8Array {
+  const bytes = newBytes(countCodePoints(text));
+  for (let i = 0, at = 0; i < text.length; at++) {
+    const codePoint = scalarAt(text, i, QUESTION_MARK);
+    bytes[at] = codePoint <= greatest ? codePoint : QUESTION_MARK;
+    i += unitsIn(codePoint);
+  }
+  return bytes;
+}
+
+function utf8Length(codePoint: int): int {
+  if (codePoint <= LAST_ASCII) return 1;
+  return codePoint < 0x800 ? 2 : 2 + unitsIn(codePoint);
+}
+
+export function encodeUtf8(text: string): Int8Array {
+  let total = 0;
+  for (let i = 0; i < text.length;) {
+    const codePoint = scalarAt(text, i, QUESTION_MARK);
+    total += utf8Length(codePoint);
+    i += unitsIn(codePoint);
+  }
+  const bytes = newBytes(total);
+  for (let i = 0, at = 0; i < text.length;) {
+    const codePoint = scalarAt(text, i, QUESTION_MARK);
+    const length = utf8Length(codePoint);
+    let shift = 6 * (length - 1);
+    bytes[at++] = LEAD_BITS[length] | (codePoint >> shift);
+    while ((shift -= 6) >= 0) bytes[at++] = 0x80 | ((codePoint >> shift) & 0x3f);
+    i += unitsIn(codePoint);
+  }
+  return bytes;
+}
+
+/** An empty text gets no mark. */
+export function encodeUtf16(text: string, isLittleEndian: boolean, isMarked = false): Int8Array {
+  const start = isMarked && text !== '' ? 1 : 0;
+  const bytes = newBytes(2 * (start + text.length));
+  const view = new DataView(bytes.buffer);
+  const write = (index: int, unit: int): void => view.setUint16(2 * index, unit, isLittleEndian);
+  if (start > 0) write(0, BYTE_ORDER_MARK);
+  for (let i = 0; i < text.length; i++) {
+    const codePoint = scalarAt(text, i, REPLACEMENT);
+    if (codePoint > LAST_SINGLE_UNIT) write(start + i++, highSurrogateOf(codePoint));
+    write(start + i, codePoint > LAST_SINGLE_UNIT ? lowSurrogateOf(codePoint) : codePoint);
+  }
+  return bytes;
+}
+
+export function encodeUtf32(text: string, isLittleEndian: boolean): Int8Array {
+  const bytes = newBytes(4 * countCodePoints(text));
+  const view = new DataView(bytes.buffer);
+  for (let i = 0, at = 0; i < text.length; at += 4) {
+    const codePoint = scalarAt(text, i, REPLACEMENT);
+    view.setInt32(at, codePoint, isLittleEndian);
+    i += unitsIn(codePoint);
+  }
+  return bytes;
+}

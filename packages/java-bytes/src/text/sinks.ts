@@ -1,0 +1,46 @@
+// Where a decoder puts the code points that it finds.
+import type { int } from '@java-numerics/java-lang';
+import { highSurrogateOf, LAST_SINGLE_UNIT, lowSurrogateOf, unitsIn } from './unicode.js';
+
+export interface TextSink {
+  add(codePoint: int): void;
+}
+
+/** Few enough for any engine to take as the arguments of one call. */
+const UNITS_IN_A_PIECE = 4096;
+
+export class TextBuilder implements TextSink {
+  private text = '';
+  private readonly units: int[] = [];
+  private count = 0;
+
+  add(codePoint: int): void {
+    if (codePoint <= LAST_SINGLE_UNIT) {
+      this.addUnit(codePoint);
+    } else {
+      this.addUnit(highSurrogateOf(codePoint));
+      this.addUnit(lowSurrogateOf(codePoint));
+    }
+  }
+
+  finish(): string {
+    this.units.length = this.count;
+    return this.text + String.fromCharCode(...this.units);
+  }
+
+  private addUnit(unit: int): void {
+    this.units[this.count++] = unit;
+    if (this.count < UNITS_IN_A_PIECE) return;
+    this.text += String.fromCharCode(...this.units);
+    this.count = 0;
+  }
+}
+
+/** Finds the length of a text that may be too long to build. */
+export class TextCounter implements TextSink {
+  length = 0;
+
+  add(codePoint: int): void {
+    this.length += unitsIn(codePoint);
+  }
+}
