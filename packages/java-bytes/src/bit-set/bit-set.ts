@@ -3,7 +3,7 @@ import { brand, instanceArg, intArg, wrongType } from '@java-numerics/java-lang/
 import type { ByteBuffer } from '../buffer/byte-buffer.js';
 import type { ReadableBytes } from '../byte-arrays.js';
 import { newWords } from '../limits.js';
-import { bytesOf, longsOf, textOf, wordsOf } from './conversions.js';
+import { bytesOf, hashOf, longsOf, textOf, wordsOf } from './conversions.js';
 import { countBits, highestBit, inWholeLongs, maskOf, nextBit, previousBit, wordFrom, wordsFor } from './words.js';
 
 /** The words among which a search looks for a bit that stands out. */
@@ -37,7 +37,7 @@ function setArg(value: unknown): BitSet {
  * `java.util.BitSet`: a row of bits that grows as they are set. A range includes its first index and not its last.
  * A negative index, or a range that runs backwards, gets an `IndexOutOfBoundsException`.
  *
- * @example String(BitSet.valueOf(Int8Array.of(5, 1))) // '{0, 2, 8}'
+ * @example BitSet.valueOf(Int8Array.of(5, 1)).nextSetBit(3) // 8
  */
 export class BitSet {
   static {
@@ -249,8 +249,7 @@ export class BitSet {
 
   /** Returns the hash code that Java's documentation specifies. */
   hashCode(): int {
-    const hash = this.toLongArray().reduce((sum, word, i) => sum ^ BigInt.asIntN(64, word * BigInt(i + 1)), 1234n);
-    return Number(BigInt.asIntN(32, (hash >> 32n) ^ hash));
+    return hashOf(this.words, this.used);
   }
 
   /** Returns the indexes of the set bits, such as `{2, 4, 10}`. */

@@ -1,4 +1,4 @@
-// Between the words of a bit set and its other forms: bytes, longs and text.
+// Between the words of a bit set and its other forms: bytes, longs, text and the hash code.
 import type { int } from '@java-numerics/java-lang';
 import { longBitsArg, longFromWords } from '@java-numerics/java-lang/internal';
 import { isBuffer, remainingBytes } from '../buffer/reading.js';
@@ -47,6 +47,18 @@ export function longsOf(words: Int32Array, bitCount: number): BigInt64Array {
   const longs = new BigInt64Array(Math.ceil(bitCount / 64));
   for (let i = 0; i < longs.length; i++) longs[i] = longFromWords(words[2 * i + 1], words[2 * i]);
   return longs;
+}
+
+/** The Javadoc's hash: 1234, and both halves of each long times its place from 1, all combined by exclusive or. */
+export function hashOf(words: Int32Array, used: int): int {
+  let hash = 1234;
+  for (let i = 0, place = 1; i < used; i += 2, place++) {
+    const low = words[i];
+    // The product is taken 16 bits at a time, so that each part is exact in a double.
+    const carry = Math.floor(((low >>> 16) * place + Math.floor(((low & 0xffff) * place) / 0x10000)) / 0x10000);
+    hash ^= Math.imul(low, place) ^ (Math.imul(words[i + 1], place) + carry);
+  }
+  return hash;
 }
 
 /** Each index takes its digits and two more characters: a comma and a space, or the braces. */

@@ -74,7 +74,7 @@ function rangeArgs(array: unknown, range: unknown[]): [offset: int, length: int]
  * - Any write to a read-only buffer throws a `ReadOnlyBufferException`.
  * - An integer that is written is a bit pattern, so it may be spelt unsigned: `putInt(0xcafebabe)`.
  *
- * @example ByteBuffer.allocate(4).putFloat(0.1).array() // Int8Array [61, -52, -52, -51]
+ * @example ByteBuffer.allocate(4).putFloat(0.1).array().join() // '61,-52,-52,-51'
  */
 export class ByteBuffer extends Cursor {
   static {
@@ -298,7 +298,8 @@ export class ByteBuffer extends Cursor {
   putDouble(index: int, value: double): ByteBuffer;
   putDouble(first: unknown, second?: unknown): ByteBuffer {
     const isAbsolute = arguments.length > 1;
-    const value = doubleArg(isAbsolute ? second : first);
+    const given = isAbsolute ? second : first;
+    const value = typeof given === 'number' ? given : doubleArg(given);
     const place = this.placeToWrite(isAbsolute, first, 8);
     if (value === value) this.view.setFloat64(place, value, this.isLittleEndian);
     else this.view.setBigInt64(place, DOUBLE_NAN, this.isLittleEndian);

@@ -11,7 +11,8 @@ function checkSetting(name: string, value: int, boundName: string, bound: int): 
   return value;
 }
 
-function refuseIndex(index: int, width: int, limit: int): never {
+function refuseIndex(value: unknown, width: int, limit: int): never {
+  const index = intArg(value);
   throw new IndexOutOfBoundsException(`Index ${index} out of bounds for a ${width}-byte value and limit ${limit}`);
 }
 
@@ -102,23 +103,25 @@ export abstract class Cursor {
   /** Moves past `count` bytes that are to be read, and returns where they start. */
   protected advanceToRead(count: int): int {
     const start = this.at;
-    if (count > this.end - start) throw new BufferUnderflowException();
-    this.at = start + count;
+    if (count > ((this.end - start) | 0)) throw new BufferUnderflowException();
+    this.at = (start + count) | 0;
     return start;
   }
 
   /** Moves past `count` bytes that are to be written, and returns where they start. */
   protected advanceToWrite(count: int): int {
     const start = this.at;
-    if (count > this.end - start) throw new BufferOverflowException();
-    this.at = start + count;
+    if (count > ((this.end - start) | 0)) throw new BufferOverflowException();
+    this.at = (start + count) | 0;
     return start;
   }
 
   /** Returns the index of an absolute read or write of `width` bytes. */
-  protected indexArg(value: unknown, width: int): int {
-    const index = intArg(value);
-    if (index < 0 || index > this.end - width) refuseIndex(index, width, this.end);
+  protected indexArg(index: unknown, width: int): int {
+    // An engine checks an imported function at every call, which for `intArg` would take as long as the read.
+    if (typeof index !== 'number' || (index | 0) !== index || index < 0 || index > ((this.end - width) | 0)) {
+      refuseIndex(index, width, this.end);
+    }
     return index;
   }
 }

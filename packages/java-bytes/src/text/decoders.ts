@@ -6,16 +6,24 @@ import {
   isHighSurrogate,
   isLowSurrogate,
   isSurrogate,
-  LAST_ASCII,
   LAST_CODE_POINT,
   REPLACEMENT,
 } from './unicode.js';
 
-export function decodeSingleBytes(bytes: Int8Array, text: TextSink, greatest: int): void {
-  for (let i = 0; i < bytes.length; i++) {
-    const value = bytes[i] & 0xff;
-    text.add(value <= greatest ? value : REPLACEMENT);
-  }
+/** Adds the ASCII from `start` on, and returns where it ends. Any other byte is negative. */
+function addAscii(bytes: Int8Array, start: int, text: TextSink): int {
+  let end = start;
+  while (end < bytes.length && bytes[end] >= 0) end++;
+  text.addRun(bytes, start, end);
+  return end;
+}
+
+export function decodeAscii(bytes: Int8Array, text: TextSink): void {
+  for (let i = 0; (i = addAscii(bytes, i, text)) < bytes.length; i++) text.add(REPLACEMENT);
+}
+
+export function decodeLatin1(bytes: Int8Array, text: TextSink): void {
+  text.addRun(bytes, 0, bytes.length);
 }
 
 /** Returns how many bytes should follow a first byte of UTF-8 that is not ASCII, or 0 if it can start nothing. */
@@ -29,12 +37,8 @@ function followersOf(lead: int): int {
  * departs from that for surrogates: it reads their three bytes as one sequence, and then replaces it.
  */
 export function decodeUtf8(bytes: Int8Array, text: TextSink): void {
-  for (let i = 0; i < bytes.length;) {
+  for (let i = 0; (i = addAscii(bytes, i, text)) < bytes.length;) {
     const lead = bytes[i++] & 0xff;
-    if (lead <= LAST_ASCII) {
-      text.add(lead);
-      continue;
-    }
     const followers = followersOf(lead);
     // The second byte's range rules out overlong forms, and values past the last code point.
     let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;

@@ -5,13 +5,13 @@ import {
   BYTE_ORDER_MARK,
   highSurrogateOf,
   isSurrogate,
-  LAST_ASCII,
   LAST_SINGLE_UNIT,
   lowSurrogateOf,
   REPLACEMENT,
   unitsIn,
 } from './unicode.js';
 
+const FIRST_BEYOND_ASCII = 0x80;
 const QUESTION_MARK = /* @__PURE__ */ '?'.charCodeAt(0);
 
 /** The bits that the first byte of a UTF-8 sequence starts with, by the sequence's length. */
@@ -31,37 +31,47 @@ function countCodePoints(text: string): int {
   return count;
 }
 
-/** A surrogate pair is one character, and so becomes one question mark. */
-export function encodeSingleBytes(text: string, greatest: int): Int8Array {
+/** For a charset of the first `count` code points. A surrogate pair is one character, and so becomes one `?`. */
+export function encodeSingleBytes(text: string, count: int): Int8Array {
   const bytes = newBytes(countCodePoints(text));
   for (let i = 0, at = 0; i < text.length; at++) {
     const codePoint = scalarAt(text, i, QUESTION_MARK);
-    bytes[at] = codePoint <= greatest ? codePoint : QUESTION_MARK;
+    bytes[at] = codePoint < count ? codePoint : QUESTION_MARK;
     i += unitsIn(codePoint);
   }
   return bytes;
 }
 
 function utf8Length(codePoint: int): int {
-  if (codePoint <= LAST_ASCII) return 1;
+  if (codePoint < FIRST_BEYOND_ASCII) return 1;
   return codePoint < 0x800 ? 2 : 2 + unitsIn(codePoint);
 }
 
-export function encodeUtf8(text: string): Int8Array {
-  let total = 0;
-  for (let i = 0; i < text.length;) {
+function countUtf8Bytes(text: string): number {
+  let total = text.length;
+  for (let i = 0; i < text.length; i++) {
+    if (text.charCodeAt(i) < FIRST_BEYOND_ASCII) continue;
     const codePoint = scalarAt(text, i, QUESTION_MARK);
-    total += utf8Length(codePoint);
-    i += unitsIn(codePoint);
+    total += utf8Length(codePoint) - unitsIn(codePoint);
+    i += unitsIn(codePoint) - 1;
   }
-  const bytes = newBytes(total);
-  for (let i = 0, at = 0; i < text.length;) {
+  return total;
+}
+
+export function encodeUtf8(text: string): Int8Array {
+  const bytes = newBytes(countUtf8Bytes(text));
+  for (let i = 0, at = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < FIRST_BEYOND_ASCII) {
+      bytes[at++] = unit;
+      continue;
+    }
     const codePoint = scalarAt(text, i, QUESTION_MARK);
     const length = utf8Length(codePoint);
     let shift = 6 * (length - 1);
     bytes[at++] = LEAD_BITS[length] | (codePoint >> shift);
     while ((shift -= 6) >= 0) bytes[at++] = 0x80 | ((codePoint >> shift) & 0x3f);
-    i += unitsIn(codePoint);
+    i += unitsIn(codePoint) - 1;
   }
   return bytes;
 }

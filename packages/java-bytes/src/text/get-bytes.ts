@@ -2,11 +2,10 @@ import { nonNull, stringArg } from '@java-numerics/java-lang/internal';
 import type { Charset } from './charset.js';
 import { encodeSingleBytes, encodeUtf16, encodeUtf32, encodeUtf8 } from './encoders.js';
 import { charsetArg, type CharsetName } from './names.js';
-import { LAST_ASCII, LAST_LATIN_1 } from './unicode.js';
 
 const ENCODERS: Record<CharsetName, (text: string) => Int8Array> = {
-  'US-ASCII': (text) => encodeSingleBytes(text, LAST_ASCII),
-  'ISO-8859-1': (text) => encodeSingleBytes(text, LAST_LATIN_1),
+  'US-ASCII': (text) => encodeSingleBytes(text, 128),
+  'ISO-8859-1': (text) => encodeSingleBytes(text, 256),
   'UTF-8': encodeUtf8,
   'UTF-16': (text) => encodeUtf16(text, false, true),
   'UTF-16BE': (text) => encodeUtf16(text, false),
@@ -20,7 +19,7 @@ const ENCODERS: Record<CharsetName, (text: string) => Int8Array> = {
  * Returns Java's `text.getBytes(charset)`, in UTF-8 if no charset is given. A character that the charset lacks, or
  * half of a surrogate pair, becomes `?`. In UTF-16 and UTF-32 it becomes U+FFFD.
  *
- * @example getBytes('\ud800', StandardCharsets.UTF_8) // Int8Array [63], where TextEncoder gives three bytes
+ * @example getBytes('\ud800', StandardCharsets.UTF_8).join() // '63', where TextEncoder gives three bytes
  * @throws NullPointerException for `null`.
  * @throws UnsupportedOperationException for a name that none of `StandardCharsets` has.
  */

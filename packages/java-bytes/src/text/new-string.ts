@@ -3,14 +3,13 @@ import { intArg } from '@java-numerics/java-lang/internal';
 import { byteArrayArg, checkRange, rangeOf, type ReadableBytes } from '../byte-arrays.js';
 import { checkTextLength, holdsText } from '../limits.js';
 import type { Charset } from './charset.js';
-import { decodeSingleBytes, decodeUtf16, decodeUtf32, decodeUtf8 } from './decoders.js';
+import { decodeAscii, decodeLatin1, decodeUtf16, decodeUtf32, decodeUtf8 } from './decoders.js';
 import { charsetArg, type CharsetName } from './names.js';
 import { TextBuilder, TextCounter, type TextSink } from './sinks.js';
-import { LAST_ASCII, LAST_LATIN_1 } from './unicode.js';
 
 const DECODERS: Record<CharsetName, (bytes: Int8Array, text: TextSink) => void> = {
-  'US-ASCII': (bytes, text) => decodeSingleBytes(bytes, text, LAST_ASCII),
-  'ISO-8859-1': (bytes, text) => decodeSingleBytes(bytes, text, LAST_LATIN_1),
+  'US-ASCII': decodeAscii,
+  'ISO-8859-1': decodeLatin1,
   'UTF-8': decodeUtf8,
   'UTF-16': decodeUtf16,
   'UTF-16BE': (bytes, text) => decodeUtf16(bytes, text, false),
@@ -24,8 +23,7 @@ const DECODERS: Record<CharsetName, (bytes: Int8Array, text: TextSink) => void> 
 function checkFits(bytes: Int8Array, charset: CharsetName): void {
   if (holdsText(bytes.length)) return;
   const counter = new TextCounter();
-  if (charset === 'US-ASCII' || charset === 'ISO-8859-1') counter.length = bytes.length;
-  else DECODERS[charset](bytes, counter);
+  DECODERS[charset](bytes, counter);
   checkTextLength(counter.length);
 }
 
@@ -33,7 +31,7 @@ function checkFits(bytes: Int8Array, charset: CharsetName): void {
  * Returns Java's `new String(bytes, charset)`, from UTF-8 if no charset is given. Bytes that are not well-formed
  * become U+FFFD, as many times as in Java.
  *
- * @example newString(Uint8Array.of(0xed, 0xa0, 0x80), StandardCharsets.UTF_8) // '\ufffd', where TextDecoder gives three
+ * @example newString(Uint8Array.of(0xed, 0xa0, 0x80), StandardCharsets.UTF_8) // '�', where TextDecoder gives three
  * @throws NullPointerException for `null`.
  * @throws UnsupportedOperationException for a name that none of `StandardCharsets` has.
  */

@@ -4,6 +4,8 @@ import { highSurrogateOf, LAST_SINGLE_UNIT, lowSurrogateOf, unitsIn } from './un
 
 export interface TextSink {
   add(codePoint: int): void;
+  /** Adds a range of bytes that each stand for the character with their unsigned value. */
+  addRun(bytes: Int8Array, from: int, to: int): void;
 }
 
 /** Few enough for any engine to take as the arguments of one call. */
@@ -21,6 +23,10 @@ export class TextBuilder implements TextSink {
       this.addUnit(highSurrogateOf(codePoint));
       this.addUnit(lowSurrogateOf(codePoint));
     }
+  }
+
+  addRun(bytes: Int8Array, from: int, to: int): void {
+    for (let i = from; i < to; i++) this.addUnit(bytes[i] & 0xff);
   }
 
   finish(): string {
@@ -42,5 +48,9 @@ export class TextCounter implements TextSink {
 
   add(codePoint: int): void {
     this.length += unitsIn(codePoint);
+  }
+
+  addRun(_bytes: Int8Array, from: int, to: int): void {
+    this.length += to - from;
   }
 }

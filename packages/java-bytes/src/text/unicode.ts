@@ -5,8 +5,6 @@ export const BYTE_ORDER_MARK = 0xfeff;
 /** The greatest code point that takes one UTF-16 unit. */
 export const LAST_SINGLE_UNIT = 0xffff;
 export const LAST_CODE_POINT = 0x10ffff;
-export const LAST_ASCII = 0x7f;
-export const LAST_LATIN_1 = 0xff;
 
 export function unitsIn(codePoint: int): int {
   return codePoint > LAST_SINGLE_UNIT ? 2 : 1;
