@@ -1,7 +1,7 @@
 // How a JavaScript array stands for a Java `byte[]`.
 import type { byte, int, IndexOutOfBoundsException } from '@java-numerics/java-lang';
-import { byteBitsArg, isArrayArg, nonNull, wrongType } from '@java-numerics/java-lang/internal';
-import { checkByteCount } from './limits.js';
+import { byteBitsArg, nonNull, signedBytes, wrongType } from '@java-numerics/java-lang/internal';
+import { checkByteCount } from './allocation.js';
 
 /** A typed array that stands for a Java `byte[]`. An unsigned one holds the same bits. */
 export type TypedBytes = Int8Array | Uint8Array | Uint8ClampedArray;
@@ -12,21 +12,13 @@ export type ReadableBytes = TypedBytes | readonly byte[];
 /** What stands for a Java `byte[]` that is filled. */
 export type WritableBytes = TypedBytes | byte[];
 
-/** Returns a name such as `Int8Array`. Unlike `instanceof`, it also knows an array from another realm. */
-export function kindOf(array: unknown): string | undefined {
-  return isArrayArg(array) ? (array as Partial<Int8Array>)[Symbol.toStringTag] : undefined;
-}
-
 /** Returns a `byte[]` argument: a plain array as it is, and a typed one as signed bytes over the same memory. */
 export function byteArrayArg(value: unknown): Int8Array | byte[] {
   if (Array.isArray(value)) return value as byte[];
-  const kind = kindOf(value);
-  if (kind !== 'Int8Array' && kind !== 'Uint8Array' && kind !== 'Uint8ClampedArray') {
-    throw wrongType(nonNull(value, 'The array'), 'a byte[]', 'pass an Int8Array or a Uint8Array');
-  }
-  const bytes = value as Int8Array;
+  const bytes = signedBytes(value);
+  if (!bytes) throw wrongType(nonNull(value, 'The array'), 'a byte[]', 'pass an Int8Array or a Uint8Array');
   checkByteCount(bytes.length);
-  return kind === 'Int8Array' ? bytes : new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  return bytes;
 }
 
 /** Throws unless `length` bytes from `offset` lie within `size`. Java's classes differ in the exception. */

@@ -48,10 +48,10 @@ test('a long text has every index once, in order', () => {
   expect(set.toString()).toBe(`{${indexes.join(', ')}}`);
 });
 
-test('a text that the engine cannot hold is refused before it is built', () => {
+test('a text that is too long is refused before it is built', () => {
   const set = new BitSet();
   set.set(0, 100_000_000);
-  expect(() => set.toString()).toThrow('This engine cannot hold a string of 988888890 characters');
+  expect(() => set.toString()).toThrow('the limit of 536,870,888 characters');
 });
 
 test('a clone keeps its subclass', () => {

@@ -1,8 +1,8 @@
 import { IndexOutOfBoundsException, NegativeArraySizeException, type int, type long } from '@java-numerics/java-lang';
 import { brand, instanceArg, intArg, wrongType } from '@java-numerics/java-lang/internal';
+import { newWords } from '../allocation.js';
 import type { ByteBuffer } from '../buffer/byte-buffer.js';
 import type { ReadableBytes } from '../byte-arrays.js';
-import { newWords } from '../limits.js';
 import { bytesOf, hashOf, longsOf, textOf, wordsOf } from './conversions.js';
 import { countBits, highestBit, inWholeLongs, maskOf, nextBit, previousBit, wordFrom, wordsFor } from './words.js';
 

@@ -1,9 +1,9 @@
 // Between the words of a bit set and its other forms: bytes, longs, text and the hash code.
 import type { int } from '@java-numerics/java-lang';
-import { longBitsArg, longFromWords } from '@java-numerics/java-lang/internal';
+import { longBitsArg, longFromWords, requireStringLength, typedArrayName } from '@java-numerics/java-lang/internal';
+import { newBytes, newWords } from '../allocation.js';
 import { isBuffer, remainingBytes } from '../buffer/reading.js';
-import { byteArrayArg, kindOf, rangeOf } from '../byte-arrays.js';
-import { checkTextLength, newBytes, newWords } from '../limits.js';
+import { byteArrayArg, rangeOf } from '../byte-arrays.js';
 import { countBits, inWholeLongs, lowestBit, wordsFor } from './words.js';
 
 const WORDS_IN_A_PIECE = 256;
@@ -26,7 +26,7 @@ function wordsOfLongs(longs: ArrayLike<unknown>): Int32Array {
 
 function isLongArray(value: unknown): value is ArrayLike<unknown> {
   if (Array.isArray(value)) return value.some((element) => typeof element === 'bigint');
-  return kindOf(value) === 'BigInt64Array' || kindOf(value) === 'BigUint64Array';
+  return ['BigInt64Array', 'BigUint64Array'].includes(typedArrayName(value));
 }
 
 /** Returns new words with the bits of a `byte[]`, a `long[]` or a `ByteBuffer`. */
@@ -72,7 +72,7 @@ function textLength(words: Int32Array, bitCount: number): number {
 
 /** Joins the indexes piece by piece, since one array of them all would outgrow the heap before the text does. */
 export function textOf(words: Int32Array, bitCount: number): string {
-  checkTextLength(textLength(words, bitCount));
+  requireStringLength(textLength(words, bitCount));
   const pieces: string[] = [];
   for (let start = 0, used = wordsFor(bitCount); start < used; start += WORDS_IN_A_PIECE) {
     const indexes: int[] = [];

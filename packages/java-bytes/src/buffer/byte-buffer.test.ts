@@ -71,8 +71,8 @@ test.each([
   ['putLong', [2 ** 40], RangeError],
   ['putDouble', [1n], TypeError],
   ['putFloat', ['1'], TypeError],
-  ['putChar', [65], TypeError],
-  ['putChar', ['ab'], TypeError],
+  ['putChar', [65536], RangeError],
+  ['putChar', ['ab'], RangeError],
   ['getInt', [0.5], RangeError],
   ['getInt', ['0'], TypeError],
   ['getInt', [undefined], TypeError],
@@ -88,7 +88,9 @@ test.each([
 });
 
 test('a capacity that no JVM holds is refused', () => {
-  expect(() => ByteBuffer.allocate(0x7ffffffe)).toThrow('A Java array holds at most 2147483645 bytes, not 2147483646');
+  expect(() => ByteBuffer.allocate(0x7ffffffe)).toThrow(
+    "An array of 2147483646 bytes is beyond Java's limit of 2147483645",
+  );
 });
 
 test("the exceptions have Java's parents", () => {

@@ -15,6 +15,7 @@ import {
 import {
   brand,
   byteBitsArg,
+  charArg,
   doubleArg,
   floatArg,
   instanceArg,
@@ -24,6 +25,7 @@ import {
   shortBitsArg,
   wrongType,
 } from '@java-numerics/java-lang/internal';
+import { newBytes } from '../allocation.js';
 import {
   byteArrayArg,
   checkRange,
@@ -32,7 +34,6 @@ import {
   type TypedBytes,
   type WritableBytes,
 } from '../byte-arrays.js';
-import { newBytes } from '../limits.js';
 import { ByteOrder } from './byte-order.js';
 import { Cursor } from './cursor.js';
 import { ReadOnlyBufferException } from './exceptions.js';
@@ -43,13 +44,7 @@ const FLOAT_NAN = 0x7fc00000;
 const DOUBLE_NAN = 0x7ff8000000000000n;
 
 function bufferArg(value: unknown): ByteBuffer {
-  if (value instanceof ByteBuffer) return value;
-  return instanceArg(value, ByteBuffer as never, 'ByteBuffer', () => 'make one with ByteBuffer.wrap()');
-}
-
-function charCodeArg(value: unknown): int {
-  if (typeof value === 'string' && value.length === 1) return value.charCodeAt(0);
-  throw wrongType(value, 'a char', 'pass a string of one UTF-16 unit, such as String.fromCharCode(code)');
+  return instanceArg<ByteBuffer>(value, ByteBuffer as never, 'ByteBuffer', () => 'make one with ByteBuffer.wrap()');
 }
 
 function checkUnitSize(unitSize: int): void {
@@ -241,7 +236,7 @@ export class ByteBuffer extends Cursor {
   putChar(index: int, value: char): ByteBuffer;
   putChar(first: unknown, second?: unknown): ByteBuffer {
     const isAbsolute = arguments.length > 1;
-    const value = charCodeArg(isAbsolute ? second : first);
+    const value = charArg(isAbsolute ? second : first);
     this.view.setUint16(this.placeToWrite(isAbsolute, first, 2), value, this.isLittleEndian);
     return this;
   }

@@ -1,6 +1,6 @@
 // From text to bytes. Each counts first, so that it fills an array of the right length.
 import type { int } from '@java-numerics/java-lang';
-import { newBytes } from '../limits.js';
+import { newBytes } from '../allocation.js';
 import {
   BYTE_ORDER_MARK,
   highSurrogateOf,

@@ -1,7 +1,6 @@
 import { StringIndexOutOfBoundsException, type int } from '@java-numerics/java-lang';
-import { intArg } from '@java-numerics/java-lang/internal';
+import { intArg, requireStringLength } from '@java-numerics/java-lang/internal';
 import { byteArrayArg, checkRange, rangeOf, type ReadableBytes } from '../byte-arrays.js';
-import { checkTextLength, holdsText } from '../limits.js';
 import type { Charset } from './charset.js';
 import { decodeAscii, decodeLatin1, decodeUtf16, decodeUtf32, decodeUtf8 } from './decoders.js';
 import { charsetArg, type CharsetName } from './names.js';
@@ -19,12 +18,15 @@ const DECODERS: Record<CharsetName, (bytes: Int8Array, text: TextSink) => void> 
   'UTF-32LE': (bytes, text) => decodeUtf32(bytes, text, true),
 };
 
-/** No charset makes more characters than it has bytes. So only a huge array is counted before any text is built. */
+/** No charset makes more characters than it has bytes, and a string can be longer than this. */
+const SURE_TO_FIT = 1 << 28;
+
+/** Counts the characters of a huge array before any text is built. */
 function checkFits(bytes: Int8Array, charset: CharsetName): void {
-  if (holdsText(bytes.length)) return;
+  if (bytes.length <= SURE_TO_FIT) return;
   const counter = new TextCounter();
   DECODERS[charset](bytes, counter);
-  checkTextLength(counter.length);
+  requireStringLength(counter.length);
 }
 
 /**

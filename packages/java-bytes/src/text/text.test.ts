@@ -49,9 +49,9 @@ test('a text or bytes of the wrong type are refused', () => {
   expect(() => newString([65], 0)).toThrow(TypeError);
 });
 
-test('a text that the engine cannot hold is refused before it is built', () => {
+test('a text that is too long is refused before it is built', () => {
   expect(() => newString(new Int8Array(600_000_000), StandardCharsets.ISO_8859_1)).toThrow(
-    'This engine cannot hold a string of 600000000 characters',
+    'the limit of 536,870,888 characters',
   );
 });
 
