@@ -170,6 +170,9 @@ importers:
       '@java-numerics/commons-number-utils':
         specifier: workspace:*
         version: link:../commons-number-utils
+      '@java-numerics/java-bytes':
+        specifier: workspace:*
+        version: link:../java-bytes
       '@java-numerics/java-lang':
         specifier: workspace:*
         version: link:../java-lang

@@ -1,5 +1,6 @@
 // Holds the contests on the engine that runs this file, and prints each result as a line of JSON.
 import { bigIntegerContests } from './big-integer-contests.js';
+import { bytesContests } from './bytes-contests.js';
 import { type Contest, hold, nameOf, needsJvm } from './contest.js';
 import { dataSets } from './data.js';
 import { decimalContests } from './decimal-contests.js';
@@ -30,6 +31,7 @@ const contests: Contest[] = [
   ...bigIntegerContests(),
   ...formatContests(),
   ...randomContests(),
+  ...bytesContests(),
 ];
 
 for (const contest of contests) {

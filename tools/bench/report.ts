@@ -15,6 +15,7 @@ const IMPORTS = [
   ['sin', 'java-math/strict'],
   ['parseDouble', 'java-double'],
   ['Random', 'java-util'],
+  ['ByteBuffer', 'java-bytes'],
   ['sin', 'java-math'],
   ['format', 'java-text'],
   ['BigDecimal', 'java-bignum'],
@@ -41,8 +42,10 @@ export function machineOf(runs: Run[]): string {
 export function timesTable(runs: Run[], { targets }: { targets: boolean }): string {
   const rows = runs[0].results.map(({ work, peer, target, ourTime }, row) => {
     const ratios = runs.map(({ results }) => results[row].ourTime / results[row].peerTime);
-    const cells = ratios.map((ratio) => (targets && ratio > target ? `**${ratio.toFixed(2)}**` : ratio.toFixed(2)));
-    return [work, peer, grouped(ourTime), ...cells, ...(targets ? [String(target)] : [])];
+    const cells = ratios.map((ratio) =>
+      targets && target !== undefined && ratio > target ? `**${ratio.toFixed(2)}**` : ratio.toFixed(2),
+    );
+    return [work, peer, grouped(ourTime), ...cells, ...(targets ? [String(target ?? '')] : [])];
   });
   const labels = runs.map(({ label }) => label);
   return table(['Work', 'Peer', `Ours on ${labels[0]}, ns`, ...labels, ...(targets ? ['Target'] : [])], rows);

@@ -12,6 +12,8 @@ test.each([
   ['charAt, substring, trim', 'java-lang/string', 1500],
   ['StringBuilder', 'java-lang/string', 4000],
   ['Random', 'java-util', 4000],
+  ['ByteBuffer', 'java-bytes', 5000],
+  ['CRC32', 'java-bytes', 2500],
 ])('%s from %s, minified and gzipped, is at most %i bytes', (name, folder, limit) => {
   expect(bundle(name, folder).bytes).toBeLessThanOrEqual(limit);
 });

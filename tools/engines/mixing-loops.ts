@@ -17,6 +17,7 @@ import {
   longSubtract,
   longUnsignedShiftRight,
 } from '@java-numerics/java-lang';
+import { splitMix as fixedSplitMix } from '../bench/methods/fixed.js';
 
 const STEPS = 10_000;
 
@@ -29,6 +30,11 @@ function splitMix(): bigint {
     sum = longAdd(sum, mixed ^ longUnsignedShiftRight(mixed, 31));
   }
   return sum;
+}
+
+/** The same, with the engine's own operations that `eslint --fix` writes. */
+function splitMixAsFixed(): bigint {
+  return fixedSplitMix(42n, STEPS);
 }
 
 function murmur(): number {
@@ -66,6 +72,7 @@ function everyLongOperator(): bigint {
 /** Each loop, and what MixingLoops.java prints for it. */
 export const MIXING_LOOPS: [loop: () => unknown, expected: unknown][] = [
   [splitMix, 7049686290499412614n],
+  [splitMixAsFixed, 7049686290499412614n],
   [murmur, 447770281],
   [everyIntOperator, -2017731749],
   [everyLongOperator, -213966809148001106n],

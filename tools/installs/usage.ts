@@ -18,6 +18,7 @@ export const CALLS: Record<string, [call: string, printed: string]> = {
   'commons-number-utils': ['createNumber("010")', '8'],
   'java-text': ['format("%.2f", 1.005)', '1.01'],
   'java-util': ['Objects.hashCode("java-numerics")', '2106943057'],
+  'java-bytes': ['ByteBuffer.allocate(4).putFloat(0.1).array()', '61,-52,-52,-51'],
   conformance: ['loadVectors({ filter: "Math.PI" })[0].check().passed', '1'],
   'eslint-plugin': ['configs.recommended.name', 'java-numerics/recommended'],
 };

@@ -16,7 +16,8 @@ declare global {
 
 const IMPORTS = {
   'java-lang':
-    /\b(Character|StringBuilder|as(Byte|Short|Char|Int|Long|Float|Double)|(int|long)(Add|Subtract|Multiply|Divide|Remainder|Negate|\w*Shift\w+))\b/g,
+    /\b(Character|as(Byte|Short|Char|Int|Long|Float|Double)|(int|long)(Add|Subtract|Multiply|Divide|Remainder|Negate|\w*Shift\w+))\b/g,
+  'java-lang/string': /\bStringBuilder\b/g,
   'java-math': /\b(JavaMath|StrictMath)\b/g,
   'java-double': /\b(Double|Float)\b/g,
   'java-integer': /\b(Integer|Long|Short|Byte)\b/g,

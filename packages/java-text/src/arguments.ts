@@ -11,11 +11,6 @@ export function charArg(value: unknown): string {
   throw (typeof value === 'string' ? wrongValue : wrongType)(value, 'a char', 'pass a string of one UTF-16 unit');
 }
 
-export function booleanArg(value: unknown): boolean {
-  if (typeof value === 'boolean') return value;
-  throw wrongType(value, 'a boolean', 'pass true or false');
-}
-
 /** Takes a mode's name, or Java's int for it. */
 export function modeArg(value: unknown): RoundingMode {
   const modes = RoundingMode.values();

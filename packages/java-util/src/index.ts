@@ -4,4 +4,5 @@ export { DoubleSummaryStatistics } from './double-summary-statistics.js';
 export { Objects } from './objects/objects.js';
 export { Random } from './random/random.js';
 export { SplittableRandom } from './random/splittable-random.js';
+export { ThreadLocalRandom } from './random/thread-local-random.js';
 export { UUID } from './uuid/uuid.js';

@@ -10,8 +10,8 @@ const PURE_BUILT_INS = new Set([
   ...['charAt', 'charCodeAt', 'fromCharCode', 'get', 'at'],
 ]);
 
-/** The casts and the operators of java-lang. */
-const PURE_HELPER = /^(as|int|long)[A-Z]/;
+/** The casts, the operators and the checks of an index in java-lang. */
+const PURE_HELPER = /^(as|int|long)[A-Z]|^(index|charAt)$/;
 
 /** Returns whether this one node may run code whose effects are not known. */
 export function runsCode(node: ts.Node, analysis: Analysis): boolean {

@@ -4,11 +4,22 @@ import type { Analysis } from '../analysis.js';
 import type { Invocation } from '../syntax/nodes.js';
 import { calleeOf } from './callees.js';
 
-/** Returns whether the call passes its numbers on as Java `Object`s. */
-export function takesObjects(call: Invocation, analysis: Analysis): boolean {
+/** The methods that take `Object`s after this many other arguments. With any more, they take a range. */
+const APPENDERS = new Map([
+  ['append', 0],
+  ['valueOf', 0],
+  ['insert', 1],
+]);
+
+/** Returns the arguments that the call takes as Java `Object`s, or prints by their Java types. */
+export function objectArgumentsOf(call: Invocation, analysis: Analysis): readonly ts.Expression[] {
   const { name, origin } = calleeOf(call, analysis);
-  if (origin === 'java-text') return formatPatternIndex(call, analysis) !== undefined;
-  return origin === 'java-util' && (name === 'hash' || name === 'hashCode');
+  const args = call.arguments ?? [];
+  if (origin === 'java-text') return formatPatternIndex(call, analysis) === undefined ? [] : args;
+  if (origin === 'java-lang') return APPENDERS.get(name) === args.length - 1 ? args.slice(-1) : [];
+  if (origin !== 'java-util') return [];
+  const isEquals = name === 'equals' && args.length === 2;
+  return name === 'hash' || name === 'hashCode' || isEquals ? args : [];
 }
 
 /** Returns the position of the pattern if the call is `String.format`, and `undefined` for any other call. */

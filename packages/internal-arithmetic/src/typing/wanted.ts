@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { dressed, writerOf } from '../syntax/nodes.js';
 import { choicesOf, isComparison, operandsOf } from '../syntax/operators.js';
-import { isArray, isHeldAsNumber, type MaybeType, primitive, primitiveName } from '../types/java-type.js';
+import { isArray, isHeldAsNumber, isTextChar, type MaybeType, primitive, primitiveName } from '../types/java-type.js';
 import { isPlainNumber, type Typing } from '../types/typing.js';
 import { operationOf } from '../values/operations.js';
 import { reachedType } from './calls/calls.js';
@@ -15,7 +15,7 @@ export function wantedType(node: ts.Expression, typing: Typing): MaybeType {
   if (writerOf(node)) return undefined;
   const outer = dressed(node) as ts.Expression;
   const { parent } = outer;
-  if (operationOf(parent, typing) || isNumberArgument(outer, typing)) return NUMBER;
+  if (operationOf(parent, typing)) return NUMBER;
   if (isComparison(parent)) {
     const isNumber = (side: ts.Expression): boolean =>
       isHeldAsNumber(typing.typeOf(side)) || isPlainNumber(side, typing);
@@ -27,5 +27,7 @@ export function wantedType(node: ts.Expression, typing: Typing): MaybeType {
   if (ts.isElementAccessExpression(parent) && parent.argumentExpression === outer) {
     return isArray(typing.typeOf(parent.expression)) ? NUMBER : undefined;
   }
-  return reachedType(typing.expectedType(node), primitiveName(typing.typeOf(node)));
+  // For a char's code, the checker picks an overload for `int` where javac picks the one for `char`.
+  const expected = reachedType(typing.expectedType(node), primitiveName(typing.typeOf(node)));
+  return !isTextChar(expected) && isNumberArgument(outer, typing) ? NUMBER : expected;
 }

@@ -1,5 +1,5 @@
 import { IndexOutOfBoundsException, NegativeArraySizeException, type int, type long } from '@java-numerics/java-lang';
-import { brand, instanceArg, intArg, wrongType } from '@java-numerics/java-lang/internal';
+import { booleanArg, brand, instanceArg, intArg } from '@java-numerics/java-lang/internal';
 import { newWords } from '../allocation.js';
 import type { ByteBuffer } from '../buffer/byte-buffer.js';
 import type { ReadableBytes } from '../byte-arrays.js';
@@ -20,11 +20,6 @@ function checkRange(from: unknown, to: unknown): void {
   if (indexArg(from, 'fromIndex') > indexArg(to, 'toIndex')) {
     throw new IndexOutOfBoundsException(`fromIndex: ${from} > toIndex: ${to}`);
   }
-}
-
-function booleanArg(value: unknown): boolean {
-  if (typeof value === 'boolean') return value;
-  throw wrongType(value, 'a boolean', 'pass true or false');
 }
 
 /** The words of a set from another copy of the package are not ours to read, so that one is copied. */

@@ -1,7 +1,7 @@
 import { type JavaNumber, type double, type int, type long } from '@java-numerics/java-lang';
-import { brand, instanceArg, intArg } from '@java-numerics/java-lang/internal';
+import { booleanArg, brand, instanceArg, intArg } from '@java-numerics/java-lang/internal';
 import type { RoundingMode } from '@java-numerics/java-bignum';
-import { booleanArg, modeArg, textArg } from '../arguments.js';
+import { modeArg, textArg } from '../arguments.js';
 import { currencyArg } from '../currency/currency-unit.js';
 import type { Currency } from '../currency/currency.js';
 import { ParseException } from '../parsing/parse-exception.js';

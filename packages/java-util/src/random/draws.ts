@@ -1,6 +1,6 @@
 // Bounded values from a generator's plain ones. Java reaches those through the public methods, so overrides count.
 import { IllegalArgumentException, type double, type float, type int, type long } from '@java-numerics/java-lang';
-import { nextDown, nextDownFloat } from '@java-numerics/java-math';
+import { doubleBelow, floatBelow } from '@java-numerics/java-lang/internal';
 
 /** The arithmetic of `float` or of `double`. */
 export interface Precision {
@@ -8,8 +8,8 @@ export interface Precision {
   below(value: number): number;
 }
 
-export const IN_DOUBLE: Precision = { round: (value): double => value, below: nextDown };
-export const IN_FLOAT: Precision = { round: (value): float => Math.fround(value), below: nextDownFloat };
+export const IN_DOUBLE: Precision = { round: (value): double => value, below: doubleBelow };
+export const IN_FLOAT: Precision = { round: (value): float => Math.fround(value), below: floatBelow };
 
 export function checkBound<Value extends int | long>(bound: Value): Value {
   if (bound > 0) return bound;

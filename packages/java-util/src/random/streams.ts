@@ -1,6 +1,5 @@
 import { IllegalArgumentException, type double, type long } from '@java-numerics/java-lang';
-import { doubleArg, longArg, wrongType } from '@java-numerics/java-lang/internal';
-import { nextDown } from '@java-numerics/java-math';
+import { booleanArg, doubleArg, doubleBelow, longArg } from '@java-numerics/java-lang/internal';
 import { checkRange } from './draws.js';
 
 /** Returns a stream's size as a number. No program lives to see the difference above 2^53. */
@@ -32,11 +31,6 @@ export function stream<Value extends number | bigint>(
   return repeat(count, () => drawBetween(origin, bound));
 }
 
-function booleanArg(value: unknown): boolean {
-  if (typeof value === 'boolean') return value;
-  throw wrongType(value, 'a boolean', 'pass true or false');
-}
-
 /** Returns the index of the first multiple of `gap` that is above the end, or at it if the end is included. */
 function firstMultiple(end: double, gap: double, isIncluded: boolean): bigint {
   // The quotient is exact unless it underflows, and then only its sign matters.
@@ -57,7 +51,7 @@ export function evenlySpaced(
 ): Generator<double> {
   const magnitude = Math.max(Math.abs(doubleArg(left)), Math.abs(doubleArg(right)));
   if (magnitude < Infinity) {
-    const gap = magnitude - nextDown(magnitude);
+    const gap = magnitude - doubleBelow(magnitude);
     const first = firstMultiple(left, gap, booleanArg(hasLeft));
     const count = firstMultiple(right, gap, !booleanArg(hasRight)) - first;
     if (count > 0n) return repeat(Infinity, () => Number(first + source.nextLong(count)) * gap);

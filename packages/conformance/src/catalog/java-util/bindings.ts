@@ -6,6 +6,7 @@ import {
   Objects,
   Random,
   SplittableRandom,
+  ThreadLocalRandom,
   UUID,
 } from '@java-numerics/java-util';
 import type { Bindings } from '../../port/binding.js';
@@ -24,6 +25,7 @@ export const JAVA_UTIL_BINDINGS: Bindings = {
   'java.util.Arrays': { members: Arrays, typedArrays: true },
   'java.util.DoubleSummaryStatistics': { members: DoubleSummaryStatistics },
   'java.util.UUID': { members: UUID },
+  'java.util.concurrent.ThreadLocalRandom': { members: ThreadLocalRandom },
   // These two are not mirrored. Their calls make or use the arguments and results of those that are.
   'java.util.Comparator': { members: { reverseOrder: () => (a: Comparable, b: Comparable) => b.compareTo(a) } },
   'java.util.function.DoubleConsumer': { members: {} },

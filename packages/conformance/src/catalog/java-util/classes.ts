@@ -4,6 +4,7 @@ import { ARRAYS } from './arrays.js';
 import { RANDOM, SHUFFLE, SPLITTABLE_RANDOM } from './generators.js';
 import { OBJECTS } from './objects.js';
 import { STATISTICS } from './statistics.js';
+import { ALWAYS_RANDOM, THREAD_LOCAL_RANDOM } from './thread-local-random.js';
 import { UUID } from './uuid.js';
 
 export const JAVA_UTIL_CLASSES: MirroredClass[] = [
@@ -22,11 +23,13 @@ export const JAVA_UTIL_CLASSES: MirroredClass[] = [
   },
   { name: 'java.util.DoubleSummaryStatistics', rules: STATISTICS },
   { name: 'java.util.UUID', rules: UUID },
+  { name: 'java.util.concurrent.ThreadLocalRandom', rules: THREAD_LOCAL_RANDOM },
   ...JDK17_CLASSES,
 ];
 
 /** Patterns of signatures, by the reason that they have no vectors. */
 export const JAVA_UTIL_WITHOUT_VECTORS: Record<string, RegExp> = {
+  'ported, but it has no seed and no call with a certain answer': ALWAYS_RANDOM,
   "not ported: the ziggurat's tables are not specified, so it could not be exact":
-    /Random#(nextExponential\(|nextGaussian\(double)|SplittableRandom#nextGaussian\(/,
+    /\.(Splittable)?Random#(nextExponential\(|nextGaussian\(double)|SplittableRandom#nextGaussian\(/,
 };

@@ -11,28 +11,39 @@ const OPERATORS = ['Add', 'Subtract', 'Multiply', 'Divide', 'Remainder', 'Negate
 /** The exports of java-lang that are only types. */
 export const TYPE_NAMES = new Set<string>(PRIMITIVES);
 
+const exceptions = (...stems: string[]): string[] => stems.map((stem) => `${stem}Exception`);
+
+/** `NumberUtils` is not here, since only its user knows which Commons Lang the Java had. */
 const EXPORTS = {
   'java-lang': [
     ...TYPE_NAMES,
     ...Object.values(CAST),
     ...OPERATORS.flatMap((operator) => [`int${operator}`, `long${operator}`]),
-    ...['longShiftLeft', 'longShiftRight', 'Character'],
-    ...['ArithmeticException', 'IllegalArgumentException', 'NumberFormatException'],
+    ...['longShiftLeft', 'longShiftRight', 'Character', 'System', 'JavaNumber'],
+    ...['Throwable', 'JavaError', 'AssertionError'],
+    ...exceptions('', 'Runtime', 'Arithmetic', 'ArrayStore', 'ClassCast', 'CloneNotSupported', 'IllegalArgument'),
+    ...exceptions('IllegalState', 'NegativeArraySize', 'NoSuchElement', 'NullPointer', 'NumberFormat'),
+    ...exceptions('IndexOutOfBounds', 'ArrayIndexOutOfBounds', 'StringIndexOutOfBounds', 'UnsupportedOperation'),
   ],
+  'java-lang/string': ['StringBuilder'],
   'java-math': ['JavaMath', 'StrictMath'],
   'java-double': ['Double', 'Float'],
   'java-integer': ['Integer', 'Long', 'Short', 'Byte'],
   'java-bignum': ['BigDecimal', 'BigInteger', 'MathContext', 'RoundingMode'],
   'java-text': [
-    'JavaString',
-    'DecimalFormat',
-    'DecimalFormatSymbols',
-    'NumberFormat',
-    'Locale',
-    'Currency',
-    'ParsePosition',
+    ...['JavaString', 'DecimalFormat', 'DecimalFormatSymbols', 'NumberFormat', 'Locale', 'Currency', 'ParsePosition'],
+    ...exceptions('Parse', 'DuplicateFormatFlags', 'FormatFlagsConversionMismatch', 'UnknownFormatConversion'),
+    ...exceptions('IllegalFormat', 'IllegalFormatCodePoint', 'IllegalFormatConversion', 'IllegalFormatFlags'),
+    ...exceptions('IllegalFormatPrecision', 'IllegalFormatWidth', 'MissingFormatArgument', 'MissingFormatWidth'),
   ],
-  'java-util': ['Random', 'SplittableRandom', 'Objects', 'Arrays', 'Collections', 'DoubleSummaryStatistics', 'UUID'],
+  'java-util': [
+    ...['Random', 'SplittableRandom', 'ThreadLocalRandom'],
+    ...['Objects', 'Arrays', 'Collections', 'DoubleSummaryStatistics', 'UUID'],
+  ],
+  'java-bytes': [
+    ...['ByteBuffer', 'ByteOrder', 'BitSet', 'CRC32', 'StandardCharsets'],
+    ...exceptions('BufferOverflow', 'BufferUnderflow', 'InvalidMark', 'ReadOnlyBuffer'),
+  ],
 };
 
 /** The entry that exports each name. */

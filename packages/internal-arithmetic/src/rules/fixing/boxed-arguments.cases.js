@@ -4,6 +4,7 @@ export const valid = [
   'Arrays.sort(ints, Integer.compare);',
   'Arrays.hashCode(i32); Arrays.toString(longs); Arrays.binarySearch(i32, i);',
   'box.equals(5); Integer.hashCode(i);',
+  'new StringBuilder(i).append(c).append(l).append(text, i, j).insert(i, text); Arrays.copyOf(i32, i);',
 ];
 
 export const fixed = [
@@ -23,6 +24,17 @@ export const fixed = [
     'Arrays.hashCode(Int32Array.from(ints)); Arrays.toString(Float32Array.from(floats));',
   ],
   ['(x: int | null) => Objects.hash(x);', '(x: int | null) => Objects.hash(x == null ? null : Integer.valueOf(x));'],
+  [
+    'new StringBuilder().append(i).insert(j, d).append(chars[0]);',
+    'new StringBuilder().append(Integer.valueOf(i)).insert(j, Double.valueOf(d)).append(String.fromCharCode(chars[0]));',
+  ],
+  [
+    'JavaString.valueOf(f); Objects.equals(box, i);',
+    'JavaString.valueOf(Float.valueOf(f)); Objects.equals(box, Integer.valueOf(i));',
+  ],
 ];
 
-export const reported = [['Arrays.sort(doubles);', 'Java passes this as a double[]']];
+export const reported = [
+  ['Arrays.sort(doubles);', 'Java passes this as a double[]'],
+  ['Arrays.copyOf(ints, i);', 'Java passes this as an int[]'],
+];

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { calleeOf } from '../../calls/callees.js';
 import { constantText, conversionsByArgument } from '../../calls/format-specifiers.js';
-import { formatPatternIndex, takesObjects } from '../../calls/object-arguments.js';
+import { formatPatternIndex, objectArgumentsOf } from '../../calls/object-arguments.js';
 import { boxerOf, wrappedUnlessNull } from '../../fixes/conversions.js';
 import { type Rewrite, wrappedIn } from '../../fixes/rewrite.js';
 import { unbracketed } from '../../syntax/nodes.js';
@@ -19,6 +19,9 @@ const UNSIGNED_CONVERSIONS = ['o', 'x'];
 
 /** The methods of `Arrays` that have an overload for each type of element. */
 const ARRAY_METHODS = new Set(['hashCode', 'equals', 'compare', 'binarySearch', 'toString', 'sort']);
+
+/** These would pad a plain array with `null`, and their result must be of the array's own kind. */
+const COPYING_METHODS = new Set(['copyOf', 'copyOfRange']);
 
 function formatted(call: ts.CallExpression, patternIndex: number, typing: Typing): ts.Expression[] {
   const pattern = call.arguments[patternIndex] && constantText(call.arguments[patternIndex], typing);
@@ -40,7 +43,8 @@ function misread(call: ts.CallExpression, typing: Typing): readonly ts.Expressio
   const patternIndex = formatPatternIndex(call, typing);
   if (patternIndex !== undefined) return formatted(call, patternIndex, typing);
   const isOther = (type: Primitive | undefined) => (argument: ts.Expression) => primitiveOf(argument, typing) !== type;
-  if (takesObjects(call, typing)) return call.arguments.filter(isOther('long'));
+  const objects = objectArgumentsOf(call, typing);
+  if (objects.length > 0) return objects.filter(isOther('long'));
   const { name, origin, receiver } = calleeOf(call, typing);
   const own = name === 'equals' && receiver && boxOf(receiver, typing);
   if (own) return call.arguments.filter(isOther(own));
@@ -74,6 +78,12 @@ export const boxedArguments = defineRule({
       if (!type || isTextChar(typing.typeOf(node))) continue;
       const fix = wrappedUnlessNull(boxerOf(type), node, 'null', typing);
       report({ node, messageId: 'boxed', data: { type: withArticle(type) }, fix });
+    }
+    if (origin === 'java-util' && COPYING_METHODS.has(name)) {
+      const [node] = call.arguments;
+      const element = elementOf(typing.typeOf(node));
+      const isPlain = element?.kind === 'primitive' && !element.stored && !element.nullable;
+      if (isPlain) report({ node, messageId: 'array', data: { type: withArticle(element.name) } });
     }
     if (origin !== 'java-util' || !ARRAY_METHODS.has(name)) return;
     // A comparator says how to read the elements.

@@ -31,4 +31,8 @@ export const fixed = [
   ],
   ['i = text.indexOf(chars[0]);', 'i = text.indexOf(String.fromCharCode(chars[0]));'],
   ['(map: Map<int, char>) => map.get(i)! & 1;', '(map: Map<int, char>) => map.get(i)!.charCodeAt(0) & 1;'],
+  [
+    "i = Character.toUpperCase('a') - Character.toLowerCase(chars[0]);",
+    "i = Character.toUpperCase('a').charCodeAt(0) - Character.toLowerCase(String.fromCharCode(chars[0])).charCodeAt(0);",
+  ],
 ];

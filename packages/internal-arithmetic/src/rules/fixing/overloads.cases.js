@@ -29,4 +29,5 @@ export const fixed = [
     'declare function put(x: double): void; declare function put(x: long): void; put(BigInt(i)); put(f);',
   ],
   ["new DecimalFormat('0').format(i);", "new DecimalFormat('0').format(BigInt(i));"],
+  ['Arrays.fill(longs, 0); Arrays.fill(i64, 0, 2, i);', 'Arrays.fill(longs, 0n); Arrays.fill(i64, 0, 2, BigInt(i));'],
 ];

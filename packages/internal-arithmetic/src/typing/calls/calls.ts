@@ -3,7 +3,15 @@ import ts from 'typescript';
 import { rememberedWithCycles } from '../../analysis.js';
 import { calleeOf, parametersOf } from '../../calls/callees.js';
 import type { Invocation } from '../../syntax/nodes.js';
-import { agreed, type Bindings, elementOf, type MaybeType, primitiveName, unionOf } from '../../types/java-type.js';
+import {
+  agreed,
+  type Bindings,
+  elementOf,
+  isTextChar,
+  type MaybeType,
+  primitiveName,
+  unionOf,
+} from '../../types/java-type.js';
 import { type Primitive, PRIMITIVES, widensTo } from '../../types/primitives.js';
 import { signatureOf } from '../../types/signatures.js';
 import { primitiveOf, type Typing } from '../../types/typing.js';
@@ -53,6 +61,7 @@ export function reachedType(parameter: MaybeType, argument: Primitive | undefine
 function distance(argument: MaybeType, parameter: MaybeType): number {
   if (!argument || !parameter) return 0;
   if (parameter.kind === 'union') return Math.min(...parameter.members.map((member) => distance(argument, member)));
+  if (argument.kind === 'string' && isTextChar(parameter)) return 0;
   const [from, to] = [primitiveName(argument), primitiveName(parameter)];
   if (from && to) return widensTo(from, to) ? PRIMITIVES.indexOf(to) - PRIMITIVES.indexOf(from) : Infinity;
   if (from) return Infinity;

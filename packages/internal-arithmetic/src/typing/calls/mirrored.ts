@@ -1,10 +1,10 @@
 // Resolves a call of a mirrored class by Java's own overloads, where the port's declarations say less.
 import ts from 'typescript';
 import { calleeOf, castOf, globalMethod } from '../../calls/callees.js';
-import { takesObjects } from '../../calls/object-arguments.js';
+import { objectArgumentsOf } from '../../calls/object-arguments.js';
 import { COMPARE_OVERLOADS, EXTREME_OVERLOADS, MATH_OVERLOADS, type Overload } from '../../calls/overloads.js';
 import type { Invocation } from '../../syntax/nodes.js';
-import { elementOf, primitive, primitiveName } from '../../types/java-type.js';
+import { elementOf, primitive, primitiveName, TEXT_CHAR } from '../../types/java-type.js';
 import { isMadeOfLiterals } from '../../types/literals.js';
 import { type Primitive, widensTo } from '../../types/primitives.js';
 import { isPlainNumber, primitiveOf, type Typing } from '../../types/typing.js';
@@ -65,12 +65,12 @@ function extremeCall(call: Invocation, overloads: Overload[], typing: Typing): P
   return resolved(call, asVarargs(call, overloads.slice(hasIntegers ? 0 : -2)), typing) ?? UNKNOWN;
 }
 
-/** The key of `Arrays.binarySearch` has the type of the array's elements. */
-function searchCall(call: Invocation, typing: Typing): Partial<Call> {
+/** The key of `Arrays.binarySearch`, and the value of `Arrays.fill`, have the type of the array's elements. */
+function elementCall(call: Invocation, typing: Typing): Partial<Call> {
   const args = call.arguments ?? [];
   const element = args[0] && primitiveName(elementOf(typing.typeOf(args[0])));
-  const keyIndex = args.length < 4 ? 1 : 3;
-  return { parameterType: (index) => primitive(index === keyIndex ? element : undefined) };
+  const type = element === 'char' ? TEXT_CHAR : primitive(element);
+  return { parameterType: (index) => (index === (args.length < 4 ? 1 : 3) ? type : undefined) };
 }
 
 /** Returns what Java's own overloads say about a call of java-numerics, or of the engine's `Math`. */
@@ -78,8 +78,8 @@ export function mirroredCall(call: Invocation, typing: Typing): Partial<Call> | 
   const { name, origin, signatures } = calleeOf(call, typing);
   const cast = castOf(call, typing);
   if (cast) return { ...UNKNOWN, resultType: () => primitive(cast) };
-  if (takesObjects(call, typing)) return { parameterType: () => undefined };
-  if (origin === 'java-util' && name === 'binarySearch') return searchCall(call, typing);
+  if (objectArgumentsOf(call, typing).length > 0) return { parameterType: () => undefined };
+  if (origin === 'java-util' && (name === 'binarySearch' || name === 'fill')) return elementCall(call, typing);
   // Unlike `valueOf`, the constructor makes the same of an int as of the double that equals it.
   if (origin === 'java-bignum' && name === 'BigDecimal') return { parameterType: () => undefined };
   const math = MATH_OVERLOADS.get(name);

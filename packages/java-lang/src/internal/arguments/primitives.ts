@@ -1,6 +1,12 @@
 // Each check returns the value that Java would have received, or throws for one that Java could not have passed.
 // A refusal is a statement of its own. As a branch of `?:` it makes Node 26 box the result, at ten times the cost.
 import { refuseFloating, refuseInteger, refuseLong } from './advice.js';
+import { wrongType } from './refusals.js';
+
+export function booleanArg(value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw wrongType(value, 'a boolean', 'pass true or false');
+}
 
 export function doubleArg(value: unknown): number {
   if (typeof value !== 'number') refuseFloating(value, 'a double', 'asDouble');

@@ -14,6 +14,9 @@ export function brand(type: Class, name: string, javaPackage?: string): void {
   Object.defineProperty(type.prototype, mark, { value: true });
   Object.defineProperty(type, 'name', { value: name });
   Object.defineProperty(type, Symbol.for('java-numerics.package'), { value: javaPackage });
+  // A new `name` makes V8 look up every static member by its hash. Being extended once undoes that.
+  // The call around the subclass only keeps a bundler from dropping it.
+  Reflect.ownKeys(class extends (type as typeof Object) {});
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, candidate: Record<symbol, unknown> | null | undefined): boolean {
       return this === type ? candidate?.[mark] === true : Function[Symbol.hasInstance].call(this, candidate);
