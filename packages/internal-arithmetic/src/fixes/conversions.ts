@@ -2,14 +2,13 @@
 import ts from 'typescript';
 import { hasEffects } from '../calls/effects.js';
 import { isPath, unbracketed } from '../syntax/nodes.js';
-import { operatorOf } from '../syntax/operators.js';
-import { isNumberLiteral, literalOf } from '../types/literals.js';
+import { literalOf, signedLiteral } from '../types/literals.js';
 import { BOX, isFloating, type Primitive } from '../types/primitives.js';
 import { mayBeNull, primitiveOf, type Typing } from '../types/typing.js';
-import { foldedValueOf } from '../values/constants.js';
 import { fits } from '../values/interval.js';
 import { rangeOf } from '../values/ranges.js';
 import { casting } from './casts.js';
+import { foldedConversion } from './folding.js';
 import { PRECEDENCE, type Rewrite, wrappedIn } from './rewrite.js';
 
 /** A value that needs code to get from one type to another. */
@@ -17,12 +16,6 @@ export interface Conversion {
   readonly node: ts.Expression;
   readonly data: { from: Primitive; to: Primitive };
   readonly fix: Rewrite;
-}
-
-/** Returns the literal in `5` or `-5`. */
-export function signedLiteral(node: ts.Expression): ts.NumericLiteral | ts.BigIntLiteral | undefined {
-  const inner = ts.isPrefixUnaryExpression(node) && operatorOf(node) === '-' ? node.operand : node;
-  return isNumberLiteral(inner) ? inner : undefined;
 }
 
 /** Returns whether JavaScript needs any code to turn the value into a `to`. */
@@ -43,19 +36,6 @@ function respelt(node: ts.Expression, to: Primitive, typing: Typing): string | u
   if (to === 'long') return `${digits}n`;
   if (!isFloating(to)) return digits;
   return to === 'double' && /^-?[\d_]+$/.test(digits) ? `${digits}.0` : undefined;
-}
-
-/** Returns the rewrite of a constant expression to its value, which keeps the expression as a comment. */
-export function folded(literal: string, expression: string): Rewrite {
-  return { precedence: PRECEDENCE.call, write: () => `${literal} /* ${expression} */` };
-}
-
-/** Returns the literal for a conversion such as that of `1n << 53n` to double, which would otherwise run each time. */
-function foldedConversion(node: ts.Expression, to: Primitive, typing: Typing): Rewrite | undefined {
-  const value = ts.isBinaryExpression(node) ? foldedValueOf(node, typing) : undefined;
-  if (value === undefined || value < 0n) return undefined;
-  if (to === 'long') return folded(`${value}n`, node.getText());
-  return to === 'double' ? folded(`${value}.0`, node.getText()) : undefined;
 }
 
 /** Returns what it takes to make a `to` of the expression, which may be nothing. */

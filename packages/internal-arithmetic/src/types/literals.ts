@@ -46,8 +46,8 @@ export function isMadeOfLiterals(expression: ts.Expression): boolean {
   return isArithmetic(node) && operandsOf(node).every(isMadeOfLiterals);
 }
 
-/** Returns a literal that Java reads as a double, and that a formatter leaves as it is. */
-export function doubleLiteral(value: number): string {
-  const text = String(value).replace('e+', 'e');
-  return /[.e]/.test(text) ? text : `${text}.0`;
+/** Returns the literal in `5` or `-5`. */
+export function signedLiteral(node: ts.Expression): ts.NumericLiteral | ts.BigIntLiteral | undefined {
+  const inner = ts.isPrefixUnaryExpression(node) && operatorOf(node) === '-' ? node.operand : node;
+  return isNumberLiteral(inner) ? inner : undefined;
 }

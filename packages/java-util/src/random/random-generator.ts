@@ -23,10 +23,10 @@ export abstract class RandomGenerator {
     brand(this, 'RandomGenerator');
   }
 
-  protected abstract drawPlainInt(): int;
-  protected abstract drawPlainLong(): long;
-  protected abstract drawPlainFloat(): float;
-  protected abstract drawPlainDouble(): double;
+  protected abstract drawInt(): int;
+  protected abstract drawLong(): long;
+  protected abstract drawFloat(): float;
+  protected abstract drawDouble(): double;
   protected abstract drawIntBelow(bound: int): int;
 
   /** Returns the next `boolean`. */
@@ -47,7 +47,7 @@ export abstract class RandomGenerator {
    */
   nextInt(originOrBound?: int, bound?: int): int {
     if (bound === undefined) {
-      return originOrBound === undefined ? this.drawPlainInt() : this.drawIntBelow(checkBound(intArg(originOrBound)));
+      return originOrBound === undefined ? this.drawInt() : this.drawIntBelow(checkBound(intArg(originOrBound)));
     }
     const origin = intArg(originOrBound);
     checkRange(origin, intArg(bound));
@@ -62,7 +62,7 @@ export abstract class RandomGenerator {
    */
   nextLong(originOrBound?: long | int, bound?: long | int): long {
     if (bound === undefined) {
-      if (originOrBound === undefined) return this.drawPlainLong();
+      if (originOrBound === undefined) return this.drawLong();
       return longBetween(this, 0n, checkBound(longArg(originOrBound)));
     }
     const origin = longArg(originOrBound);
@@ -79,7 +79,7 @@ export abstract class RandomGenerator {
    */
   nextFloat(originOrBound?: float, bound?: float): float {
     if (bound === undefined) {
-      if (originOrBound === undefined) return this.drawPlainFloat();
+      if (originOrBound === undefined) return this.drawFloat();
       const end = checkFloatingBound(floatArg(originOrBound));
       return keptBelow(Math.fround(this.nextFloat() * end), end, IN_FLOAT);
     }
@@ -97,7 +97,7 @@ export abstract class RandomGenerator {
    */
   nextDouble(originOrBound?: double, bound?: double): double {
     if (bound === undefined) {
-      if (originOrBound === undefined) return this.drawPlainDouble();
+      if (originOrBound === undefined) return this.drawDouble();
       const end = checkFloatingBound(doubleArg(originOrBound));
       return keptBelow(this.nextDouble() * end, end, IN_DOUBLE);
     }

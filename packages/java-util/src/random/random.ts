@@ -91,22 +91,22 @@ export class Random extends RandomGenerator {
     return shift < 48 ? (high >>> (shift - 16)) | 0 : 0;
   }
 
-  protected drawPlainInt(): int {
+  protected drawInt(): int {
     return this.next(32);
   }
 
-  protected drawPlainLong(): long {
+  protected drawLong(): long {
     const high = this.next(32);
     const low = this.next(32);
     // The low word is added with its sign.
     return longFromWords(high + (low >> 31), low);
   }
 
-  protected drawPlainFloat(): float {
+  protected drawFloat(): float {
     return Math.fround(this.next(24) / 0x1000000);
   }
 
-  protected drawPlainDouble(): double {
+  protected drawDouble(): double {
     return (this.next(26) * 0x8000000 + this.next(27)) / 0x20000000000000;
   }
 

@@ -41,22 +41,22 @@ export class SplittableRandom extends RandomGenerator {
     this.counterLow = low;
   }
 
-  protected drawPlainInt(): int {
+  protected drawInt(): int {
     this.advance();
     return mixInt(this.counterHigh, this.counterLow);
   }
 
-  protected drawPlainLong(): long {
+  protected drawLong(): long {
     this.advance();
     mixLong(this.counterHigh, this.counterLow);
     return longFromWords(mixed[0], mixed[1]);
   }
 
-  protected drawPlainFloat(): float {
+  protected drawFloat(): float {
     return (this.nextInt() >>> 8) / 0x1000000;
   }
 
-  protected drawPlainDouble(): double {
+  protected drawDouble(): double {
     this.advance();
     mixLong(this.counterHigh, this.counterLow);
     return ((mixed[0] >>> 0) * 0x200000 + (mixed[1] >>> 11)) / 0x20000000000000;

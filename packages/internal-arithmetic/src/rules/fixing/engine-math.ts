@@ -1,14 +1,12 @@
-import { JavaMath } from '@java-numerics/java-math';
 import ts from 'typescript';
 import { globalMethod } from '../../calls/callees.js';
 import { isMathMethod } from '../../calls/overloads.js';
-import { folded, signedLiteral } from '../../fixes/conversions.js';
+import { foldedPower } from '../../fixes/folding.js';
 import { aroundOperator } from '../../fixes/layout.js';
 import { PRECEDENCE, type Rewrite } from '../../fixes/rewrite.js';
-import { bare, unbracketed } from '../../syntax/nodes.js';
+import { bare } from '../../syntax/nodes.js';
 import { operatorOf } from '../../syntax/operators.js';
 import { primitiveName } from '../../types/java-type.js';
-import { doubleLiteral, literalOf } from '../../types/literals.js';
 import { primitiveOf, type Typing } from '../../types/typing.js';
 import { callOf } from '../../typing/calls/calls.js';
 import { absIsExact } from '../../values/ranges.js';
@@ -33,23 +31,6 @@ function reasonFor(call: ts.CallExpression, name: string, typing: Typing): keyof
   if (!EXACT.has(name)) return 'approximate';
   if (result === 'long') return 'long';
   return name === 'abs' && result === 'int' && !absIsExact(call, typing) ? 'abs' : undefined;
-}
-
-function valueOfLiteral(expression: ts.Expression, typing: Typing): number | undefined {
-  const node = unbracketed(expression);
-  const literalNode = signedLiteral(node);
-  const literal = literalNode && literalOf(literalNode, typing);
-  if (!literal) return undefined;
-  const value = literal.type === 'double' ? Number(literalNode.text) : Number(literal.value);
-  return node === literalNode ? value : -value;
-}
-
-/** Returns the literal for a power of literals, such as the `2 ** -52` that stands for Java's `0x1p-52`. */
-function foldedPower(node: ts.Node, operands: readonly ts.Expression[], typing: Typing): Rewrite | undefined {
-  const [base, exponent] = operands.map((operand) => valueOfLiteral(operand, typing));
-  if (!base || exponent === undefined || node.getText().includes('/')) return undefined;
-  const power = JavaMath.pow(base, exponent);
-  return power > 0 && power < Infinity ? folded(doubleLiteral(power), node.getText()) : undefined;
 }
 
 function asPowCall(node: ts.BinaryExpression): Rewrite {

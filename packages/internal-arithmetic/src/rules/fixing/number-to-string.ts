@@ -1,13 +1,14 @@
 import ts from 'typescript';
 import { globalMethod } from '../../calls/callees.js';
 import { asText } from '../../fixes/casts.js';
-import { boxerOf, signedLiteral, wrappedUnlessNull } from '../../fixes/conversions.js';
+import { boxerOf, wrappedUnlessNull } from '../../fixes/conversions.js';
 import { strayComments } from '../../fixes/layout.js';
 import type { Writer } from '../../fixes/rewrite.js';
 import { bare, unbracketed } from '../../syntax/nodes.js';
 import { binaryOperatorOf, operatorOf } from '../../syntax/operators.js';
 import { isGlobal } from '../../syntax/symbols.js';
 import { isTextChar } from '../../types/java-type.js';
+import { signedLiteral } from '../../types/literals.js';
 import { BOX, isFloating } from '../../types/primitives.js';
 import { isString, mayBeNull, primitiveOf, type Typing } from '../../types/typing.js';
 import { defineRule, type Remark } from '../rule.js';

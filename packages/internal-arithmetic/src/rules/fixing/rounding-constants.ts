@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { folded } from '../../fixes/conversions.js';
+import { folded } from '../../fixes/folding.js';
 import { dressed } from '../../syntax/nodes.js';
 import { choicesOf, isArithmetic } from '../../syntax/operators.js';
 import { declarationOf, originOf } from '../../syntax/symbols.js';

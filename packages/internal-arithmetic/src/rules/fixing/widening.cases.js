@@ -21,6 +21,7 @@ export const fixed = [
   ['d = yes ? i : l;', 'd = asDouble(yes ? BigInt(i) : l);'],
   ['yes = l === 0 || i !== l;', 'yes = l === 0n || BigInt(i) !== l;'],
   ['yes = i < f || l > d || l <= f;', 'yes = f32(i) < f || asDouble(l) > d || asFloat(l) <= f;'],
+  ['yes = 60 * 60 === 1000n;', 'yes = BigInt(60 * 60) === 1000n;'],
   ['switch (l) { case 1: next(); }', 'switch (l) { case 1n: next(); }'],
   [
     'function wide(x: long = 1): double { return x; } wide(i);',

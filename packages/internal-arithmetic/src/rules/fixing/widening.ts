@@ -1,13 +1,14 @@
 import ts from 'typescript';
 import { roundsItsFloats } from '../../fixes/arguments.js';
 import { casting } from '../../fixes/casts.js';
-import { type Conversion, conversionsOf, signedLiteral } from '../../fixes/conversions.js';
+import { type Conversion, conversionsOf } from '../../fixes/conversions.js';
 import { wrappedIn } from '../../fixes/rewrite.js';
 import { isInvocation } from '../../syntax/nodes.js';
 import { isComparison, operatorOf, ORDERINGS } from '../../syntax/operators.js';
 import { SITE_KINDS, valuesAt } from '../../syntax/sites.js';
 import { storedType } from '../../tolerance/stores.js';
 import { primitiveName } from '../../types/java-type.js';
+import { signedLiteral } from '../../types/literals.js';
 import { isFloating, type Primitive, promoted, widensTo } from '../../types/primitives.js';
 import { primitiveOf, type Typing } from '../../types/typing.js';
 import { callOf, reachedType } from '../../typing/calls/calls.js';

@@ -1,7 +1,8 @@
 import { roundsItsFloats } from '../../fixes/arguments.js';
-import { needsCast, signedLiteral } from '../../fixes/conversions.js';
+import { needsCast } from '../../fixes/conversions.js';
 import { wrappedIn } from '../../fixes/rewrite.js';
 import { SITE_KINDS, valuesAt } from '../../syntax/sites.js';
+import { signedLiteral } from '../../types/literals.js';
 import { CAST, widensTo } from '../../types/primitives.js';
 import { mayBeNull, primitiveOf } from '../../types/typing.js';
 import { defineRule } from '../rule.js';

@@ -1,7 +1,7 @@
 // Each row is a call that is refused, the mend that its message names, the call so mended, and what JDK 25 gives for
 // the Java that it stands for. The checks are also tried on their own, for the types that no export here takes.
 import { expect, test } from 'vitest';
-import { asByte, asDouble, asFloat, asInt, asLong, asShort, Character, intAdd, intMultiply } from '../../index.js';
+import { asByte, asDouble, asFloat, asInt, asLong, asShort, Character, intAdd } from '../../index.js';
 import { longAdd, longShiftLeft, NullPointerException } from '../../index.js';
 import { BoxedPrimitive } from '../classes/boxed-primitive.js';
 import { byteArg, doubleArg, floatArg, intArg, longArg, longBitsArg, shortArg } from './primitives.js';
@@ -29,8 +29,8 @@ test.each([
     intArg,
     PRODUCT,
     RangeError,
-    'intMultiply() for a product',
-    () => intMultiply(0x12345679, 0x5bd1e995),
+    'Math.imul() for a product',
+    () => Math.imul(0x12345679, 0x5bd1e995),
     -688687763,
   ],
   ['(int) 1e20', intArg, 1e20, RangeError, 'asInt() for a double', asInt, 2147483647],

@@ -21,7 +21,7 @@ export function refuseLong(value: unknown): never {
 function mendForNumber(value: number, cast: string): string {
   if (!Number.isInteger(value) || (value | 0) === value) return `narrow it with ${cast}(), as Java's cast would`;
   if (!Number.isSafeInteger(value)) {
-    return `its low bits are lost, so use intMultiply() for a product, a bigint for a long, or ${cast}() for a double`;
+    return `its low bits are lost, so use Math.imul() for a product, a bigint for a long, or ${cast}() for a double`;
   }
   const wrapping = cast === 'asInt' ? 'x | 0' : `${cast}(x | 0)`;
   return `wrap it with ${wrapping} if it is a hex literal, an int that overflowed, or a long that Java narrows`;
