@@ -1,4 +1,5 @@
-// Whole methods as `eslint --fix` leaves them, against the same by hand. A small loop would flatter, since V8 inlines all of it.
+// Whole methods as `eslint --fix` leaves them, against the same by hand.
+// A small loop would flatter, since V8 inlines all of it.
 import { type Contest, each, timer, type Timer } from './contest.js';
 import { numbers } from './data.js';
 import * as byHand from './methods/by-hand.js';

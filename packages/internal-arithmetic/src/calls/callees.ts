@@ -79,7 +79,7 @@ function wrappedValue(
   return calleeOf(call, analysis).name === method ? call.arguments[1] : undefined;
 }
 
-/** Returns the type that the node casts to: by `asInt` or its kin, `Math.fround`, or `Number(BigInt.asIntN(32, …))`. */
+/** Returns the type that `asInt` or its kin, `Math.fround` or `Number(BigInt.asIntN(32, …))` casts to. */
 export function castOf(node: ts.Node, analysis: Analysis): Primitive | undefined {
   if (!ts.isCallExpression(node) || node.arguments.length !== 1) return undefined;
   const { name, origin } = calleeOf(node, analysis);

@@ -1,4 +1,5 @@
-// How a cast is written. V8 inlines only so much into a function, so the engine's own operation stands wherever it is exact.
+// How a cast is written. V8 inlines only so much into a function, so a fix writes the engine's own operation wherever
+// that is exact.
 import ts from 'typescript';
 import { calleeOf, castOf } from '../calls/callees.js';
 import { bare } from '../syntax/nodes.js';
@@ -46,6 +47,7 @@ export function asText(code: ts.Expression, typing: Typing): Rewrite {
   if (!ts.isCallExpression(call) || castOf(call, typing) !== 'char') return wrappedIn(codeToText, code);
   const [value] = call.arguments;
   const from = primitiveOf(value, typing);
-  const isNeedless = from && from !== 'long' && !isFloating(from) && !strayComments(call, [value]);
-  return wrappedIn(codeToText, isNeedless ? value : code);
+  if (!from || from === 'long' || isFloating(from)) return wrappedIn(codeToText, code);
+  const comments = strayComments(call, [value]);
+  return wrappedIn((text, writer) => codeToText(comments + text, writer), value);
 }

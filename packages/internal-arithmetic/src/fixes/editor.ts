@@ -57,7 +57,7 @@ export class Editor {
     return this.editsFor(replacementOf(bracketed(node)));
   }
 
-  /** A call of `asFloat` is right, and has no report. But where its expression is written anyway, it gets the fast spelling. */
+  /** `asFloat(x)` is right, and has no report. But in an expression that is fixed anyway, it gets the fast spelling. */
   private withRespelledCasts(fixes: Fixes, regions: readonly ts.Node[]): Fixes {
     const all = new Map(fixes);
     const visit = (node: ts.Node): void => {

@@ -128,11 +128,8 @@ export function movedStep(step: Step, write: AssignmentWriter, typing: Typing): 
     { node: statement, fix: { write: (writer) => asStatements(lines(writer), statement) } },
     { node: step, fix: { precedence: PRECEDENCE.call, write: value } },
   ];
-  if (canFollow(step, statement, typing))
-    return moved(
-      () => name,
-      (writer) => [writer.inPlace(statement), stepping(writer)],
-    );
+  const followed = (writer: Writer): string[] => [writer.inPlace(statement), stepping(writer)];
+  if (canFollow(step, statement, typing)) return moved(() => name, followed);
   if (!canPrecede(step, statement, typing)) return [];
   const old = (writer: Writer): string => writer.unusedName(stemFor(lastNameOf(step.operand)), statement);
   const keeping = (writer: Writer): string => terminated(`const ${old(writer)} = ${name}`, statement);

@@ -9,6 +9,7 @@ import { isGlobal } from '../syntax/symbols.js';
 import { isArray, isTextChar, primitiveName } from '../types/java-type.js';
 import { isFloating, type Primitive, WIDTH } from '../types/primitives.js';
 import { isConcatenation, primitiveOf, type Typing } from '../types/typing.js';
+import { isTakenEitherWay } from '../typing/wanted.js';
 import { fits } from '../values/interval.js';
 import { type Operation, operationOf } from '../values/operations.js';
 import { exactRange } from '../values/ranges.js';
@@ -62,12 +63,16 @@ const FIRST_ARGUMENTS = new Map([
   ['charCodeAt', INDEX],
 ]);
 
+/** Returns whether a fix puts `String.fromCharCode` in the place of an `asChar`. */
+function becomesText(cast: ts.CallExpression, typing: Typing): boolean {
+  return isTextChar(typing.expectedType(cast)) && !isTakenEitherWay(cast, typing);
+}
+
 const asArgument: UserRule<ts.CallExpression> = ({ user: call, value, type }, typing) => {
   const cast = castOf(call, typing);
   const makesLong = cast === 'long' || isGlobal(call.expression, 'BigInt', typing);
   if (makesLong && type !== 'long') return wideningTolerance(toleranceOf(call, typing));
-  // A fix puts `String.fromCharCode` in the place of this cast.
-  if (cast === 'char' && type === 'int' && isTextChar(typing.expectedType(call))) return truncatingTo(WIDTH.char);
+  if (cast === 'char' && type === 'int' && becomesText(call, typing)) return truncatingTo(WIDTH.char);
   if (cast) return castTolerance(type, cast);
   const width = wrappingWidth(call, typing);
   if (width !== undefined) return wrappingTo(width);

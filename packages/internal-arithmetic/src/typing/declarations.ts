@@ -40,7 +40,7 @@ function destructuredType(element: ts.BindingElement, typing: Typing): MaybeType
   return literal.elements[index] && detached(typing.typeOf(literal.elements[index]));
 }
 
-/** Returns the type of a parameter with a default value, unless a caller may pass a wider one, as 2.5 for `size = 10`. */
+/** Returns the type of a default value, unless a caller may pass a wider one, such as 2.5 for `size = 10`. */
 function defaultedType({ initializer }: ts.ParameterDeclaration, typing: Typing): MaybeType {
   const type = initializer && detached(typing.typeOf(initializer));
   if (type?.kind !== 'primitive') return type?.kind === 'null' ? undefined : type;

@@ -70,7 +70,7 @@ function arrayOutgrownBy(node: ts.Node, typing: Typing): ts.Declaration | undefi
   return type?.kind === 'primitive' && node.arguments.some((value) => isWider(value, type, typing)) ? array : undefined;
 }
 
-/** Returns the unannotated variables and arrays of a file that are later given a value of an unknown or a wider type. */
+/** Returns a file's unannotated variables and arrays that are later given an unknown or a wider value. */
 export function outgrownVariables(file: ts.SourceFile, typing: Typing): ts.Declaration[] {
   const unannotated = reassignedIn(file, typing).filter((it) => !(it as Partial<ts.VariableDeclaration>).type);
   const outgrown = unannotated.filter((variable) => outgrowsItsType(variable, typing));

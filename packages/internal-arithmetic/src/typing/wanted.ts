@@ -1,6 +1,7 @@
 // What the user of a value takes it as, for the values that JavaScript may hold as a string where Java has a number.
 import ts from 'typescript';
-import { dressed, writerOf } from '../syntax/nodes.js';
+import { calleeOf } from '../calls/callees.js';
+import { dressed, isInvocation, writerOf } from '../syntax/nodes.js';
 import { choicesOf, isComparison, operandsOf } from '../syntax/operators.js';
 import { isArray, isHeldAsNumber, isTextChar, type MaybeType, primitive, primitiveName } from '../types/java-type.js';
 import { isPlainNumber, type Typing } from '../types/typing.js';
@@ -30,4 +31,12 @@ export function wantedType(node: ts.Expression, typing: Typing): MaybeType {
   // For a char's code, the checker picks an overload for `int` where javac picks the one for `char`.
   const expected = reachedType(typing.expectedType(node), primitiveName(typing.typeOf(node)));
   return !isTextChar(expected) && isNumberArgument(outer, typing) ? NUMBER : expected;
+}
+
+/** Returns whether the node goes to a method that takes a char and its code alike, as `Character.isDigit` does. */
+export function isTakenEitherWay(node: ts.Expression, typing: Typing): boolean {
+  const { parent } = dressed(node);
+  if (!isInvocation(parent)) return false;
+  const { name, origin } = calleeOf(parent, typing);
+  return origin === 'java-lang' && (name.startsWith('is') || name === 'digit' || name === 'getNumericValue');
 }

@@ -55,7 +55,7 @@ export function anyCodePoint(random: Random, text: string): Argument {
   return text.codePointAt(random.between(0, text.length - 1)) as number;
 }
 
-export const charsOf = (text: string): string[] => text.split('');
+const charsOf = (text: string): string[] => text.split('');
 
 /** Returns arguments for the parameters of a member of `text`. A null `char[]` would be taken for a null `Object`. */
 export function argumentsFor(script: Script, random: Random, types: readonly string[], text: string): Argument[] {

@@ -63,7 +63,7 @@ function newImports(
   return newStatements(file, lines, last);
 }
 
-/** Returns the edits that make the file import all of `imports`, and none of `dropped`. `prefix` is for a new statement. */
+/** Returns the edits that add `imports` and remove `dropped`. `prefix` is asked for a new statement's. */
 export function importEdits(
   file: ts.SourceFile,
   imports: readonly Import[],

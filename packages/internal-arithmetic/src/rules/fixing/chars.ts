@@ -7,7 +7,7 @@ import { PRECEDENCE, type Rewrite } from '../../fixes/rewrite.js';
 import { dressed, isInvocation, isValueReference } from '../../syntax/nodes.js';
 import { isHeldAsNumber, isTextChar, type PrimitiveType } from '../../types/java-type.js';
 import { mayBeNull, type Typing } from '../../types/typing.js';
-import { wantedType } from '../../typing/wanted.js';
+import { isTakenEitherWay, wantedType } from '../../typing/wanted.js';
 import { defineRule } from '../rule.js';
 
 const { SyntaxKind } = ts;
@@ -37,21 +37,13 @@ function asCode(node: ts.Expression, typing: Typing): Rewrite {
   };
 }
 
-/** Returns whether the node goes to a method such as `Character.isDigit`, whose answer is the same for a char and for its code. */
-function isTakenEitherWay(node: ts.Expression, typing: Typing): boolean {
-  const { parent } = dressed(node);
-  if (!isInvocation(parent)) return false;
-  const { name, origin } = calleeOf(parent, typing);
-  return origin === 'java-lang' && (name.startsWith('is') || name === 'digit' || name === 'getNumericValue');
-}
-
 function needsText(node: ts.Expression, type: PrimitiveType, typing: Typing): boolean {
   // Java takes no other number for a char, which `no-narrowing` says.
   if (type.name !== 'char' && type.name !== 'int') return false;
   const wanted = wantedType(node, typing);
-  if (!isTextChar(wanted))
-    return wanted?.kind === 'string' && type.name === 'char' && isInvocation(dressed(node).parent);
-  return !needsCast(node, 'char', typing) && !mayBeNull(node, typing);
+  if (isTextChar(wanted)) return !needsCast(node, 'char', typing) && !mayBeNull(node, typing);
+  // The engine's `indexOf` and its kin take a string where Java's take a char.
+  return wanted?.kind === 'string' && type.name === 'char' && isInvocation(dressed(node).parent);
 }
 
 export const chars = defineRule({

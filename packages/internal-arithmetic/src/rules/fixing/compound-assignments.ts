@@ -80,7 +80,7 @@ function assignment(expansion: Expansion): AssignmentWriter {
   return (writer, target) => target + equals + computed(expansion, wrapped(target, expansion.before, writer), writer);
 }
 
-/** The value of `x++` is the old one. An integer gets back to it by the opposite step, but a float or a string may not. */
+/** The value of `x++` is the old one. Only an integer held as a number can get back to it by the opposite step. */
 function postfixFix(expansion: Expansion, target: PrimitiveType, typing: Typing): PlacedFix {
   const { operation, spelling, after } = expansion;
   const { node, type, operator, left } = operation;

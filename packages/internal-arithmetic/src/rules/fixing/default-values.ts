@@ -22,7 +22,7 @@ const MESSAGES = {
 
 type Found = Remark<keyof typeof MESSAGES>;
 
-/** Returns the literal that Java starts a variable at, unless its type allows `undefined` or does not allow that literal. */
+/** Returns the literal that Java starts a variable at, if the type allows that and does not allow `undefined`. */
 function defaultOf(type: MaybeType, checked: ts.Type | undefined): string | undefined {
   const members = checked?.isUnion() ? checked.types : [];
   if (members.some(({ flags }) => flags & TypeFlags.Undefined)) return undefined;
@@ -46,7 +46,7 @@ function isOnlyDeclared(field: ts.PropertyDeclaration): boolean {
   return isAmbient || hasModifier(field, ModifierFlags.Abstract) || field.getSourceFile().isDeclarationFile;
 }
 
-/** A declared field is not defined anew after `super()`, and on the prototype its default is there from the start. */
+/** A declared field is not reset after `super()`, and a default on the prototype is there from the start. */
 function onPrototype(field: ts.PropertyDeclaration, value: string): Rewrite | undefined {
   const identifier = field.name;
   const hasOnlyAccess = (ts.getCombinedModifierFlags(field) & ~ModifierFlags.AccessibilityModifier) === 0;

@@ -53,6 +53,7 @@ export const fixed = [
   ['i = (i / 2) >>> j;', 'i = ((i / 2) >>> j) | 0;'],
   ['i = (i * j) | 0;', 'i = Math.imul(i, j) | 0;'],
   ['i = asByte(i + j);', 'i = asByte((i + j) | 0);'],
+  ['Character.isDigit(asChar(i + j));', 'Character.isDigit(asChar((i + j) | 0));'],
   ['i = i % 10;', 'i = (i % 10) | 0;'],
   ['d = b * s;', 'd = Math.imul(b, s);'],
   ['d = -b;', 'd = -b | 0;'],

@@ -2,6 +2,7 @@ export const valid = [
   // No Java type is mixed in
   'n = (n + 1) * n / 2; n += 0.5; n = Date.now() / 1000;',
   'let total = 0; total += n; n = total / 2;',
+  "const parts = [text.charAt(0)]; parts.push('abc'); text += parts[0] + parts[1];",
   // The answer is the same for any type
   'd = d * n; d += n; d = Math.max(d, n) / 2;',
   'n = (i & n) ^ (n >> i) ^ (i << n); yes = i < n; text = i + text + n;',
@@ -30,8 +31,8 @@ export const reported = [
   ['const sums = { all: 0 }; sums.all += d;', 'the type of `sums.all`'],
   // No fix may drop the fraction that working code keeps
   ['let sum = 0; for (const x of doubles) sum += x; n = sum / 2;', '`sum` starts as one type'],
-  ['const sums = [[0, 0]]; sums[0][1] += d; n = sums[0][0] + sums[0][1];', '`sums` starts as one type'],
-  ['const all = [1]; all.push(d); n = all[1] / 2;', '`all` starts as one type'],
+  ['const sums = [[0, 0]]; sums[0][1] += d;', 'the type of `sums[0][1]`'],
+  ['const all = [1]; all.push(d); n = all[1] / 2;', 'the type of `all[1]`'],
   ['let scale = 1; scale *= 0.5;', '`scale` starts as one type'],
   ['let pair = text.charAt(0); pair += text.charAt(1);', '`pair` starts as one type'],
 ];

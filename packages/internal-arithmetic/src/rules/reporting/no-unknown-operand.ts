@@ -62,7 +62,7 @@ function hidesItsType(declaration: ts.Declaration): boolean {
   return hasDefault || ts.isEnumMember(declaration);
 }
 
-/** Returns whether a value has a Java type, or should have one: all but a literal and what is declared as plain `number`. */
+/** Returns whether a value has a Java type, or should have one. A literal and a declared `number` have none. */
 const comesFromJava = rememberedWithCycles((expression: ts.Expression, typing: Typing): boolean => {
   const node = bare(expression);
   if (isMadeOfLiterals(node)) return false;
@@ -103,15 +103,9 @@ function unknownOperandsOf(node: ts.Node, typing: Typing): ts.Expression[] {
 function isOutgrown(node: ts.Node | undefined, typing: Typing): node is ts.VariableDeclaration {
   if (!node || !typing.untypedVariables.has(node) || !DECLARATION_KINDS.includes(node.kind)) return false;
   const values = assignmentsTo(node as ts.Declaration, typing).map(({ right }) => right);
-  return (
-    values.some((value) => primitiveOf(value, typing) && !isMadeOfLiterals(value)) ||
-    values.every((value) => primitiveOf(value, typing))
-  );
-}
-
-/** Returns the declaration of `sum`, or of `sums` in `sums[i]`. */
-function holderOf(node: ts.Expression, typing: Typing): ts.Declaration | undefined {
-  return ts.isElementAccessExpression(node) ? holderOf(bare(node.expression), typing) : declarationOf(node, typing);
+  // One that is given only plain numbers and literals is plain JavaScript.
+  const typed = values.filter((value) => primitiveOf(value, typing));
+  return typed.some((value) => typed.length === values.length || !isMadeOfLiterals(value));
 }
 
 export const noUnknownOperand = defineRule({
@@ -128,11 +122,12 @@ export const noUnknownOperand = defineRule({
     ...DECLARATION_KINDS,
   ],
   check(found, typing, report) {
-    if (isOutgrown(found, typing))
+    if (isOutgrown(found, typing)) {
       return report({ node: found.name, messageId: 'outgrown', data: { name: found.name.getText() } });
+    }
     for (const node of unknownOperandsOf(found, typing)) {
       // Each cause is reported once, where it can be mended.
-      if (unknownOperandsOf(node, typing).length > 0 || isOutgrown(holderOf(node, typing), typing)) continue;
+      if (unknownOperandsOf(node, typing).length > 0 || isOutgrown(declarationOf(node, typing), typing)) continue;
       const operand = node.getWidth() > LONGEST_QUOTED ? 'this operand' : `\`${node.getText()}\``;
       report({ node, messageId: isUntyped(node, typing) ? 'untyped' : 'unknown', data: { operand } });
     }

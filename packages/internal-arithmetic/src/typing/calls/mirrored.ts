@@ -12,7 +12,7 @@ import type { Call } from './call.js';
 
 const UNKNOWN: Partial<Call> = { parameterType: () => undefined, resultType: () => undefined };
 
-/** Returns the types of the arguments. An unknown `number` counts as a double where its own type makes no difference. */
+/** Returns the types of the arguments. An unknown `number` is a double where its type makes no difference. */
 function argumentTypes(call: Invocation, overloads: Overload[], typing: Typing): (Primitive | undefined)[] {
   const args = call.arguments ?? [];
   const types = args.map((it) =>
