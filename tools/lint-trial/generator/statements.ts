@@ -132,14 +132,15 @@ export class Statements {
     const [a, b] = [expressions.any(2), expressions.any(1)].map(unambiguous);
     const [left, right] = [atLeast(PRECEDENCE['+'], a), atLeast(PRECEDENCE['*'], b)];
     const whole = unambiguous(expressions.integer(1));
+    // `%x` throws for a char, which a `?:` can be.
+    const mayBeChar = whole.type === 'char' || whole.java.includes('?');
     const format = { java: 'String.format', ts: 'format' };
     return both`it.text += ${random.oneOf<Code>(
       () => a,
       () => both`${{ java: '""', ts: "''" }} + ${right}`,
       () => both`${left} + " " + ${right}`,
       () => ({ java: `${left.java} + "/" + ${right.java}`, ts: `\`\${${a.ts}}/\${${b.ts}}\`` }),
-      () =>
-        both`${format}("%s %x", ${a}, ${whole.type === 'char' ? both`+${atLeast(UNARY + 1, whole)}` : both`${whole}`})`,
+      () => both`${format}("%s %x", ${a}, ${mayBeChar ? both`+${atLeast(UNARY + 1, whole)}` : both`${whole}`})`,
       () => both`BigDecimal.valueOf(${whole}).toString()`,
     )};`;
   }

@@ -18,6 +18,11 @@ export function spanning(...values: bigint[]): Interval {
   return { min: values.reduce((a, b) => (a < b ? a : b)), max: values.reduce((a, b) => (a > b ? a : b)) };
 }
 
+/** Returns the least interval that holds all the intervals. */
+export function joined(intervals: readonly Interval[]): Interval {
+  return spanning(...intervals.flatMap(({ min, max }) => [min, max]));
+}
+
 function signed(width: number): Interval {
   return { min: -(1n << BigInt(width - 1)), max: (1n << BigInt(width - 1)) - 1n };
 }

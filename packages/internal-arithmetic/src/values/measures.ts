@@ -3,12 +3,13 @@ import ts from 'typescript';
 import { rememberedWithCycles } from '../analysis.js';
 import { calleeOf, castOf, unsignedShiftOf, wrappingWidth } from '../calls/callees.js';
 import { bare } from '../syntax/nodes.js';
+import { choicesOf } from '../syntax/operators.js';
 import { declarationOf, isGlobal, originOf } from '../syntax/symbols.js';
 import { finalValueOf } from '../syntax/writes.js';
 import { isNumberLiteral, isUnitLiteral, literalOf } from '../types/literals.js';
 import { BOX, isFloating, type Primitive, PRIMITIVES, WIDTH } from '../types/primitives.js';
 import { primitiveOf, type Typing } from '../types/typing.js';
-import { applied, exactly, type Interval, limitsOf, magnitudeOf, spanning, wrapped } from './interval.js';
+import { applied, exactly, type Interval, joined, limitsOf, magnitudeOf, spanning, wrapped } from './interval.js';
 import { type Operation, operationOf } from './operations.js';
 
 /** Returns the values of an expression. */
@@ -54,16 +55,26 @@ function libraryConstant(node: ts.Expression, typing: Typing): bigint | undefine
   return type && originOf(declaration, typing) ? constantFor(type) : undefined;
 }
 
+/** Returns the codes of a string of one unit, so that a fix which turns a char into one loses nothing that was known. */
+function codeRange(text: ts.Expression, measure: Measure, typing: Typing): Interval {
+  const node = bare(text);
+  if (isUnitLiteral(node) || primitiveOf(node, typing) === 'char') return measure(node, typing);
+  if (ts.isConditionalExpression(node)) return joined(choicesOf(node).map((it) => codeRange(it, measure, typing)));
+  const isFromCode = ts.isCallExpression(node) && calleeOf(node, typing).name === 'fromCharCode';
+  return (isFromCode && callRange(node, measure, typing)) || limitsOf('char');
+}
+
 function callRange(call: ts.CallExpression, measure: Measure, typing: Typing): Interval | undefined {
   const { name, origin, receiver } = calleeOf(call, typing);
   if (!origin) return undefined;
-  if (name === 'charCodeAt') return receiver && isUnitLiteral(receiver) ? measure(receiver, typing) : limitsOf('char');
+  if (name === 'charCodeAt' && receiver) return codeRange(receiver, measure, typing);
   if (origin === 'engine' && SEARCHES.has(name)) return { min: -1n, max: LENGTHS.max };
   if (BIT_COUNTS.has(name) && origin !== 'java-bignum') return { min: 0n, max: 64n };
   const width = wrappingWidth(call, typing);
   if (width && name === 'asUintN') return { min: 0n, max: (1n << BigInt(width)) - 1n };
   if (call.arguments.length === 0 || !call.arguments.every((it) => isInteger(it, typing))) return undefined;
   const [a, b] = call.arguments.map((argument) => measure(argument, typing));
+  if (name === 'fromCharCode' && !b) return wrapped(a, 'char');
   if (width === WIDTH.long) return b;
   if (width === WIDTH.int) return b && wrapped(b, 'int');
   if (castOf(call, typing) || isGlobal(call.expression, 'BigInt', typing)) return a;
@@ -105,8 +116,8 @@ function unwrappedRange(node: ts.Expression, measure: Measure, typing: Typing): 
   if (ts.isCallExpression(node)) return callRange(node, measure, typing);
   if (ts.isAssertionExpression(node) && isInteger(node.expression, typing)) return measure(node.expression, typing);
   if (!ts.isConditionalExpression(node)) return undefined;
-  const branches = [node.whenTrue, node.whenFalse].filter((branch) => isInteger(branch, typing));
-  return spanning(...branches.flatMap((branch) => Object.values(measure(branch, typing)) as bigint[]));
+  const branches = choicesOf(node).filter((branch) => isInteger(branch, typing));
+  return joined(branches.map((branch) => measure(branch, typing)));
 }
 
 /** Returns the values of an expression, where `measure` gives those of its parts. */

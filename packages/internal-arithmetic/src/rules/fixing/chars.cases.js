@@ -11,6 +11,10 @@ export const valid = [
 export const fixed = [
   ["i = c - '0';", "i = c.charCodeAt(0) - '0'.charCodeAt(0);"],
   ['i = text.charAt(j) - "a";', 'i = text.charCodeAt(j) - "a".charCodeAt(0);'],
+  [
+    'const k: char = 8; b /= yes ? 3 : k;',
+    'const k: char = String.fromCharCode(8); b = (b / (yes ? String.fromCharCode(3) : k).charCodeAt(0)) | 0;',
+  ],
   ["i = text[j] - '0';", "i = text[j].charCodeAt(0) - '0'.charCodeAt(0);"],
   ["c = asChar('a' + i);", "c = String.fromCharCode('a'.charCodeAt(0) + i);"],
   [
