@@ -23,9 +23,10 @@ function importedValues(file: ts.SourceFile): ts.ImportSpecifier[] {
 
 /** Returns the imports from the libraries whose every use is replaced. */
 export function idleImports(file: ts.SourceFile, replacements: readonly Replacement[]): IdleImport[] {
+  const written = new Set(replacements.flatMap(({ text }) => text.split(/[^\w$]/)));
   return importedValues(file).flatMap((specifier) => {
     const name = specifier.name.text;
-    if (replacements.some(({ text }) => text.split(/[^\w$]/).includes(name))) return [];
+    if (written.has(name)) return [];
     const isUse = (node: ts.Node): boolean => isNamed(node, name) && node !== specifier.name;
     const holders = replacements.map(({ node }) => node).filter((node) => someNode(node, isUse));
     const users = holders.filter((node) => !holders.some((other) => other !== node && contains(other, node)));
