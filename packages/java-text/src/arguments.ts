@@ -1,10 +1,5 @@
 import { RoundingMode } from '@java-numerics/java-bignum';
-import { nonNull, stringArg, wrongType, wrongValue } from '@java-numerics/java-lang/internal';
-
-/** Returns a `String` argument that Java does not allow to be `null`. */
-export function textArg(value: unknown): string {
-  return nonNull(stringArg(value), 'The string');
-}
+import { nonNull, wrongType, wrongValue } from '@java-numerics/java-lang/internal';
 
 export function charArg(value: unknown): string {
   if (typeof value === 'string' && value.length === 1) return value;

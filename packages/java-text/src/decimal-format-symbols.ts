@@ -1,6 +1,6 @@
 import type { int } from '@java-numerics/java-lang';
-import { brand, instanceArg, textHash } from '@java-numerics/java-lang/internal';
-import { charArg, textArg } from './arguments.js';
+import { brand, instanceArg, textArg, textHash } from '@java-numerics/java-lang/internal';
+import { charArg } from './arguments.js';
 import { currencyArg, findCurrency } from './currency/currency-unit.js';
 import type { Currency } from './currency/currency.js';
 import {

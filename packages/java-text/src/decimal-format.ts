@@ -1,6 +1,5 @@
 import { IllegalArgumentException, type int } from '@java-numerics/java-lang';
-import { booleanArg, brand, intArg, textHash } from '@java-numerics/java-lang/internal';
-import { textArg } from './arguments.js';
+import { booleanArg, brand, intArg, textArg, textHash } from '@java-numerics/java-lang/internal';
 import { type DecimalFormatSymbols, symbolSetIn, wrapSymbols } from './decimal-format-symbols.js';
 import { localSyntax, STANDARD_SYNTAX, type Syntax } from './decimal/affix.js';
 import { FormatBase } from './decimal/format-base.js';

@@ -1,14 +1,8 @@
 // From bytes to text. How many bad bytes make one U+FFFD is not specified, so that follows the JVM's answers.
 import type { int } from '@java-numerics/java-lang';
+import { isHigh, isLow } from '@java-numerics/java-lang/internal';
 import type { TextSink } from './sinks.js';
-import {
-  BYTE_ORDER_MARK,
-  isHighSurrogate,
-  isLowSurrogate,
-  isSurrogate,
-  LAST_CODE_POINT,
-  REPLACEMENT,
-} from './unicode.js';
+import { BYTE_ORDER_MARK, isSurrogate, LAST_CODE_POINT, REPLACEMENT } from './unicode.js';
 
 /** Adds the ASCII from `start` on, and returns where it ends. Any other byte is negative. */
 function addAscii(bytes: Int8Array, start: int, text: TextSink): int {
@@ -71,14 +65,14 @@ export function decodeUtf16(bytes: Int8Array, text: TextSink, isLittleEndian?: b
   }
   for (; i + 2 <= bytes.length; i += 2) {
     const unit = view.getUint16(i, isLittleEndian);
-    if (!isHighSurrogate(unit)) {
-      text.add(isLowSurrogate(unit) ? REPLACEMENT : unit);
+    if (!isHigh(unit)) {
+      text.add(isLow(unit) ? REPLACEMENT : unit);
       continue;
     }
     if (i + 4 > bytes.length) break;
     const next = view.getUint16((i += 2), isLittleEndian);
-    if (isLowSurrogate(next)) text.add(unit);
-    text.add(isLowSurrogate(next) ? next : REPLACEMENT);
+    if (isLow(next)) text.add(unit);
+    text.add(isLow(next) ? next : REPLACEMENT);
   }
   if (i < bytes.length) text.add(REPLACEMENT);
 }

@@ -1,15 +1,8 @@
 // From text to bytes. Each counts first, so that it fills an array of the right length.
 import type { int } from '@java-numerics/java-lang';
+import { highHalf, lowHalf, widthOf } from '@java-numerics/java-lang/internal';
 import { newBytes } from '../allocation.js';
-import {
-  BYTE_ORDER_MARK,
-  highSurrogateOf,
-  isSurrogate,
-  LAST_SINGLE_UNIT,
-  lowSurrogateOf,
-  REPLACEMENT,
-  unitsIn,
-} from './unicode.js';
+import { BYTE_ORDER_MARK, isSurrogate, LAST_SINGLE_UNIT, REPLACEMENT } from './unicode.js';
 
 const FIRST_BEYOND_ASCII = 0x80;
 const QUESTION_MARK = /* @__PURE__ */ '?'.charCodeAt(0);
@@ -27,7 +20,7 @@ function scalarAt(text: string, index: int, replacement: int): int {
 
 function countCodePoints(text: string): int {
   let count = 0;
-  for (let i = 0; i < text.length; i += unitsIn(scalarAt(text, i, REPLACEMENT))) count++;
+  for (let i = 0; i < text.length; i += widthOf(scalarAt(text, i, REPLACEMENT))) count++;
   return count;
 }
 
@@ -37,14 +30,14 @@ export function encodeSingleBytes(text: string, count: int): Int8Array {
   for (let i = 0, at = 0; i < text.length; at++) {
     const codePoint = scalarAt(text, i, QUESTION_MARK);
     bytes[at] = codePoint < count ? codePoint : QUESTION_MARK;
-    i += unitsIn(codePoint);
+    i += widthOf(codePoint);
   }
   return bytes;
 }
 
 function utf8Length(codePoint: int): int {
   if (codePoint < FIRST_BEYOND_ASCII) return 1;
-  return codePoint < 0x800 ? 2 : 2 + unitsIn(codePoint);
+  return codePoint < 0x800 ? 2 : 2 + widthOf(codePoint);
 }
 
 function countUtf8Bytes(text: string): number {
@@ -52,8 +45,8 @@ function countUtf8Bytes(text: string): number {
   for (let i = 0; i < text.length; i++) {
     if (text.charCodeAt(i) < FIRST_BEYOND_ASCII) continue;
     const codePoint = scalarAt(text, i, QUESTION_MARK);
-    total += utf8Length(codePoint) - unitsIn(codePoint);
-    i += unitsIn(codePoint) - 1;
+    total += utf8Length(codePoint) - widthOf(codePoint);
+    i += widthOf(codePoint) - 1;
   }
   return total;
 }
@@ -71,7 +64,7 @@ export function encodeUtf8(text: string): Int8Array {
     let shift = 6 * (length - 1);
     bytes[at++] = LEAD_BITS[length] | (codePoint >> shift);
     while ((shift -= 6) >= 0) bytes[at++] = 0x80 | ((codePoint >> shift) & 0x3f);
-    i += unitsIn(codePoint) - 1;
+    i += widthOf(codePoint) - 1;
   }
   return bytes;
 }
@@ -85,8 +78,8 @@ export function encodeUtf16(text: string, isLittleEndian: boolean, isMarked = fa
   if (start > 0) write(0, BYTE_ORDER_MARK);
   for (let i = 0; i < text.length; i++) {
     const codePoint = scalarAt(text, i, REPLACEMENT);
-    if (codePoint > LAST_SINGLE_UNIT) write(start + i++, highSurrogateOf(codePoint));
-    write(start + i, codePoint > LAST_SINGLE_UNIT ? lowSurrogateOf(codePoint) : codePoint);
+    if (codePoint > LAST_SINGLE_UNIT) write(start + i++, highHalf(codePoint));
+    write(start + i, codePoint > LAST_SINGLE_UNIT ? lowHalf(codePoint) : codePoint);
   }
   return bytes;
 }
@@ -97,7 +90,7 @@ export function encodeUtf32(text: string, isLittleEndian: boolean): Int8Array {
   for (let i = 0, at = 0; i < text.length; at += 4) {
     const codePoint = scalarAt(text, i, REPLACEMENT);
     view.setInt32(at, codePoint, isLittleEndian);
-    i += unitsIn(codePoint);
+    i += widthOf(codePoint);
   }
   return bytes;
 }

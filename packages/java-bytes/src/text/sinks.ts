@@ -1,6 +1,7 @@
 // Where a decoder puts the code points that it finds.
 import type { int } from '@java-numerics/java-lang';
-import { highSurrogateOf, LAST_SINGLE_UNIT, lowSurrogateOf, unitsIn } from './unicode.js';
+import { highHalf, lowHalf, widthOf } from '@java-numerics/java-lang/internal';
+import { LAST_SINGLE_UNIT } from './unicode.js';
 
 export interface TextSink {
   add(codePoint: int): void;
@@ -20,8 +21,8 @@ export class TextBuilder implements TextSink {
     if (codePoint <= LAST_SINGLE_UNIT) {
       this.addUnit(codePoint);
     } else {
-      this.addUnit(highSurrogateOf(codePoint));
-      this.addUnit(lowSurrogateOf(codePoint));
+      this.addUnit(highHalf(codePoint));
+      this.addUnit(lowHalf(codePoint));
     }
   }
 
@@ -47,7 +48,7 @@ export class TextCounter implements TextSink {
   length = 0;
 
   add(codePoint: int): void {
-    this.length += unitsIn(codePoint);
+    this.length += widthOf(codePoint);
   }
 
   addRun(_bytes: Int8Array, from: int, to: int): void {

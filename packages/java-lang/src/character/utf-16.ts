@@ -28,6 +28,11 @@ export function lowHalf(codePoint: int): int {
   return FIRST_LOW + (codePoint & ((1 << HALF_BITS) - 1));
 }
 
+/** Returns how many units a code point takes. */
+export function widthOf(codePoint: int): int {
+  return codePoint < MIN_SUPPLEMENTARY_CODE_POINT ? 1 : 2;
+}
+
 export function isCodePoint(code: int): boolean {
   return code >= 0 && code <= MAX_CODE_POINT;
 }

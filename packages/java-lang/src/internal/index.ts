@@ -29,3 +29,4 @@ export * from './printing/special-text.js';
 export * from './scanning/decimal-literal.js';
 export * from './scanning/digit-value.js';
 export * from './scanning/radix-prefix.js';
+export { highHalf, isHigh, isLow, lowHalf, widthOf } from '../character/utf-16.js';

@@ -1,17 +1,12 @@
 import { IndexOutOfBoundsException, StringIndexOutOfBoundsException } from '../exceptions/index-out-of-bounds.js';
 import { intArg } from '../internal/arguments/primitives.js';
-import { nonNull, stringArg } from '../internal/arguments/references.js';
+import { nonNull, textArg } from '../internal/arguments/references.js';
 import { wrongType } from '../internal/arguments/refusals.js';
 import { typedArrayName } from '../internal/classes/typed-arrays.js';
 import type { int } from '../primitive-types.js';
 
 /** Java's members differ in which of the two they throw. */
 type IndexException = typeof IndexOutOfBoundsException | typeof StringIndexOutOfBoundsException;
-
-/** Returns a `String` that Java would use at once, and so may not be null. */
-export function textArg(value: unknown): string {
-  return typeof value === 'string' ? value : nonNull(stringArg(value), 'The string');
-}
 
 /** Returns a `CharSequence` as a string. A builder is known by its mark, so that its class need not be bundled. */
 export function sequenceArg(value: unknown): string {

@@ -1,10 +1,9 @@
 import { withoutCase } from '../character/case-mapping.js';
 import { isHigh, isLow } from '../character/utf-16.js';
 import { intArg } from '../internal/arguments/primitives.js';
-import { stringArg } from '../internal/arguments/references.js';
+import { stringArg, textArg } from '../internal/arguments/references.js';
 import { compareTexts, textHash } from '../internal/classes/objects.js';
 import type { int } from '../primitive-types.js';
-import { textArg } from './arguments.js';
 import { codePointFrom, codePointUpTo } from './units.js';
 
 /**

@@ -1,9 +1,10 @@
 // The members that make a longer string.
 import { IllegalArgumentException } from '../exceptions/illegal-argument.js';
 import { intArg } from '../internal/arguments/primitives.js';
+import { textArg } from '../internal/arguments/references.js';
 import { requireStringLength } from '../internal/arguments/sizes.js';
 import type { int } from '../primitive-types.js';
-import { sequenceArg, textArg } from './arguments.js';
+import { sequenceArg } from './arguments.js';
 import type { CharSequence } from './string-builder.js';
 
 export function countArg(count: unknown): int {

@@ -1,8 +1,9 @@
 // Between a string and its chars.
 import { intArg } from '../internal/arguments/primitives.js';
+import { textArg } from '../internal/arguments/references.js';
 import { objectText, type Printable } from '../internal/classes/object-text.js';
 import type { int } from '../primitive-types.js';
-import { charsArg, isChars, requireRange, textArg } from './arguments.js';
+import { charsArg, isChars, requireRange } from './arguments.js';
 import { codePointsIn, copyUnits, textOfChars, unitsIn } from './units.js';
 
 /** Returns the string's UTF-16 units, as Java's `char[]`. */

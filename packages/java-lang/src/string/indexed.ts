@@ -1,7 +1,8 @@
 // The members that take an index. JavaScript's own clamp it, or answer with '', NaN or undefined.
 import { intArg } from '../internal/arguments/primitives.js';
+import { textArg } from '../internal/arguments/references.js';
 import type { char, int } from '../primitive-types.js';
-import { indexArg, textArg } from './arguments.js';
+import { indexArg } from './arguments.js';
 import { codePointFrom, codePointUpTo, countCodePoints, skipCodePoints, substringOf } from './units.js';
 
 /**

@@ -1,7 +1,7 @@
 import { isCodePoint } from '../character/utf-16.js';
 import { intArg } from '../internal/arguments/primitives.js';
+import { textArg } from '../internal/arguments/references.js';
 import type { int } from '../primitive-types.js';
-import { textArg } from './arguments.js';
 import { substringOf } from './units.js';
 
 /** Returns the text to search for, or `undefined` for an int that is no code point, and so is never found. */

@@ -3,13 +3,13 @@ import { IndexOutOfBoundsException } from '../exceptions/index-out-of-bounds.js'
 import { NegativeArraySizeException } from '../exceptions/negative-array-size.js';
 import { charArg } from '../internal/arguments/characters.js';
 import { intArg } from '../internal/arguments/primitives.js';
-import { instanceArg } from '../internal/arguments/references.js';
+import { instanceArg, textArg } from '../internal/arguments/references.js';
 import { requireStringLength } from '../internal/arguments/sizes.js';
 import { brand } from '../internal/classes/brand.js';
 import type { Printable } from '../internal/classes/object-text.js';
 import { compareTexts } from '../internal/classes/objects.js';
 import type { char, int } from '../primitive-types.js';
-import { charsArg, indexArg, isChars, requireRange, sequenceArg, textArg } from './arguments.js';
+import { charsArg, indexArg, isChars, requireRange, sequenceArg } from './arguments.js';
 import { countArg, repeat } from './composing.js';
 import { valueOf } from './converting.js';
 import { TextBuffer } from './text-buffer.js';

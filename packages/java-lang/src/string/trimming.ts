@@ -1,7 +1,7 @@
 // JavaScript's `trim` removes a third set of characters, which is neither of Java's two.
 import { isWhitespace } from '../character/spaces.js';
+import { textArg } from '../internal/arguments/references.js';
 import type { int } from '../primitive-types.js';
-import { textArg } from './arguments.js';
 
 const SPACE = 0x20;
 

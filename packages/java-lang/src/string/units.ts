@@ -1,6 +1,5 @@
 // The members that `String` and `StringBuilder` share, on the UTF-16 units of either.
-import { isHigh, isLow, joinHalves } from '../character/utf-16.js';
-import { MIN_SUPPLEMENTARY_CODE_POINT } from '../character/constants.js';
+import { isHigh, isLow, joinHalves, widthOf } from '../character/utf-16.js';
 import { IndexOutOfBoundsException } from '../exceptions/index-out-of-bounds.js';
 import { intArg } from '../internal/arguments/primitives.js';
 import { requireStringLength } from '../internal/arguments/sizes.js';
@@ -35,10 +34,6 @@ export function substringOf(units: Units, start: unknown, end: unknown = units.l
   const to = intArg(end);
   requireRange(from, to, units.length);
   return units.slice(from, to);
-}
-
-function widthOf(codePoint: int): int {
-  return codePoint < MIN_SUPPLEMENTARY_CODE_POINT ? 1 : 2;
 }
 
 /** Returns the code point that starts at `index` and ends by `end`. Half a pair stands for itself. */

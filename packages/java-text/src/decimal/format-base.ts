@@ -1,7 +1,7 @@
 import { type JavaNumber, type double, type int, type long } from '@java-numerics/java-lang';
-import { booleanArg, brand, instanceArg, intArg } from '@java-numerics/java-lang/internal';
+import { booleanArg, brand, instanceArg, intArg, textArg } from '@java-numerics/java-lang/internal';
 import type { RoundingMode } from '@java-numerics/java-bignum';
-import { modeArg, textArg } from '../arguments.js';
+import { modeArg } from '../arguments.js';
 import { currencyArg } from '../currency/currency-unit.js';
 import type { Currency } from '../currency/currency.js';
 import { ParseException } from '../parsing/parse-exception.js';

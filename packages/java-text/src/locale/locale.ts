@@ -1,6 +1,5 @@
 import type { int } from '@java-numerics/java-lang';
-import { brand, instanceArg, nonNull, textHash, wrongValue } from '@java-numerics/java-lang/internal';
-import { textArg } from '../arguments.js';
+import { brand, instanceArg, nonNull, textArg, textHash, wrongValue } from '@java-numerics/java-lang/internal';
 import type { Numerals } from '../formatter/edition.js';
 import { defaultLocales } from './default-locale.js';
 import {

@@ -36,3 +36,8 @@ export function instanceArg<Instance>(
 export function isArrayArg(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
+
+/** Returns a `String` that Java would use at once, and so may not be null. */
+export function textArg(value: unknown): string {
+  return typeof value === 'string' ? value : nonNull(stringArg(value), 'The string');
+}
