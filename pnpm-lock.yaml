@@ -263,6 +263,54 @@ importers:
         specifier: workspace:*
         version: link:../java-text
 
+  packages/translator:
+    dependencies:
+      '@java-numerics/commons-number-utils':
+        specifier: workspace:*
+        version: link:../commons-number-utils
+      '@java-numerics/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@java-numerics/internal-arithmetic':
+        specifier: workspace:*
+        version: link:../internal-arithmetic
+      '@java-numerics/internal-jdk':
+        specifier: workspace:*
+        version: link:../internal-jdk
+      '@java-numerics/java-bignum':
+        specifier: workspace:*
+        version: link:../java-bignum
+      '@java-numerics/java-bytes':
+        specifier: workspace:*
+        version: link:../java-bytes
+      '@java-numerics/java-double':
+        specifier: workspace:*
+        version: link:../java-double
+      '@java-numerics/java-integer':
+        specifier: workspace:*
+        version: link:../java-integer
+      '@java-numerics/java-lang':
+        specifier: workspace:*
+        version: link:../java-lang
+      '@java-numerics/java-math':
+        specifier: workspace:*
+        version: link:../java-math
+      '@java-numerics/java-text':
+        specifier: workspace:*
+        version: link:../java-text
+      '@java-numerics/java-util':
+        specifier: workspace:*
+        version: link:../java-util
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
   tools:
     devDependencies:
       '@arethetypeswrong/cli':
