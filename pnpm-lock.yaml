@@ -14,6 +14,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
@@ -42,9 +45,6 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      prettier:
-        specifier: 3.10.3
-        version: 3.10.3
       prettier-plugin-java:
         specifier: 2.11.0
         version: 2.11.0(prettier@3.10.3)
@@ -271,9 +271,6 @@ importers:
       '@java-numerics/conformance':
         specifier: workspace:*
         version: link:../conformance
-      '@java-numerics/internal-arithmetic':
-        specifier: workspace:*
-        version: link:../internal-arithmetic
       '@java-numerics/internal-jdk':
         specifier: workspace:*
         version: link:../internal-jdk
@@ -307,8 +304,12 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+    devDependencies:
+      '@java-numerics/internal-arithmetic':
+        specifier: workspace:*
+        version: link:../internal-arithmetic
       typescript:
-        specifier: ~6.0.3
+        specifier: 6.0.3
         version: 6.0.3
 
   tools:

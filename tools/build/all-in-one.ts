@@ -1,6 +1,6 @@
 // Builds the root package, which is what a git URL installs. It runs under npm alone, so it can use only the root's
 // dependencies, and reads the packages' sources. Each package lands in dist/<folder>, laid out as its own tarball is.
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build as esbuild, type Plugin } from 'esbuild';
 import { build as tsup } from 'tsup';
@@ -16,9 +16,10 @@ import {
   sourceOf,
 } from '../workspace.js';
 import { writeDeclarations } from './declarations.js';
+import { buildTranslator } from './translator.js';
 
 const OUT = join(ROOT, 'dist');
-const modules = FOLDERS.flatMap(modulesOf);
+const modules = FOLDERS.filter((folder) => folder !== 'translator').flatMap(modulesOf);
 
 function outputOf({ folder, module }: Module): string {
   return `${folder}/dist/${module}`;
@@ -72,14 +73,16 @@ await tsup({
 });
 const pathOf = (module: Module): string => join(OUT, outputOf(module));
 writeDeclarations(ENTRIES, pathOf, (text, path) => withRelativeImports(text, path, pathOf));
+await buildTranslator(join(OUT, 'translator', 'dist'), new Map(ENTRIES.map((it) => [it.specifier, pathOf(it)])));
 
 for (const folder of FOLDERS) {
   const assets = manifestIn('packages', folder).files.filter((name) => name !== 'dist' && name !== 'NOTICE');
   for (const asset of assets) {
-    cpSync(join(ROOT, 'packages', folder, asset), join(OUT, folder, asset), { recursive: true });
+    const path = join(ROOT, 'packages', folder, asset);
+    if (existsSync(path)) cpSync(path, join(OUT, folder, asset), { recursive: true });
   }
 }
-writeFileSync(
-  join(OUT, 'conformance', 'package.json'),
-  JSON.stringify({ type: 'module', version: manifestIn().version }),
-);
+// The commands read their version from here.
+for (const folder of ['conformance', 'translator']) {
+  writeFileSync(join(OUT, folder, 'package.json'), JSON.stringify({ type: 'module', version: manifestIn().version }));
+}

@@ -17,6 +17,7 @@ const LAYERS = [
   'internal-arithmetic',
   'conformance',
   'eslint-plugin',
+  'translator',
 ];
 
 test('every package and the root have one version', () => {
