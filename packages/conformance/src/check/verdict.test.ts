@@ -6,6 +6,8 @@ const operation = parseOperation('T.all():Object');
 const ANY_ORDER = { anyOrder: ['T.all('] };
 const ONE = 'double:3ff0000000000000';
 const THROWN = 'throws:java.lang.ArithmeticException:"/ by zero"';
+const NULL_POINTER = 'throws:java.lang.NullPointerException';
+const UNSUPPORTED = 'UnsupportedOperationException:"no"';
 
 test.each([
   [ONE, 'double:3ff0000000000001', { allowsUlp: true }, 'within ulp'],
@@ -22,6 +24,15 @@ test.each([
   [THROWN, 'throws:RangeError:"/ by zero"', { ignoreMessages: true }, 'failed'],
   [THROWN, { fault: THROWN }, {}, 'failed'],
   ['throws:java.lang.NullPointerException', 'throws:NullPointerException:"any"', {}, 'exact'],
+  [NULL_POINTER, 'throws:TypeError:"Cannot read properties of null (reading \'a\')"', {}, 'exact'],
+  [NULL_POINTER, 'throws:TypeError:"values is not iterable"', {}, 'exact'],
+  [NULL_POINTER, 'throws:TypeError:"Expected an int, got null: pass a number"', {}, 'failed'],
+  [NULL_POINTER, 'throws:TypeError:"Cannot mix BigInt and other types, use explicit conversions"', {}, 'failed'],
+  [NULL_POINTER, 'throws:TypeError:null', {}, 'failed'],
+  [THROWN, 'throws:TypeError:"Cannot read properties of null (reading \'a\')"', {}, 'failed'],
+  [ONE, `throws:${UNSUPPORTED}`, {}, 'failed'],
+  [ONE, `throws:${UNSUPPORTED}`, { hasStubs: true }, 'unsupported'],
+  [`throws:java.lang.${UNSUPPORTED}`, `throws:${UNSUPPORTED}`, { hasStubs: true }, 'exact'],
   [ONE, 'unsupported', {}, 'unsupported'],
   ['Set:2 int:1 int:2', 'List:2 int:2 int:1', {}, 'exact'],
   ['Set:2 int:1 int:2', 'List:3 int:2 int:1 int:1', {}, 'failed'],

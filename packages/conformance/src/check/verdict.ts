@@ -13,6 +13,7 @@ import {
   VOID,
 } from '@java-numerics/internal-jdk/calls';
 import type { Alternative, Case } from '../format/vector-file.js';
+import { isNullDereference } from './null-dereference.js';
 import { isSameInAnyOrder, isSameValue, leavesOrderOpen } from './same-value.js';
 import { matchesFilters } from './select.js';
 import { type Answer, isError, isUnsupported } from './target.js';
@@ -24,6 +25,8 @@ export interface Allowances {
   ignoreMessages?: boolean;
   /** Filters for the members whose results are compared in any order. */
   anyOrder?: string[];
+  /** Whether the port is a translation with stubs, whose `UnsupportedOperationException` is then no answer. */
+  hasStubs?: boolean;
 }
 
 export interface Leeway extends Allowances {
@@ -34,6 +37,7 @@ export interface Leeway extends Allowances {
 
 function isSameException(expected: string, actual: string, { ignoreMessages }: Leeway): boolean {
   const [wanted, thrown] = [parseThrown(expected), parseThrown(actual)];
+  if (wanted.simpleName === 'NullPointerException' && isNullDereference(actual)) return true;
   if (wanted.simpleName !== thrown.simpleName) return false;
   return ignoreMessages === true || wanted.message === undefined || wanted.message === thrown.message;
 }
@@ -46,8 +50,15 @@ export function areNeighbours(expected: string, actual: string): boolean {
   return (distance === 1n || distance === -1n) && [a, b].every((body) => Number.isFinite(floatingValue(body)));
 }
 
+function isStub(expected: string, actual: string, leeway: Leeway): boolean {
+  if (!leeway.hasStubs || !isThrown(actual) || parseThrown(actual).simpleName !== 'UnsupportedOperationException') {
+    return false;
+  }
+  return !isThrown(expected) || !isSameException(expected, actual, leeway);
+}
+
 function judgeResult(expected: string, actual: string, leeway: Leeway): Verdict {
-  if (isUnsupported(actual)) return 'unsupported';
+  if (isUnsupported(actual) || isStub(expected, actual, leeway)) return 'unsupported';
   if (isSameValue(expected, actual)) return 'exact';
   if (isError(actual) || [expected, actual].includes(SKIPPED) || isThrown(expected) !== isThrown(actual))
     return 'failed';

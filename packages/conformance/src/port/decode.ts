@@ -14,7 +14,15 @@ import {
   withoutOptional,
 } from '@java-numerics/internal-jdk/calls';
 import { BigDecimal, BigInteger, MathContext, type RoundingMode } from '@java-numerics/java-bignum';
-import { type ArrayForm, type Declared, declaredMember, formFor, UNDECLARED, wantsCode } from './declared.js';
+import {
+  type ArrayForm,
+  boxingFor,
+  type Declared,
+  declaredMember,
+  formFor,
+  UNDECLARED,
+  wantsCode,
+} from './declared.js';
 import { BOXES, type Style } from './style.js';
 
 /** Returns the result of the call at `index`, for a parameter that declares this. */
@@ -54,8 +62,10 @@ function decodeBody(type: string, body: string): unknown {
 }
 
 /** Returns the array that has this body in its token. */
-export function decodeArray(element: string, body: string, { kind, hasCodes }: ArrayForm): unknown {
-  const values = splitElements(body).map((item) => decodeBody(element, item));
+export function decodeArray(element: string, body: string, { kind, hasCodes, boxing }: ArrayForm): unknown {
+  const values = splitElements(body).map((item) =>
+    decodeBody(boxing === 'primitive' ? unboxed(element) : element, item),
+  );
   const wantsCodes = unboxed(element) === 'char' && (kind !== undefined || hasCodes === true);
   const elements = wantsCodes ? values.map(codeOf) : values;
   return kind ? kind.from(elements as never) : elements;
@@ -70,9 +80,10 @@ function decodeContainer(token: string, javaType: string, style: Style, results:
   const members = membersOf(token).map((member, at) => {
     const type = memberType(javaType, at);
     const [own, body] = splitToken(member);
-    const isPlain = own === withoutOptional(type) && own in BOXES && !style.boxedMembers;
-    if (isPlain) return decodeBody(unboxed(own), body);
-    return decodeValue(member, type, style, results, declaredMember(declared, isMap, at));
+    const wanted = declaredMember(declared, isMap, at);
+    const isPlainByCustom = own === withoutOptional(type) && own in BOXES && !style.boxedMembers;
+    if (isPlainByCustom && boxingFor(wanted, own) !== 'box') return decodeBody(unboxed(own), body);
+    return decodeValue(member, type, style, results, wanted);
   });
   if (isMap) {
     return new Map(members.flatMap((key, at): [unknown, unknown][] => (at % 2 === 0 ? [[key, members[at + 1]]] : [])));
@@ -98,7 +109,11 @@ export function decodeValue(
   if (containerKind(token)) return decodeContainer(token, withoutOptional(javaType), style, results, declared);
   const element = elementType(type);
   if (element !== undefined) return decodeArray(element, body, formFor(declared, element, style));
-  const isPlain = javaType.startsWith('Optional<') && type === withoutOptional(javaType) && !style.boxedMembers;
+  // Where Java takes an `Object` or a `Number`, only the box says which type the value has.
+  const isOfJavaType = type === withoutOptional(javaType);
+  const isPlainByCustom = javaType.startsWith('Optional<') && isOfJavaType && !style.boxedMembers;
+  const boxing = isOfJavaType ? boxingFor(declared, type) : undefined;
+  const isPlain = boxing === undefined ? isPlainByCustom : boxing === 'primitive';
   const value = decodeBody(isPlain ? unboxed(type) : type, body);
   return unboxed(type) === 'char' && wantsCode(declared) ? codeOf(value) : value;
 }

@@ -23,6 +23,7 @@ import {
   withoutOptional,
 } from '@java-numerics/internal-jdk/calls';
 import { BigDecimal, BigInteger, MathContext } from '@java-numerics/java-bignum';
+import { Throwable } from '@java-numerics/java-lang';
 import { elementTypeOf, withJavaElements } from './array-kinds.js';
 import { BOXES, type Style } from './style.js';
 
@@ -126,8 +127,16 @@ function encodeContainer(value: unknown, type: string, style: Style): string | u
   return containerToken(isSet ? 'Set' : 'List', encodeAll(firstOf(value, MAX_MEMBERS)), true);
 }
 
+function ownNameOf(constant: unknown): unknown {
+  const { name } = Object(constant) as { name?: unknown };
+  return typeof name === 'function' ? name.call(constant) : name;
+}
+
 function encodeConstant(value: unknown, className: string, style: Style): string | undefined {
-  const [name = value] = [...(style.constantsOf?.(className) ?? [])].find(([, constant]) => constant === value) ?? [];
+  const constants = [...(style.constantsOf?.(className) ?? [])];
+  const names = constants.filter(([, constant]) => constant === value && value !== undefined).map(([key]) => key);
+  // A static field such as `DEFAULT` may hold a constant too.
+  const name = names.length > 1 ? (names.find((it) => it === ownNameOf(value)) ?? names[0]) : (names[0] ?? value);
   return typeof name === 'string' && /^[\w$]+$/.test(name) ? enumToken(className, name) : undefined;
 }
 
@@ -168,8 +177,17 @@ function exceptionName(error: Error): string {
   return error.name === 'Error' || (!isNamed && className.endsWith('Exception')) ? className : String(error.name);
 }
 
+function exceptionMessage(error: Error & { getMessage?: unknown }): unknown {
+  const own = Object.hasOwn(error, 'message') ? String(error.message) : null;
+  if (typeof error.getMessage !== 'function') return own;
+  const message: unknown = error.getMessage();
+  // A plain `Error` that has no message has an empty one, and its `getMessage` may just return that.
+  return message === '' && own === null && !(error instanceof Throwable) ? null : message;
+}
+
 export function encodeThrown(error: unknown): string {
   if (!(error instanceof Error)) throw new Error(`it threw ${String(error)}, which is no Error`);
-  const message = Object.hasOwn(error, 'message') ? quote(String(error.message)) : 'null';
-  return `throws:${exceptionName(error).replace(/[^\w$.]/g, '_') || 'Error'}:${message}`;
+  const message = exceptionMessage(error);
+  const name = exceptionName(error).replace(/[^\w$.]/g, '_') || 'Error';
+  return `throws:${name}:${message == null ? 'null' : quote(String(message))}`;
 }

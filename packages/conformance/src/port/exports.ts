@@ -1,5 +1,6 @@
 // Finds classes and enums among a module's exports.
 import { simpleNameOf } from '@java-numerics/internal-jdk/calls';
+import { taggedMembersOf } from './declarations/java-tags.js';
 
 const BUILT_IN = new Set<unknown>([Object.prototype, Function.prototype, null]);
 
@@ -26,10 +27,21 @@ export function exportsNamed(exports: object, className: string): unknown[] {
     .filter((found) => Object(found) === found);
 }
 
+/** A static getter that is no constant may throw, and the constants must still be read. */
+function valueOrUndefined(holder: object, key: string): unknown {
+  try {
+    return propertyOf(holder, key);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Returns the members of the export that is named for an enum: a TypeScript enum, an object or a class. */
 export function constantsIn(exports: object, className: string): Map<string, unknown> {
   const [holder = {}] = exportsNamed(exports, className) as object[];
   const ignored = typeof holder === 'function' || Array.isArray(holder) ? /^(\d|(length|name|prototype)$)/ : /^\d/;
   const names = Object.getOwnPropertyNames(holder).filter((name) => !ignored.test(name));
-  return new Map(names.map((name) => [name, propertyOf(holder, name)]));
+  const tagged = taggedMembersOf(holder).filter(({ isStatic }) => isStatic);
+  const javaNames = new Map(tagged.map(({ name, javaName }) => [name, javaName]));
+  return new Map(names.map((name) => [javaNames.get(name) ?? name, valueOrUndefined(holder, name)]));
 }

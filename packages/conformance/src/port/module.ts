@@ -1,23 +1,13 @@
 // Finds a Java member in a module, by the rules in the manual.
-import {
-  type Call,
-  isEncodable,
-  isInstanceField,
-  type Operation,
-  sourceType,
-  splitTypes,
-} from '@java-numerics/internal-jdk/calls';
+import { type Call, isEncodable, isInstanceField, type Operation } from '@java-numerics/internal-jdk/calls';
 import { conventionOf } from './declarations/convention.js';
 import { UNDECLARED } from './declared.js';
 import { constantsIn, descriptorOf, exportsNamed, propertyOf } from './exports.js';
 import { isMirrored, packagesPort } from './packages.js';
 import type { Callable, Missing, Port } from './port.js';
+import { erasedParameters, javaNameOf, taggedMember, taggedStatic } from './renamed.js';
 
 type Method = (...args: unknown[]) => unknown;
-
-function parameterTypes({ name, member }: Operation): string[] {
-  return splitTypes(member.slice(name.length + 1, -1));
-}
 
 const knownNames = new WeakMap<Operation, string[]>();
 
@@ -26,11 +16,14 @@ function namesFor(operation: Operation): string[] {
   const known = knownNames.get(operation);
   if (known) return known;
   const { name, member } = operation;
-  const erased = parameterTypes(operation).map((type) => sourceType(type).replace(/<.*>/, ''));
-  const suffixed = [name, ...erased.map((type) => type.replaceAll('[]', 'Array'))].join('_');
-  const names = [...new Set([member, member === name ? name : `${name}(${erased.join(',')})`, suffixed, name])];
+  const suffixed = [name, ...erasedParameters(operation).map((type) => type.replaceAll('[]', 'Array'))].join('_');
+  const names = [...new Set([member, javaNameOf(operation), suffixed, name])];
   knownNames.set(operation, names);
   return names;
+}
+
+function withTagged(tagged: string | undefined, names: string[]): string[] {
+  return tagged === undefined ? names : [tagged, ...names];
 }
 
 function withLastSpread(args: unknown[]): unknown[] {
@@ -81,9 +74,16 @@ function constructorOf(found: unknown, operation: Operation): Callable | undefin
 }
 
 /** A method; or, where Java's takes nothing and gives something, a property, or the getter `total` for `getTotal`. */
-function memberOf(receiver: unknown, operation: Operation): Callable | undefined {
-  const { name, argumentTypes, resultType } = operation;
-  const method = functionIn(receiver, namesFor(operation), operation, argumentTypes.slice(1));
+function memberOf(receiver: object, operation: Operation, classes: unknown[]): Callable | undefined {
+  const { argumentTypes, resultType } = operation;
+  const tagged = taggedMember(receiver, operation, classes);
+  const name = tagged ?? operation.name;
+  const method = functionIn(
+    receiver,
+    tagged === undefined ? namesFor(operation) : [tagged],
+    operation,
+    argumentTypes.slice(1),
+  );
   if (method) {
     const declared = method.declared && [UNDECLARED, ...method.declared];
     return Object.assign((args: unknown[]) => method(args.slice(1)), { declared });
@@ -111,19 +111,27 @@ function implementationIn(exports: object, operation: Operation, receiver: unkno
   const classes = exportsNamed(exports, className);
   const holders = [...classes, exports, propertyOf(exports, 'default')];
   const names = namesFor(operation);
-  const functionNamed = (among: unknown[], keys: string[]): Callable | undefined =>
-    firstIn(among, (holder) => functionIn(holder, keys, { ...operation, kind: 'static' }, operation.argumentTypes));
+  const namesIn = (holder: unknown): string[] =>
+    classes.includes(holder) ? withTagged(taggedStatic(holder as object, operation), names) : names;
+  const signatureOrNamesIn = (holder: unknown): string[] => [signature, ...namesIn(holder)];
+  const functionNamed = (among: unknown[], keysIn: (holder: unknown) => string[]): Callable | undefined =>
+    firstIn(among, (holder) =>
+      functionIn(holder, keysIn(holder), { ...operation, kind: 'static' }, operation.argumentTypes),
+    );
   // A BigDecimal or a box comes from our packages, and its methods are not the module's.
   const isValueClass = className.startsWith('java.') && isEncodable(simpleClassName) && /^(inst|cons)/.test(kind);
 
   let found: Callable | undefined;
-  if (kind === 'field') found = firstIn(holders, (holder) => constantIn(holder, [signature, ...names]));
-  else found = functionNamed(holders, kind === 'static' ? [signature, ...names] : [signature]);
+  if (kind === 'field') found = firstIn(holders, (holder) => constantIn(holder, signatureOrNamesIn(holder)));
+  else found = functionNamed(holders, kind === 'static' ? signatureOrNamesIn : () => [signature]);
   if (kind === 'constructor' && !isValueClass) {
-    found ??= functionNamed(classes, names) ?? firstIn(classes, (holder) => constructorOf(holder, operation));
+    found ??= functionNamed(classes, namesIn) ?? firstIn(classes, (holder) => constructorOf(holder, operation));
   } else if (kind === 'instance' && !isValueClass) {
     // An enum constant that is a string or a number has no methods, so functions take it as their first argument.
-    found ??= Object(receiver) === receiver ? memberOf(receiver, operation) : functionNamed(holders, names);
+    found ??=
+      Object(receiver) === receiver
+        ? memberOf(receiver as object, operation, classes)
+        : functionNamed(holders, () => names);
   }
   return found ?? { missing: sought(operation, isValueClass) };
 }

@@ -11,6 +11,7 @@ import {
 import { ARRAY_KINDS } from './array-kinds.js';
 import {
   type ArrayForm,
+  boxingFor,
   type Declared,
   declaredForms,
   declaredMember,
@@ -19,9 +20,9 @@ import {
   UNDECLARED,
   wantsCode,
 } from './declared.js';
-import { decodeArray } from './decode.js';
+import { decodeArray, decodeValue } from './decode.js';
 import { encodeValue } from './encode.js';
-import type { Style } from './style.js';
+import { BOXES, type Style } from './style.js';
 
 type Container = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
@@ -70,12 +71,19 @@ function emptyLike(container: Container): Container {
 
 function formOf(array: unknown, element: string): ArrayForm {
   const kind = ARRAY_KINDS.find((it) => it.includes(array));
+  if (element in BOXES) return { boxing: hasForm(array, { boxing: 'box' }, element) ? 'box' : 'primitive' };
   return kind ? { kind } : { hasCodes: !hasForm(array, {}, element) };
 }
 
 function charAs(char: unknown, declared: Declared): unknown {
   if (wantsCode(declared)) return typeof char === 'string' ? char.charCodeAt(0) : char;
   return typeof char === 'number' ? String.fromCharCode(char) : char;
+}
+
+function boxAs(value: unknown, type: keyof typeof BOXES, declared: Declared, style: Style): unknown {
+  const boxing = boxingFor(declared, type);
+  if (boxing === undefined || (typeof value === 'object') === (boxing === 'box')) return value;
+  return decodeValue(encodeValue(value, type, style), type, style, undefined, declared);
 }
 
 export class StandIns {
@@ -92,6 +100,7 @@ export class StandIns {
   valueAs(value: unknown, type: string, declared: Declared, isNamedByCase: boolean): unknown {
     if (value == null || (declared === UNDECLARED && !isNamedByCase)) return value;
     if (unboxed(type) === 'char') return charAs(value, declared);
+    if (type in BOXES) return boxAs(value, type as keyof typeof BOXES, declared, this.style);
     if (isFlatArray(type)) return this.arrayAs(value, elementType(type) as string, declared, isNamedByCase);
     return isContainer(value) ? this.containerAs(value, type, declared, isNamedByCase) : value;
   }

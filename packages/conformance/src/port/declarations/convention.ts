@@ -23,8 +23,8 @@ interface Candidate {
   fits: number[];
 }
 
-/** Only arrays and chars have several forms. An `Object` may be either. */
-const HAS_FORMS = /\[\]|\b(char|Character|Object)\b/;
+/** Only arrays, chars and boxes have several forms. An `Object` may be an array or a char. */
+const HAS_FORMS = /\[\]|\b(char|Character|Byte|Short|Integer|Long|Float|Double|Object)\b/;
 
 const known = new WeakMap<object, Map<string, Convention>>();
 

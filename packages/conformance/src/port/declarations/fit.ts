@@ -10,6 +10,7 @@ import {
   withoutOptional,
 } from '@java-numerics/internal-jdk/calls';
 import type { Declared, Shape } from '../declared.js';
+import { BOXES } from '../style.js';
 
 export const MISFIT = 0;
 /** Too little is known to say. */
@@ -40,6 +41,7 @@ function fitOfShape(shape: Shape, type: string): number {
   const [name] = genericParts(type);
   const element = elementType(type);
   const isList = element === undefined && LISTS.includes(name);
+  if (shape.is === 'named' && shape.name === 'JavaNumber' && name in BOXES) return EXACT;
   if (shape.is === 'named') return shape.name === sourceType(type) ? EXACT : POSSIBLE;
   if (shape.is === 'unknown' || type === 'Object' || type === 'Number' || isObjectType(type)) return POSSIBLE;
   switch (shape.is) {
@@ -60,8 +62,11 @@ function fitOfShape(shape: Shape, type: string): number {
     case 'map':
       if (name !== 'Map') return MISFIT;
       return Math.min(fitOf(shape.key, memberType(type, 0)), fitOf(shape.value, memberType(type, 1)));
-    default:
-      return SCALARS[unboxed(name)]?.[shape.is] ?? MISFIT;
+    default: {
+      const fit = SCALARS[unboxed(name)]?.[shape.is] ?? MISFIT;
+      // For a box, an overload that takes the box itself is the better one.
+      return name in BOXES ? Math.min(fit, SUITABLE) : fit;
+    }
   }
 }
 

@@ -1,29 +1,28 @@
 // Finds the place in the user's source at which a running function was written, through a source map if there is one.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Node } from '@babel/types';
 import { positionOf, type Script, type ScriptPosition } from './inspector.js';
 import type { OwnText } from './own-text.js';
 import { type SourceFile, sourceFileAt } from './source-file.js';
-import { childrenOf, type FunctionNode, isFunction } from './syntax.js';
+import { type FunctionNode, isBefore, isFunction, nodesAround, type Position } from './syntax.js';
 
 export interface Origin {
   file: SourceFile;
   node: FunctionNode;
 }
 
-/** Both numbers count from 0. */
-interface Position {
-  line: number;
-  column: number;
+export interface SourcePlace extends Position {
+  path: string;
+  /** The file's text, where a source map holds it. */
+  text?: string;
 }
 
 interface ScriptMap {
   map: SourceMap;
   /** Returns the file that the map calls `source`. */
-  fileOf(source: string): SourceFile | undefined;
+  fileOf(source: string): Pick<SourcePlace, 'path' | 'text'>;
 }
 
 const maps = new WeakMap<Script, ScriptMap | undefined>();
@@ -44,49 +43,48 @@ function readMap({ url, sourceMapURL }: Script): ScriptMap | undefined {
   const root = sourceRoot ? urlOf(sourceRoot.replace(/\/?$/, '/'), base) : base;
   return {
     map: new SourceMap(payload),
-    fileOf: (source) => sourceFileAt(fileURLToPath(urlOf(source, root)), sourcesContent[sources.indexOf(source)]),
+    fileOf: (source) => ({
+      path: fileURLToPath(urlOf(source, root)),
+      text: sourcesContent[sources.indexOf(source)] ?? undefined,
+    }),
   };
 }
 
-/** Returns the innermost function that has the position in its head, which is all that comes before its body. */
-function functionAt(root: Node, { line, column }: Position): FunctionNode | undefined {
-  const isBefore = (place: Position | undefined): boolean =>
-    place !== undefined && (line + 1 < place.line || (line + 1 === place.line && column < place.column));
-  const isInside = ({ loc }: Node): boolean => !isBefore(loc?.start) && isBefore(loc?.end);
-  let found: FunctionNode | undefined;
-  for (let node: Node | undefined = root; node; node = childrenOf(node).find(isInside)) {
-    if (isFunction(node)) found = isBefore(node.body.loc?.start) ? node : undefined;
-  }
-  return found;
+/** Returns the innermost function that has the place in its head, which is all that comes before its body. */
+function originAt(place: SourcePlace | undefined): Origin | undefined {
+  const file = place && sourceFileAt(place.path, place.text);
+  if (!place || !file) return undefined;
+  const node = nodesAround(file.program, place).filter(isFunction).at(-1);
+  return node && isBefore(place, node.body.loc?.start) ? { file, node } : undefined;
 }
 
-function originAt(file: SourceFile | undefined, position: Position): Origin | undefined {
-  const node = file && functionAt(file.program, position);
-  return node && { file, node };
-}
-
-function mappedOrigin({ script, line, column }: ScriptPosition): Origin | undefined {
+function mappedPlace({ script, line, column }: ScriptPosition): SourcePlace | undefined {
   if (!maps.has(script)) maps.set(script, readMap(script));
   const mapped = maps.get(script);
   const entry = mapped?.map.findEntry(line, column);
   if (!mapped || !entry || !('originalSource' in entry)) return undefined;
-  return originAt(mapped.fileOf(entry.originalSource), { line: entry.originalLine, column: entry.originalColumn });
+  const file = mapped.fileOf(entry.originalSource);
+  if (file.text === undefined && !existsSync(file.path)) return undefined;
+  return { ...file, line: entry.originalLine, column: entry.originalColumn };
 }
 
-function unmappedOrigin(position: ScriptPosition): Origin | undefined {
-  const { url, sourceMapURL } = position.script;
+function unmappedPlace({ script: { url, sourceMapURL }, line, column }: ScriptPosition): SourcePlace | undefined {
   // With an inline map, what ran is a loader's output, whose positions are not those of the file.
   if (sourceMapURL?.startsWith('data:')) return undefined;
-  return originAt(sourceFileAt(fileURLToPath(urlOf(url))), position);
+  return { path: fileURLToPath(urlOf(url)), line, column };
 }
 
 /** A script need not be a file, and its map may be missing or broken. Neither stops a port that loads. */
-function attempt(find: () => Origin | undefined): Origin | undefined {
+function attempt<Found>(find: () => Found | undefined): Found | undefined {
   try {
     return find();
   } catch {
     return undefined;
   }
+}
+
+export function placeOf(position: ScriptPosition): SourcePlace | undefined {
+  return attempt(() => mappedPlace(position)) ?? attempt(() => unmappedPlace(position));
 }
 
 /** Some compilers map no position at the start of an arrow function, so that of its first parameter is taken. */
@@ -101,5 +99,7 @@ function positionInHead({ owner, node }: OwnText): ScriptPosition | undefined {
 
 export function originOf(text: OwnText): Origin | undefined {
   const position = positionInHead(text);
-  return position && (attempt(() => mappedOrigin(position)) ?? attempt(() => unmappedOrigin(position)));
+  return (
+    position && (attempt(() => originAt(mappedPlace(position))) ?? attempt(() => originAt(unmappedPlace(position))))
+  );
 }

@@ -96,6 +96,13 @@ describe.skipIf(!jdk)('against the JVM', () => {
     expect(status).toBe(0);
   });
 
+  test('diff passes a port in the form of a translation', () => {
+    const classes = ['Shelf', 'Shelf$Wide', 'Shelf$Size', 'Shelf$Side'].flatMap((name) => ['--class', name]);
+    const [source, module] = ['Shelf.java', 'shelf.ts'].map((name) => packagePath(`test/translated/${name}`));
+    const { stdout } = cli('diff', ...java.slice(2), '--source', source, ...classes, '--module', module);
+    expect(stdout).toMatch(/\n\d{4} passed, 0 failed\n$/);
+  });
+
   test('recorded vectors pass that port in a test, and fail each mistake of a careless one', async () => {
     expect(cli('record', ...java, '--out', 'recorded').status).toBe(0);
     const suites = loadVectors({ paths: [join(path, 'recorded')] });

@@ -29,7 +29,7 @@ function isFile(path: string): boolean {
   }
 }
 
-function textAt(path: string): string | undefined {
+export function textAt(path: string): string | undefined {
   try {
     return readFileSync(path, 'utf8');
   } catch {

@@ -55,6 +55,25 @@ export function isFunction(node: Node): node is FunctionNode {
   return FUNCTIONS.has(node.type);
 }
 
+/** Both numbers count from 0. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export function isBefore({ line, column }: Position, place: { line: number; column: number } | undefined): boolean {
+  // The parser counts lines from 1.
+  return place !== undefined && (line + 1 < place.line || (line + 1 === place.line && column < place.column));
+}
+
+/** Returns `root` and the nodes in it that enclose a position, the outermost first. */
+export function nodesAround(root: Node, position: Position): Node[] {
+  const isInside = ({ loc }: Node): boolean => !isBefore(position, loc?.start) && isBefore(position, loc?.end);
+  const nodes: Node[] = [];
+  for (let node: Node | undefined = root; node; node = childrenOf(node).find(isInside)) nodes.push(node);
+  return nodes;
+}
+
 /** Returns the name that an identifier or a string spells. */
 export function nameOf(node: Node | null | undefined): string | undefined {
   if (node?.type === 'Identifier') return node.name;
