@@ -17,6 +17,8 @@ import { shellLine } from '../report/shell.js';
 
 export interface CheckOptions extends Patience, Allowances {
   module?: string;
+  /** Node's options for the process that runs the module. */
+  nodeOptions?: string[];
   adapter?: string;
   filter?: string[];
   release?: string;
@@ -26,8 +28,11 @@ export interface CheckOptions extends Patience, Allowances {
 }
 
 export const DEFAULT_TIMEOUT = 10;
+export const DEFAULT_RESTARTS = 10;
+export const DEFAULT_CASES = 1000;
 
-export async function openPort({ module, adapter, release, timeout, maxRestarts }: CheckOptions): Promise<Target> {
+export async function openPort(options: CheckOptions): Promise<Target> {
+  const { module, nodeOptions = [], adapter, release, timeout, maxRestarts } = options;
   if (adapter !== undefined) {
     if (adapter.trim() === '') throw new InputError('--adapter needs a command');
     return Adapter.start({ label: 'the adapter', command: adapter, timeout, maxRestarts });
@@ -39,7 +44,7 @@ export async function openPort({ module, adapter, release, timeout, maxRestarts 
     });
   }
   if (!existsSync(module)) throw new InputError(`cannot read ${module}: no such file`);
-  const args = [packagePath('dist/adapter/module-host.js'), resolve(module)];
+  const args = [...nodeOptions, packagePath('dist/adapter/module-host.js'), resolve(module)];
   return Adapter.start({
     label: 'the module',
     command: process.execPath,
@@ -103,8 +108,8 @@ function skipProblems({ outcomes, leftOut = [] }: Report): string[] {
   );
 }
 
-/** Prints the report and returns the exit code. */
-export function conclude(report: Report, options: CheckOptions): number {
+/** Adds the problems and the notes that follow from the options. */
+export function completed(report: Report, options: CheckOptions): Report {
   const problems = [...report.problems, ...(options.failSkipped ? skipProblems(report) : [])];
   const notes = [
     ...ignoredNote(report.ignored ?? 0, options.ignoreException),
@@ -112,8 +117,14 @@ export function conclude(report: Report, options: CheckOptions): number {
     ...indexAdvice(report),
     ...report.notes,
   ];
-  process.stdout.write(FORMATS[options.report]({ ...report, problems, notes }));
-  return totalsOf(report.outcomes).failed + problems.length > 0 ? 1 : 0;
+  return { ...report, problems, notes };
+}
+
+/** Prints the report and returns the exit code. */
+export function conclude(report: Report, options: CheckOptions): number {
+  const whole = completed(report, options);
+  process.stdout.write(FORMATS[options.report](whole));
+  return totalsOf(whole.outcomes).failed + whole.problems.length > 0 ? 1 : 0;
 }
 
 /** Prints the results so far. They count as a failure, so that no reader takes them for a whole run's. */

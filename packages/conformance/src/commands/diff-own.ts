@@ -95,6 +95,19 @@ class OwnDiff {
     return isNews;
   }
 
+  /** Keeps the members that reach a stub out of all cases, and returns them. */
+  async avoidStubs(): Promise<JavaMember[]> {
+    const { explorer, members } = this.exploration;
+    const stubs = explorer.members.filter(({ operation }) => this.options.reachesStub?.(operation));
+    for (const member of stubs) {
+      const { signature } = member.operation;
+      this.lacking.set(member.operation, `it needs ${signature}, which reaches a stub`);
+      await explorer.teach('avoid', { signature });
+      if (members.includes(member)) this.run.report.leftOut.push({ signature, reason: 'it reaches a stub' });
+    }
+    return stubs;
+  }
+
   /** Returns why the port cannot build what a member needs, if that is what stands in its way. */
   private missingBuilder({ isCallable }: JavaMember, obstacle: Reason): string | undefined {
     if (!isCallable || (obstacle.code !== 'no-builder' && obstacle.code !== 'needs-jdk-object')) return undefined;
@@ -168,8 +181,10 @@ export async function diffOwn(run: DiffRun, options: DiffOptions): Promise<void>
     run.report.notes.push(...notes);
     run.report.leftOut.push(...leftOut);
     const own = new OwnDiff(run, exploration, options, await run.openPort());
-    for (const member of members) {
-      run.begin(member.operation, members.length);
+    const stubs = await own.avoidStubs();
+    const checked = members.filter((member) => !stubs.includes(member));
+    for (const member of checked) {
+      run.begin(member.operation, checked.length);
       run.add(await own.compare(member));
     }
     const measured = await measureCoverage(exploration, options);

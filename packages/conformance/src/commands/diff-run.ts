@@ -13,6 +13,8 @@ export interface DiffOptions extends CheckOptions, ExploreOptions {
   cases: number;
   seed?: number;
   out?: string;
+  /** Whether a member of a translation can call a stub. It is then neither checked nor used in the cases of others. */
+  reachesStub?: (operation: Operation) => boolean;
 }
 
 /** A `diff` as far as it has come, so that it can be reported at any moment. */

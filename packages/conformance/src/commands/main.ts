@@ -1,19 +1,15 @@
-import { constants } from 'node:os';
-import { ToolError } from '@java-numerics/internal-jdk';
-import { printable } from '@java-numerics/internal-jdk/calls';
-import { InputError } from '@java-numerics/internal-jdk/input-error';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { checkRelease } from '../catalog/commons-libraries.js';
 import { readText } from '../format/files.js';
 import { packagePath } from '../package-root.js';
-import { FORMATS } from '../report/formats.js';
-import { DEFAULT_TIMEOUT } from './checking.js';
+import { DEFAULT_CASES, DEFAULT_RESTARTS, DEFAULT_TIMEOUT } from './checking.js';
 import type { DiffOptions } from './diff-run.js';
 import { diff } from './diff.js';
 import { caseCount, languageTag, repeated, seconds, share, wholeNumber } from './option-values.js';
-import { interrupted } from './progress.js';
+import { runProgram } from './program.js';
 import { record, type RecordOptions } from './record.js';
 import { run, type RunOptions } from './run.js';
+import { reportOption, withCodeOptions } from './shared-options.js';
 
 const EXIT_CODES = `
 Exit codes:
@@ -44,27 +40,12 @@ function withCheckOptions(command: Command): Command {
     .option('--release <version>', 'expect the answers of this Commons Lang 3 release', checkRelease)
     .option('--ignore-messages', 'compare exceptions by class only')
     .option('--fail-skipped', 'fail if any case, member or accessor is skipped')
-    .option('--max-restarts <count>', 'how often to restart a port that crashed or hung', wholeNumber, 10)
-    .addOption(new Option('--report <format>', 'what to print').choices(Object.keys(FORMATS)).default('text'));
+    .option('--max-restarts <count>', 'how often to restart a port that crashed or hung', wholeNumber, DEFAULT_RESTARTS)
+    .addOption(reportOption());
 }
 
 function withJavaOptions(command: Command): Command {
-  return command
-    .optionsGroup('Where the Java is (give at least one of the first four):')
-    .option('--source <path>', 'a .java file or a folder of them, to compile; may be repeated', repeated)
-    .option('--classpath <path>', 'compiled classes and jars')
-    .option(
-      '--maven <coordinates>',
-      'a library as group:artifact:version, with what it depends on; may be repeated',
-      repeated,
-    )
-    .option('--project <folder>', 'a Maven project or one of its modules, to compile')
-    .option(
-      '--class <name>',
-      'the class, with its package; may be repeated (required, unless --source names its file)',
-      repeated,
-    )
-    .option('--encoding <name>', 'the encoding of the Java sources, such as ISO-8859-1 (default: UTF-8)')
+  return withCodeOptions(command.optionsGroup('Where the Java is (give at least one of the first four):'))
     .option('--jdk <folder>', 'the JDK to use (default: JAVA_HOME, or else the first that is found)')
     .option('--locale <tag>', "the JVM's default locale (default: en-US)", languageTag)
     .optionsGroup('Inputs and coverage:')
@@ -116,30 +97,12 @@ function program(finish: (exitCode: number) => void): Command {
     )
     .option('--out <folder>', 'add the shrunk differences to the vectors there');
   withJavaOptions(comparing)
-    .option('--cases <count>', 'inputs for each method', caseCount, 1000)
+    .option('--cases <count>', 'inputs for each method', caseCount, DEFAULT_CASES)
     .option('--seed <number>', 'the same seed gives the same inputs (default: a new one)', wholeNumber)
     .action(async (options: DiffOptions) => finish(await diff(options)));
   return root;
 }
 
-export async function main(): Promise<void> {
-  // Leaving through process.exit runs the handlers that stop our children.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
-    process.on(signal, () => {
-      if (signal === 'SIGINT' || signal === 'SIGTERM') interrupted();
-      process.exit(128 + constants.signals[signal]);
-    });
-  }
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error; // a reader such as `head` may stop early
-  });
-  try {
-    await program((exitCode) => (process.exitCode = exitCode)).parseAsync();
-  } catch (error) {
-    // Line ends and tabs are kept, so that javac's caret stands under the fault.
-    if (error instanceof ToolError) console.error(error.output.trimEnd().replace(/[^\t\r\n]+/g, printable));
-    if (error instanceof InputError) console.error(`error: ${printable(error.message)}`);
-    else if (!(error instanceof CommanderError)) console.error(error);
-    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-  }
+export function main(): Promise<void> {
+  return runProgram(program);
 }

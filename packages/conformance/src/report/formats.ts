@@ -4,7 +4,7 @@ import { divergenceOf } from './java-source.js';
 import { junitReport } from './junit.js';
 import { classTable, closingLine, remarks, type Report } from './report.js';
 
-function paragraphs(blocks: string[][]): string {
+export function paragraphs(blocks: string[][]): string {
   return `${blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
@@ -22,7 +22,7 @@ function textReport(report: Report): string {
 }
 
 /** A fence longer than any run of backticks inside keeps every line as text. */
-function codeBlock(lines: string[]): string[] {
+export function codeBlock(lines: string[]): string[] {
   if (lines.length === 0) return [];
   const longestRun = (lines.join('\n').match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
   const fence = '`'.repeat(longestRun + 1);
@@ -40,7 +40,8 @@ function markdownReport(report: Report): string {
   ]);
 }
 
-function jsonReport({ outcomes, problems, notes, rerun, leftOut = [], coverage, allowances, ignored }: Report): string {
+export function jsonOf(report: Report): object {
+  const { outcomes, problems, notes, rerun, leftOut = [], coverage, allowances, ignored } = report;
   const operations = outcomes.map(({ operation, failures, ...counts }) => ({
     operation: operation.signature,
     ...counts,
@@ -50,8 +51,11 @@ function jsonReport({ outcomes, problems, notes, rerun, leftOut = [], coverage, 
       return { ...failure, call, expectedText, actualText, rerun: rerun?.(operation, failure) };
     }),
   }));
-  const json = { version: 1, ...totalsOf(outcomes), ignored, problems, notes, leftOut, coverage, operations };
-  return `${JSON.stringify(json, null, 2)}\n`;
+  return { version: 1, ...totalsOf(outcomes), ignored, problems, notes, leftOut, coverage, operations };
+}
+
+function jsonReport(report: Report): string {
+  return `${JSON.stringify(jsonOf(report), null, 2)}\n`;
 }
 
 export const FORMATS = { text: textReport, json: jsonReport, junit: junitReport, markdown: markdownReport };

@@ -12,6 +12,12 @@ interface TestCase {
   remarks?: string[];
 }
 
+export interface TestSuite {
+  name: string;
+  cases: TestCase[];
+  notes?: string[];
+}
+
 function escapeXml(text: string): string {
   return printable(text).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -33,7 +39,7 @@ function caseElement(className: string, { name, failure = [], isSkipped, remarks
   return content === '' ? `${start}/>` : `${start}>${content}</testcase>`;
 }
 
-export function junitReport(report: Report): string {
+export function junitSuites(report: Report): TestSuite[] {
   const testCase = (outcome: Outcome): TestCase => ({
     name: outcome.operation.signature.slice(outcome.operation.className.length).replace(/^\./, ''),
     failure: outcome.failed > 0 ? memberLines(report, outcome) : undefined,
@@ -50,17 +56,24 @@ export function junitReport(report: Report): string {
     ...problems.map((name) => ({ name, failure: [name] })),
     ...leftOut.map(({ signature, reason }) => ({ name: signature, isSkipped: true, remarks: [reason] })),
   ];
-  if (general.length + notes.length > 0) suites.push({ name: 'java-conformance', cases: general });
+  return general.length + notes.length > 0 ? [...suites, { name: 'java-conformance', cases: general, notes }] : suites;
+}
+
+export function junitDocument(command: string, suites: TestSuite[]): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="java-conformance" ${counts(suites.flatMap(({ cases }) => cases))}>`,
-    ...suites.flatMap(({ name, cases }) => [
+    `<testsuites name="${command}" ${counts(suites.flatMap(({ cases }) => cases))}>`,
+    ...suites.flatMap(({ name, cases, notes = [] }) => [
       `  <testsuite name="${escapeXml(name)}" ${counts(cases)}>`,
       ...cases.map((it) => caseElement(name, it)),
-      ...(cases === general && notes.length > 0 ? [`    ${element('system-out', notes)}`] : []),
+      ...(notes.length > 0 ? [`    ${element('system-out', notes)}`] : []),
       '  </testsuite>',
     ]),
     '</testsuites>',
     '',
   ].join('\n');
+}
+
+export function junitReport(report: Report): string {
+  return junitDocument('java-conformance', junitSuites(report));
 }
