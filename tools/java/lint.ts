@@ -1,7 +1,7 @@
 // Compiles all the repository's Java with every warning of javac as an error.
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { findJdks, javac, OLDEST_JDK, REFERENCE_JDK, scratchFolder } from '@java-numerics/internal-jdk';
+import { findJdks, javac, javaFilesIn, OLDEST_JDK, REFERENCE_JDK, scratchFolder } from '@java-numerics/internal-jdk';
 import { reportingInputErrors } from '../input-errors.js';
 import { output } from '../programs.js';
 import { ROOT } from '../workspace.js';
@@ -9,6 +9,8 @@ import { javaOfPackages, libraries } from './sources.js';
 
 // `options` warns that Java 8 is old, and `path` of jars that other jars' manifests name.
 const STRICT = ['-Xlint:all,-options,-path', '-Werror', '-proc:none'];
+
+const OLDEST_TRANSLATOR_JDK = 17;
 
 await reportingInputErrors(async () => {
   const [jdk] = findJdks({ oldest: REFERENCE_JDK });
@@ -23,7 +25,12 @@ await reportingInputErrors(async () => {
   const shipped = javaOfPackages('jvm');
   const shippedClasses = scratchFolder();
   const classpath = ['-cp', [shippedClasses, ...libraries()].join(delimiter)];
-  javac(jdk, [...STRICT, '--release', String(OLDEST_JDK), '-d', shippedClasses, ...classpath], shipped);
+  const compileFor = (release: number, files: string[]): void =>
+    javac(jdk, [...STRICT, '--release', String(release), '-d', shippedClasses, ...classpath], files);
+  const ofTranslator = javaFilesIn(join(ROOT, 'packages', 'translator', 'jvm'));
+  const ofOthers = shipped.filter((file) => !ofTranslator.includes(file));
+  compileFor(OLDEST_JDK, ofOthers);
+  compileFor(OLDEST_TRANSLATOR_JDK, ofTranslator);
 
   // The rest goes folder by folder, since two folders may each have a class of the same name.
   const others = all.filter((file) => !shipped.includes(file));

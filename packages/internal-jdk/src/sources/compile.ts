@@ -15,7 +15,7 @@ import { type Utf8View, utf8View } from './utf8-view.js';
 const PREVIEW_ERROR_KEY = /compiler\.(?:err|misc)\.(?:preview\.feature\.disabled|is\.preview)/;
 
 /** Returns javac's form of the options that the user gives the JVM. */
-function languageOptions(jdk: Jdk): string[] {
+export function languageOptions(jdk: Jdk): string[] {
   const valuesOf = (prefix: string): string[] =>
     inheritedOptions().flatMap((option) => (option.startsWith(prefix) ? [option.slice(prefix.length)] : []));
   // Only the JVM knows ALL-DEFAULT, and javac sees those modules anyway.
