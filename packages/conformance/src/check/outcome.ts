@@ -1,4 +1,4 @@
-import { callsOf, type Operation, resultsOf } from '@java-numerics/internal-jdk/calls';
+import { callsOf, isThrown, type Operation, resultsOf } from '@java-numerics/internal-jdk/calls';
 import { caseId } from '../format/case-id.js';
 import type { Case, Suite } from '../format/vector-file.js';
 import { orderedAs } from './same-value.js';
@@ -74,7 +74,9 @@ export function tally(outcome: Outcome, vector: Case, actual: Answer, leeway: Le
   const signatureAt = (index: number): string => callsOf(outcome.operation, vector.args)[index].operation.signature;
   if (verdict === 'unsupported') {
     const result = resultsOf(actual as string)[at];
-    skip(outcome, (isUnsupported(result) && causeIn(result)) || `the port does not support ${signatureAt(at)}`);
+    const cause = isUnsupported(result) ? causeIn(result) : undefined;
+    if (leeway.hasStubs && isThrown(result)) skip(outcome, `${signatureAt(at)} reaches a stub`);
+    else skip(outcome, cause || `the port does not support ${signatureAt(at)}`);
     return verdict;
   }
   count(outcome, verdict);

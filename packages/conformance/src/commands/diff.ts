@@ -3,7 +3,7 @@ import { checkWritable } from '../format/files.js';
 import { addSuites } from '../format/store.js';
 import type { Origin, Suite } from '../format/vector-file.js';
 import type { Report } from '../report/report.js';
-import { completed, conclude, concludeEarly, refuseEmptyRun } from './checking.js';
+import { conclude, concludeEarly, refuseEmptyRun } from './checking.js';
 import { diffMirrored } from './diff-mirrored.js';
 import { diffOwn } from './diff-own.js';
 import { type DiffOptions, DiffRun } from './diff-run.js';
@@ -23,17 +23,6 @@ function saveDifferences({ outcomes }: Report, run: DiffRun, folder: string): st
     byOrigin.set(key, [...(byOrigin.get(key) ?? []), { operation, allowsUlp, cases }]);
   }
   return [...byOrigin].flatMap(([origin, suites]) => addSuites(folder, JSON.parse(origin) as Origin, suites));
-}
-
-/** Compares the user's classes with their port, and prints no report. The report may hold no case. */
-export async function diffReport(options: DiffOptions): Promise<Report> {
-  const run = new DiffRun(options);
-  try {
-    await diffOwn(run, options);
-    return completed(run.reportSoFar(false), options);
-  } finally {
-    run.close();
-  }
 }
 
 export async function diff(options: DiffOptions): Promise<number> {

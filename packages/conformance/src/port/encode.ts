@@ -164,7 +164,7 @@ export function encodeValue(value: unknown, declared: string, style: Style): str
     const takesAnyBox = type === 'Object' || isObjectType(type) || (type === 'Number' && style.autobox);
     if (takesAnyBox && (own === 'boolean' || own === 'long'))
       return `${own === 'long' ? 'Long' : 'Boolean'}:${ownBody}`;
-    return style.autobox && unboxed(own) === type ? joinToken(type, ownBody) : token;
+    return style.autobox && own !== type && unboxed(own) === type ? joinToken(type, ownBody) : token;
   }
   if (!(value instanceof Promise) && (isObjectType(type) || type === 'Object' || type === 'Number')) return OBJECT;
   throw new Error(`it returned ${Object.prototype.toString.call(value)}, which is no ${sourceType(type)}`);

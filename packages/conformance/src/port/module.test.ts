@@ -122,6 +122,7 @@ test.each([
   ['Collection<String>', 'List:1 "a\\u0020b"', ['a b']],
   ['Set<Long>', 'OrderedSet:2 Long:2 Long:1', new Set([1n, 2n])],
   ['Map<String,List<Double>>', 'Map:1 "a" List:1 Double:3ff0000000000000', new Map([['a', [1]]])],
+  ['String[]', 'String[]:null', [null]],
   ['int[][]', 'List:2 int[]:1,2 int[]:', [[1, 2], []]],
   ['Object[]', 'List:4 Integer:1 "1" Boolean:true Long:1', [Integer.valueOf(1), '1', true, Long.valueOf(1n)]],
   ['Optional<Integer>', 'Integer:7', 7],

@@ -18,7 +18,7 @@ function textReport(report: Report): string {
     row.map((cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i]))).join('  '),
   );
   const closing = closingLine(totalsOf(report.outcomes), report.problems);
-  return paragraphs([...failureBlocks(report), rows, remarks(report), [closing]]);
+  return paragraphs([...failureBlocks(report), table.length > 1 ? rows : [], remarks(report), [closing]]);
 }
 
 /** A fence longer than any run of backticks inside keeps every line as text. */
