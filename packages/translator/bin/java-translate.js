@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { main } from '../dist/command/main.js';
+import module from 'node:module';
 
+// From Node 22.8, later runs are spared compiling TypeScript and Prettier. It holds only for what is imported after it.
+module.enableCompileCache?.();
+const { main } = await import('../dist/command/main.js');
 await main();
