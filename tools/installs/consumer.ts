@@ -1,5 +1,5 @@
 // A project of a stranger's, outside the checkout.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,8 @@ import { output, pageInChromium } from '../programs.js';
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const VITE = 'vite@8.3.4';
+/** Spares each install its requests for an audit, and for what npm has in its cache. */
+const QUICKLY = ['--no-audit', '--no-fund', '--prefer-offline'];
 
 interface Vite {
   preview(config: object): Promise<{ resolvedUrls: { local: string[] }; close(): Promise<void> }>;
@@ -21,13 +23,17 @@ export class Consumer {
     return name;
   }
 
+  read(name: string): string {
+    return readFileSync(join(this.folder, name), 'utf8');
+  }
+
   run(command: string, ...args: string[]): Promise<string> {
     return output(command, args, this.folder);
   }
 
   async install(...specifiers: string[]): Promise<void> {
     this.write('package.json', '{ "private": true }');
-    await this.run('npm', 'install', ...specifiers);
+    await this.run('npm', 'install', ...QUICKLY, ...specifiers);
   }
 
   async node(name: string, code: string): Promise<string> {
@@ -46,7 +52,7 @@ export class Consumer {
 
   /** Builds a page with Vite, and returns it as Chromium shows it. */
   async page(code: string): Promise<string> {
-    await this.run('npm', 'install', VITE);
+    await this.run('npm', 'install', ...QUICKLY, VITE);
     this.write('index.html', `<!doctype html><script type="module" src="/${this.write('page.js', code)}"></script>`);
     await this.run('npx', 'vite', 'build');
     const vite = (await import(pathToFileURL(join(this.folder, 'node_modules/vite/dist/node/index.js')).href)) as Vite;

@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { blocksOf, textOf } from '../docs/pages.js';
-import { FOLDERS, LIBRARIES, PUBLIC_FOLDERS, ROOT } from '../workspace.js';
+import { FOLDERS, LIBRARIES, ROOT } from '../workspace.js';
 import { Consumer } from './consumer.js';
+import { assertTranslates } from './translation.js';
 import { assertUsable, CALLS, tarball } from './usage.js';
 import { walkThrough } from './walkthrough.js';
 
@@ -26,6 +27,8 @@ describe.each([
         [],
       );
     });
+
+    test('java-translate runs in a project without TypeScript', () => assertTranslates(consumer, prefix));
   }
 
   test("the README's steps, and then the tutorial, run as they say", async () => {
@@ -45,7 +48,7 @@ describe.each([
   });
 
   if (prefix === 'java-numerics') {
-    test('each package is a subpath', () => assertUsable(consumer, prefix, PUBLIC_FOLDERS));
+    test('each package is a subpath', () => assertUsable(consumer, prefix, Object.keys(CALLS)));
   }
 
   test('java-conformance passes, and checks a module', async () => {
