@@ -49,6 +49,11 @@ function unpack(zip: Buffer, record: number): Buffer | undefined {
   return zip.readUInt16LE(record + RECORD.method) === STORED ? packed : inflateRawSync(packed);
 }
 
+export function jarHoldsAny(jar: string, names: string[]): boolean {
+  const zip = readFileSync(jar);
+  return names.some((name) => findRecord(zip, Buffer.from(name)) !== undefined);
+}
+
 /**
  * Returns a file of a jar, if it is there. It is empty if it cannot be unpacked here, as in a jar that follows a
  * launch script. Whether such a jar is sound is left to Java.

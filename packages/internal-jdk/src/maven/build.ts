@@ -24,10 +24,19 @@ function mavenOptions(defaultEncoding = 'UTF-8'): string {
 
 /** Compiles the chosen modules and the siblings that they need. Nothing is packaged or installed. */
 export function buildModules(maven: Maven, reactor: Reactor, chosen: Module[], encoding?: string): BuiltModule[] {
+  const env = { ...maven.env, MAVEN_OPTS: mavenOptions(encoding) };
+  return runBuild({ ...maven, env }, reactor, chosen, encoding === undefined ? [] : [RECOMPILE]);
+}
+
+/** Has Maven generate the modules' sources and list what they need, and compiles nothing. */
+export function prepareModules(maven: Maven, reactor: Reactor, chosen: Module[]): BuiltModule[] {
+  return runBuild(maven, reactor, chosen, ['-Dmaven.main.skip=true']);
+}
+
+function runBuild(maven: Maven, reactor: Reactor, chosen: Module[], options: string[]): BuiltModule[] {
   const names = chosen.map(({ name }) => name);
-  const args = ['-pl', names.join(','), '-am', ...COMPILE, ...(encoding === undefined ? [] : [RECOMPILE])];
-  const env = { ...maven.env, ...reactor.env, MAVEN_OPTS: mavenOptions(encoding) };
-  const lists = listDependencies({ ...maven, env }, reactor.root, args, names);
+  const args = ['-pl', names.join(','), '-am', ...COMPILE, ...options];
+  const lists = listDependencies({ ...maven, env: { ...maven.env, ...reactor.env } }, reactor.root, args, names);
 
   const asClassFolder = (dependency: Dependency): Dependency => ({
     ...dependency,

@@ -15,6 +15,8 @@ export interface Module extends Identity {
   parentPath: string;
   sourceFolder: string;
   classFolder: string;
+  /** Where plugins put what they make, usually `target`. */
+  buildFolder: string;
   /** The encoding that it declares for its sources. */
   encoding: string | undefined;
   /** What it depends on directly, tests aside. */
@@ -51,6 +53,7 @@ function moduleOf(project: XmlElement): Module {
     parentPath: textAt(project, 'parent/relativePath'),
     sourceFolder: resolve(textAt(project, 'build/sourceDirectory')),
     classFolder: resolve(textAt(project, 'build/outputDirectory')),
+    buildFolder: resolve(textAt(project, 'build/directory')),
     encoding: encodingOf(project),
     needs: elementsAt(project, 'dependencies/dependency')
       .filter((dependency) => textAt(dependency, 'scope') !== 'test')

@@ -10,8 +10,9 @@ import { checkDecoded, type Decoding, readSources } from '../sources/decode.js';
 import { utf8View } from '../sources/utf8-view.js';
 import { buildModules, type BuiltModule } from './build.js';
 import { jointClassPath } from './joint-class-path.js';
+import type { Maven } from './launch.js';
 import { type Module, withUpstream } from './modules.js';
-import { findReactor, hasPom } from './reactor.js';
+import { findReactor, hasPom, type Reactor } from './reactor.js';
 
 export interface ProjectRequest {
   /** The folder, as the user gave it. */
@@ -86,9 +87,16 @@ function utf8SourcesOf({ sourceFolder, encoding }: Module, fallback: Decoding): 
   return utf8View(sources).pathOf(sourceFolder);
 }
 
-/** Compiles the modules that hold the classes, and returns their class path and their folders of sources. */
-export function buildProject(request: ProjectRequest): { classpath: string[]; sources: string[] } {
-  const { project, jdk, encoding, classNames } = request;
+interface Choice {
+  maven: Maven;
+  reactor: Reactor;
+  /** For each class, the module that has its source file. */
+  owners: (Module | undefined)[];
+  chosen: Module[];
+}
+
+/** Finds the modules that hold the classes, or may do so. */
+export function chooseModules(project: string, jdk: Jdk, classNames: string[]): Choice {
   const maven = { wanted: `the class path of ${project}`, project, env: { JAVA_HOME: jdk.home } };
   const reactor = findReactor(maven, realpathSync(project));
   const candidates = reactor.given.filter(({ hasCode }) => hasCode);
@@ -100,6 +108,13 @@ export function buildProject(request: ProjectRequest): { classpath: string[]; so
   const owners = classNames.map((name) => moduleWithSource(name, candidates) ?? moduleWithSource(name, inReach));
   // Only a build of all the candidates shows where a class without a source is.
   const chosen = [...new Set(owners.flatMap((owner) => owner ?? candidates))];
+  return { maven, reactor, owners, chosen };
+}
+
+/** Compiles the modules that hold the classes, and returns their class path and their folders of sources. */
+export function buildProject(request: ProjectRequest): { classpath: string[]; sources: string[] } {
+  const { project, jdk, encoding, classNames } = request;
+  const { maven, reactor, owners, chosen } = chooseModules(project, jdk, classNames);
 
   // The sources are read first, so that Maven never compiles one that it would misread.
   const upstream = withUpstream(chosen, reactor.modules);

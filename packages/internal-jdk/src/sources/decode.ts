@@ -1,6 +1,6 @@
 // The one place where the bytes of a Java source become text.
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import type { Jdk } from '../find-jdk.js';
 import { InputError, messageOf } from '../input-error.js';
 import { type Decoded, decodeWithJdk } from './jdk-charsets.js';
@@ -9,6 +9,8 @@ export interface Decoding {
   jdk: Jdk;
   /** Of the files that have no byte order mark. The default is UTF-8. */
   encoding?: string;
+  /** Of a file with more bytes than this, only the start is read, and it has this fault. */
+  limit?: { bytes: number; faultOf: (path: string) => string };
 }
 
 export interface Source {
@@ -26,6 +28,7 @@ interface RawSource {
   bytes: Buffer;
   encoding: string;
   isMarked: boolean;
+  fault?: string;
 }
 
 const UTF_8 = 'UTF-8';
@@ -39,19 +42,33 @@ const BYTE_ORDER_MARKS = [
   { mark: 'efbbbf', encoding: UTF_8 },
 ];
 
-function readBytes(path: string): Buffer {
+/** Enough for the package declaration, below any licence. */
+const START_LENGTH = 1 << 14;
+
+function readStart(path: string): Buffer {
+  const file = openSync(path, 'r');
   try {
-    return readFileSync(path);
+    const start = Buffer.alloc(START_LENGTH);
+    return start.subarray(0, readSync(file, start));
+  } finally {
+    closeSync(file);
+  }
+}
+
+function readBytes(path: string, limit: Decoding['limit']): { bytes: Buffer; fault?: string } {
+  try {
+    if (limit === undefined || statSync(path).size <= limit.bytes) return { bytes: readFileSync(path) };
+    return { bytes: readStart(path), fault: limit.faultOf(path) };
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${messageOf(error)}`);
   }
 }
 
-function readRaw(path: string, unmarkedEncoding: string): RawSource {
-  const bytes = readBytes(path);
+function readRaw(path: string, { encoding = UTF_8, limit }: Decoding): RawSource {
+  const { bytes, fault } = readBytes(path, limit);
   const start = bytes.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(({ mark }) => start.startsWith(mark));
-  return { path, bytes, encoding: marked?.encoding ?? unmarkedEncoding, isMarked: marked !== undefined };
+  return { path, bytes, encoding: marked?.encoding ?? encoding, isMarked: marked !== undefined, fault };
 }
 
 function decodeAll(jdk: Jdk, encoding: string, contents: Buffer[]): Decoded[] {
@@ -77,18 +94,23 @@ function faultOf({ path, encoding, isMarked }: RawSource, { text, validStart }: 
 
 function sourceOf(raw: RawSource, decoded: Decoded): Source {
   const text = decoded.text.replace(/^\ufeff+/, '');
-  return { path: raw.path, text, isPlain: raw.bytes.equals(Buffer.from(text)), fault: faultOf(raw, decoded) };
+  return {
+    path: raw.path,
+    text,
+    isPlain: raw.bytes.equals(Buffer.from(text)),
+    fault: raw.fault ?? faultOf(raw, decoded),
+  };
 }
 
 /** Reads each file as its byte order mark says, or else in the given encoding. They come back grouped by that. */
-export function readSources(paths: string[], { jdk, encoding = UTF_8 }: Decoding): Source[] {
-  const files = paths.map((path) => readRaw(path, encoding));
+export function readSources(paths: string[], decoding: Decoding): Source[] {
+  const files = paths.map((path) => readRaw(path, decoding));
   const encodings = [...new Set(files.map((file) => file.encoding))];
   // Each encoding may cost a JVM, so its files are decoded together.
   return encodings.flatMap((shared) => {
     const group = files.filter((file) => file.encoding === shared);
     const contents = group.map(({ bytes }) => bytes);
-    return decodeAll(jdk, shared, contents).map((decoded, at) => sourceOf(group[at], decoded));
+    return decodeAll(decoding.jdk, shared, contents).map((decoded, at) => sourceOf(group[at], decoded));
   });
 }
 

@@ -6,7 +6,8 @@ import { InputError } from '../input-error.js';
 import { javaFilesIn } from '../javac.js';
 import { checkDecoded, type Decoding, readSources, type Source } from './decode.js';
 
-function filesOf(source: string): string[] {
+/** Returns a file itself, or the files in a folder. */
+export function filesOf(source: string): string[] {
   if (!existsSync(source)) throw new InputError(`cannot read ${source}: no such file or folder`);
   if (!isFolder(source) && !source.endsWith('.java')) throw new InputError(`${source} is no .java file or folder`);
   const files = isFolder(source) ? javaFilesIn(source).filter((it) => basename(it) !== 'module-info.java') : [source];
@@ -29,7 +30,7 @@ export function withoutEscapes(text: string): string {
 }
 
 function packageOf({ text }: Source): string[] {
-  const code = withoutEscapes(text).replace(/\/\*[^]*?\*\/|\/\/[^\r\n]*/g, ' ');
+  const code = withoutEscapes(text).replace(/\/\*[^]*?(?:\*\/|$)|\/\/[^\r\n]*/g, ' ');
   const name = /^\s*package\s([^;]+);/.exec(code)?.[1];
   return name?.split('.').map((part) => part.trim()) ?? [];
 }

@@ -1,47 +1,26 @@
-// From the options that say where a user's Java is, to its attributed tree.
-import {
-  type CodeOptions,
-  type Jdk,
-  classNameOf,
-  readNamedSources,
-  readReachableSources,
-  rootsOf,
-  languageOptions,
-  entriesOf,
-} from '@java-numerics/internal-jdk';
-import { relative } from 'node:path';
+// The translator's front end: from the options that say where a user's Java is, to its attributed tree.
+import type { CodeOptions, Jdk } from '@java-numerics/internal-jdk';
 import type { JavaProgram } from '../java/tree.js';
+import { gather } from './gather.js';
 import { link } from './link.js';
 import { askReader } from './reader-jvm.js';
 import { errorOf } from './refusals.js';
 
+/**
+ * Starts the JVM before it returns, so the caller can do other work meanwhile. Rejects with an `InputError` if there
+ * are no sources, at a syntax error, or past one of the limits. Other errors are in the members that have them.
+ */
 export async function readJava(options: CodeOptions, jdk: Jdk): Promise<JavaProgram> {
-  const decoding = { jdk, encoding: options.encoding };
-  const named = readNamedSources(options.source ?? [], decoding);
-  const beside = readReachableSources(named, rootsOf(named), decoding);
-  const files = [...named, ...beside].map((source) => ({
-    name: `${classNameOf(source).replaceAll('.', '/')}.java`,
-    path: named.includes(source) ? source.path : relative('.', source.path),
-    text: source.text,
-    fault: source.fault,
-    isNamed: named.includes(source),
-  }));
-  const askedFiles = options.class ? [] : named.filter(({ path }) => options.source?.includes(path)).map(classNameOf);
-  const classpath = options.classpath === undefined ? [] : entriesOf(options.classpath);
-  const reply = await askReader(
-    {
-      askedClasses: options.class ?? [],
-      askedFiles,
-      files,
-      jars: [],
-      fallbackEncoding: 'ISO-8859-1',
-      classpath,
-      javacOptions: languageOptions(jdk),
-    },
-    jdk,
-  );
-  if ('refusal' in reply) throw errorOf(reply.refusal, jdk);
-  const program = link(reply.program, reply.table);
-  program.files.sort((a, b) => (a.name < b.name ? -1 : 1));
-  return program;
+  const { request, jars } = gather(options, jdk);
+  // Each round but the last adds a sources jar.
+  for (;;) {
+    const reply = await askReader({ ...request, jars: jars.found }, jdk);
+    if ('refusal' in reply) {
+      const { reason, subject } = reply.refusal;
+      if (reason !== 'noSource' || !jars.fetchAsked(subject)) throw errorOf(reply.refusal, jdk);
+    } else if (!jars.fetchUsed(reply.withoutSource)) {
+      const { asked, files } = link(reply.program, reply.table);
+      return { asked, files: files.sort((a, b) => (a.name < b.name ? -1 : 1)) };
+    }
+  }
 }

@@ -1,51 +1,24 @@
-// Running the JVM in which javac attributes the sources.
-import { spawn } from 'node:child_process';
-import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+// The JVM in which javac attributes the sources: what it is asked, and what it replies.
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import {
-  compileJavaSide,
-  javaEnvironment,
-  type Jdk,
-  jdkTool,
-  scratchFolder,
-  ToolError,
-} from '@java-numerics/internal-jdk';
-import { InputError } from '@java-numerics/internal-jdk/input-error';
-import {
-  MAX_CHAIN_LENGTH,
-  MAX_FILE_SIZE,
-  MAX_HEAP_MEGABYTES,
-  MAX_NESTING,
-  MAX_SECONDS,
-  MAX_TOTAL_SIZE,
-} from './limits.js';
+import { type Jdk, scratchFolder, ToolError } from '@java-numerics/internal-jdk';
+import { MAX_CHAIN_LENGTH, MAX_FILE_SIZE, MAX_HEAP_MEGABYTES, MAX_NESTING, MAX_TOTAL_SIZE } from './limits.js';
+import type { OfferedFile } from './offered-files.js';
+import { MAIN_CLASS, readerCode } from './reader-jar.js';
 import type { Refusal } from './refusals.js';
-
-export interface OfferedFile {
-  /** Such as `shop/Invoice.java`. */
-  name: string;
-  path: string;
-  text: string;
-  /** Why it cannot be read, which matters only if javac needs it. */
-  fault?: string;
-  /** Whether the user named it or its folder. Only then are its classes found under other names than the file's. */
-  isNamed: boolean;
-}
-
-export interface SourcesJar {
-  path: string;
-  library: string;
-}
+import { runJava } from './run-java.js';
+import type { SourcesJar } from './sources-jars.js';
 
 export interface Request {
   askedClasses: string[];
   /** Each as the class that its name promises. */
   askedFiles: string[];
+  /** Of two sources for one class, the earlier is taken, and a file before a jar. */
   files: OfferedFile[];
   jars: SourcesJar[];
-  /** For the files of jars that are not in UTF-8. */
-  fallbackEncoding: string;
+  /** For the files of jars that are not valid UTF-8. */
+  encoding: string;
   classpath: string[];
   javacOptions: string[];
 }
@@ -59,15 +32,16 @@ export interface Reading {
 
 export type Reply = Reading | { refusal: Refusal };
 
-const MAIN_CLASS = 'javanumerics.translate.Reader';
-
 const LIMITS = { fileSize: MAX_FILE_SIZE, totalSize: MAX_TOTAL_SIZE, nesting: MAX_NESTING, chain: MAX_CHAIN_LENGTH };
 
 const JVM_OPTIONS = [
+  // Most runs end before an optimising compiler or a parallel collector would pay.
   '-XX:TieredStopAtLevel=1',
   '-XX:+UseSerialGC',
   '-XX:-UsePerfData',
+  '-Xmn128m',
   `-Xmx${MAX_HEAP_MEGABYTES}m`,
+  // javac's errors are read from what it prints.
   '-Duser.language=en',
   '-Duser.country=US',
 ];
@@ -75,31 +49,44 @@ const JVM_OPTIONS = [
 /** Starts the JVM before it returns. They talk through files, so the JVM goes on while this thread is busy. */
 export async function askReader(request: Request, jdk: Jdk): Promise<Reply> {
   const folder = scratchFolder();
-  const [requestFile, replyFile, logFile] = ['request.json', 'reply.json', 'log'].map((name) => join(folder, name));
+  const [requestFile, replyFile] = ['request.json', 'reply.json'].map((name) => join(folder, name));
   writeFileSync(requestFile, JSON.stringify({ ...request, limits: LIMITS }));
-  const classes = compileJavaSide(jdk, {
-    folder: fileURLToPath(new URL('../../jvm', import.meta.url)),
-    classNames: [MAIN_CLASS],
-  });
+  const { classpath, archive } = readerCode(jdk);
 
-  const status = await runJava(jdk, [...JVM_OPTIONS, '-cp', classes, MAIN_CLASS, requestFile, replyFile], logFile);
-  if (status !== 0) throw new ToolError(`javac ${jdk.version} failed on the sources`, readFileSync(logFile, 'utf8'));
-  return JSON.parse(readFileSync(replyFile, 'utf8')) as Reply;
+  const ask = async (options: string[]): Promise<Reply> => {
+    const args = [...JVM_OPTIONS, ...options, '-cp', classpath, MAIN_CLASS, requestFile, replyFile];
+    const { hasSucceeded, log } = await runJava(jdk, args);
+    if (!hasSucceeded) throw new ToolError(`javac ${jdk.version} failed on the sources`, log);
+    return JSON.parse(readFileSync(replyFile, 'utf8')) as Reply;
+  };
+  if (archive === undefined) return ask([]);
+  try {
+    return await (existsSync(archive)
+      ? ask([`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces'])
+      : askAndArchive(ask, archive));
+  } catch (error) {
+    // The archive only saves time, and some JVMs cannot write one.
+    if (error instanceof ToolError) return ask([]);
+    throw error;
+  }
 }
 
-function runJava(jdk: Jdk, args: string[], logFile: string): Promise<number | null> {
-  const log = openSync(logFile, 'w');
-  const jvm = spawn(jdkTool(jdk.home, 'java'), args, { env: javaEnvironment(), stdio: ['ignore', log, log] });
-  closeSync(log);
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => {
-      jvm.kill('SIGKILL');
-      reject(new InputError(`javac did not finish with these sources within ${MAX_SECONDS} s`));
-    }, MAX_SECONDS * 1000).unref();
-    jvm.on('error', (error) => reject(new InputError(`cannot run java in ${jdk.home}: ${error.message}`)));
-    jvm.on('exit', (status) => {
-      clearTimeout(timer);
-      resolve(status);
-    });
-  });
+/** Other runs see the archive only once it is whole. One from a refusal would hold too little of javac. */
+async function askAndArchive(ask: (options: string[]) => Promise<Reply>, archive: string): Promise<Reply> {
+  const draft = `${archive}.${randomUUID()}`;
+  try {
+    const reply = await ask([`-XX:ArchiveClassesAtExit=${draft}`]);
+    if (!('refusal' in reply)) putInPlace(draft, archive);
+    return reply;
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function putInPlace(draft: string, archive: string): void {
+  try {
+    renameSync(draft, archive);
+  } catch {
+    // The JVM wrote none, or on Windows another run is using its own.
+  }
 }

@@ -3,6 +3,8 @@ package javanumerics.translate.sources;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -37,8 +39,8 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
         unsearched.computeIfAbsent(packageOf(source.className), name -> new ArrayList<>()).add(source);
       }
     }
+    Charset fallback = SourcesJar.fallbackFor(request.text("encoding"));
     for (Message jar : request.list("jars", Message.class)) {
-      Charset fallback = Charset.forName(request.text("fallbackEncoding"));
       new SourcesJar(jar.text("path"), jar.text("library"), fallback, limits).sources().forEach(this::add);
     }
   }
@@ -46,7 +48,11 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
   /** A file that could not be read matters only if javac asks for it. */
   private static String textOf(Message file) {
     if (file.has("fault")) throw new Refusal("fault", file.text("fault"));
-    return file.text("text");
+    try {
+      return file.has("text") ? file.text("text") : Files.readString(Path.of(file.text("path")));
+    } catch (IOException failure) {
+      throw new Refusal("unreadable", file.text("path") + ": " + failure.getMessage());
+    }
   }
 
   private static String packageOf(String className) {
@@ -54,7 +60,6 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
   }
 
   private boolean add(Source source) {
-    if (source.className.endsWith("-info")) return false;
     byUri.putIfAbsent(source.toUri(), source);
     Map<String, Source> siblings = byPackage.computeIfAbsent(packageOf(source.className), name ->
       new LinkedHashMap<>()

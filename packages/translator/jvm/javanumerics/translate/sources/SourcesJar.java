@@ -30,10 +30,20 @@ final class SourcesJar {
     this.limits = limits;
   }
 
+  /** Takes the encoding that the user gave, or UTF-8. Older libraries are mostly in Latin-1. */
+  static Charset fallbackFor(String encoding) {
+    try {
+      Charset given = Charset.forName(encoding);
+      return given.equals(StandardCharsets.UTF_8) ? StandardCharsets.ISO_8859_1 : given;
+    } catch (IllegalArgumentException unknown) {
+      throw new Refusal("fault", "the JDK knows no encoding called " + encoding);
+    }
+  }
+
   List<Source> sources() {
     return zip
       .stream()
-      .filter(entry -> entry.getName().endsWith(".java"))
+      .filter(entry -> entry.getName().endsWith(".java") && !entry.getName().endsWith("-info.java"))
       .map(entry -> new Source(entry.getName(), entry.getName(), library, () -> decode(read(entry))))
       .toList();
   }
