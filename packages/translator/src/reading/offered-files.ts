@@ -65,8 +65,8 @@ function markingTwins(files: OfferedFile[]): OfferedFile[] {
 /** Takes files and folders, and adds the sources around them that they may need. */
 export function namedFiles(paths: string[], decoding: Decoding): NamedFiles {
   const named = readSources(withoutRepeats(paths.flatMap(filesOf)).filter(mayHoldClasses), decoding);
-  const typed = new Set(paths.map((path) => resolve(path)));
-  const single = named.filter(({ path }) => typed.has(resolve(path)));
+  const byPath = new Map(named.map((source) => [resolve(source.path), source]));
+  const single = paths.flatMap((path) => byPath.get(resolve(path)) ?? []);
   single.forEach(checkDecoded);
 
   const roots = rootsOf(named);

@@ -66,8 +66,9 @@ final class NestingCheck extends TreeScanner<Void, Void> {
     };
   }
 
+  /** Names the line of the tree's end, since javac would recurse through all of a chain to find its start. */
   private String placeOf(Tree tree) {
-    long start = Math.max(0, positions.getStartPosition(unit, tree));
-    return unit.getSourceFile().getName() + ":" + unit.getLineMap().getLineNumber(start);
+    long end = Math.max(0, positions.getEndPosition(unit, tree));
+    return unit.getSourceFile().getName() + ":" + unit.getLineMap().getLineNumber(end);
   }
 }

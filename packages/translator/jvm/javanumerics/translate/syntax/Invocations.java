@@ -119,7 +119,8 @@ final class Invocations {
 
   /** Java tries the last argument as the array itself before it tries it as an element. */
   boolean isSpread(ExecutableElement method, List<? extends TypeMirror> parameters, List<? extends TypeMirror> args) {
-    if (!method.isVarArgs()) return false;
+    // A method handle's `invoke` is declared with varargs, but takes just the parameters of each call.
+    if (!method.isVarArgs() || parameters.isEmpty()) return false;
     if (args.size() != parameters.size()) return true;
     int last = args.size() - 1;
     return !file.types.isAssignable(file.types.erasure(args.get(last)), file.types.erasure(parameters.get(last)));
