@@ -27,8 +27,9 @@ function copyCompiler(folder: string): void {
   for (const name of readdirSync(lib).filter((it) => /^lib\.(.*\.)?d\.ts$/.test(it))) {
     copyFileSync(join(lib, name), join(folder, name));
   }
-  for (const name of ['LICENSE.txt', 'ThirdPartyNoticeText.txt'])
-    copyFileSync(join(lib, '..', name), join(folder, name));
+  copyFileSync(join(lib, '..', 'ThirdPartyNoticeText.txt'), join(folder, 'ThirdPartyNoticeText.txt'));
+  // pnpm adds our own LICENSE only to a package that has no file of such a name.
+  copyFileSync(join(lib, '..', 'LICENSE.txt'), join(folder, 'Apache-2.0.txt'));
 }
 
 /** Works on the parsed imports, since the translator's source also has imports inside its strings. */
