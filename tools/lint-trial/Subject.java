@@ -62,11 +62,40 @@ public class Subject {
   }
 
   private void show(Object value) {
-    if (value.getClass().isArray()) {
-      for (int i = 0; i < 4; i++) show(java.lang.reflect.Array.get(value, i));
-    } else if (value instanceof Long whole) longOf(whole);
+    if (value instanceof Long whole) longOf(whole);
     else if (value instanceof Character unit) charOf(unit);
     else doubleOf(((Number) value).doubleValue());
+  }
+
+  void threw(String exception) {
+    seen.append(exception).append(' ');
+  }
+
+  /** Returns all that was shown, and the state. It uses no reflection, since the translator's trial translates it. */
+  String outcome() {
+    doubleOf(ticks);
+    doubleOf(small);
+    doubleOf(count);
+    longOf(total);
+    doubleOf(ratio);
+    for (byte value : bytes) doubleOf(value);
+    for (byte value : octets) doubleOf(value);
+    for (short value : shorts) doubleOf(value);
+    for (char value : chars) doubleOf(value);
+    for (int value : ints) doubleOf(value);
+    for (int value : words) doubleOf(value);
+    for (int[] row : grid) for (int value : row) doubleOf(value);
+    for (long value : longs) longOf(value);
+    for (long value : wides) longOf(value);
+    for (float value : floats) doubleOf(value);
+    for (float value : samples) doubleOf(value);
+    for (double value : doubles) doubleOf(value);
+    charOf(grade);
+    for (char value : letters) charOf(value);
+    for (char unit : text.toCharArray()) {
+      seen.append(unit > 32 && unit < 127 ? String.valueOf(unit) : "<" + (int) unit + ">");
+    }
+    return seen.toString();
   }
 
   private String outcomeOf(Method method, String[] row) throws IllegalAccessException {
@@ -85,32 +114,9 @@ public class Subject {
         )
       );
     } catch (InvocationTargetException thrown) {
-      seen.append(thrown.getCause().getClass().getSimpleName()).append(' ');
+      threw(thrown.getCause().getClass().getSimpleName());
     }
-    Object[] state = {
-      ticks,
-      small,
-      count,
-      total,
-      ratio,
-      bytes,
-      octets,
-      shorts,
-      new int[] { chars[0], chars[1], chars[2], chars[3] },
-      ints,
-      words,
-      grid,
-      longs,
-      wides,
-      floats,
-      samples,
-      doubles,
-      grade,
-      letters,
-    };
-    for (Object part : state) show(part);
-    text.chars().forEach(unit -> seen.append(unit > 32 && unit < 127 ? String.valueOf((char) unit) : "<" + unit + ">"));
-    return seen.toString();
+    return outcome();
   }
 
   /** Prints the outcome of each line of a file: a class, its method and seven arguments. */
