@@ -69,6 +69,10 @@ function binaryType(node: ts.BinaryExpression, typing: Typing): MaybeType {
   const { left, right } = node;
   const operator = operatorOf(node);
   if (operator === ',') return detached(typing.typeOf(right));
+  // In `a[i] ?? fail()`, the right side never gives a value.
+  if (operator === '??' && typing.checker.getTypeAtLocation(right).flags & ts.TypeFlags.Never) {
+    return copied(typing.typeOf(left));
+  }
   if (operator === '??' || operator === '||') return conditionalType([left, right], typing);
   if (isAssignment(node)) return detached(typing.typeOf(left));
   if (isComparison(node)) return BOOLEAN;

@@ -85,6 +85,8 @@ export interface MethodSymbol {
   isVarargs: boolean;
   /** Every method that it overrides, directly or not, nearest first. */
   overrides: MethodSymbol[];
+  /** The constructor as the source has it, once a pass has given it more parameters. */
+  asWritten?: MethodSymbol;
 }
 
 /** A `long` is its decimal text, and a `float` or `double` is a text that `Number` reads as exactly that value. */
@@ -99,6 +101,8 @@ export interface VariableSymbol {
   /** The class of a field or an enum constant. A parameter or a local variable has none. */
   owner?: ClassSymbol;
   isEnumConstant?: boolean;
+  /** Whether the source does not declare it, so that its name may clash with one that it does. */
+  isAdded?: boolean;
   /** The value of a constant variable. */
   constant?: Constant;
 }

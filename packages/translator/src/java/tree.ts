@@ -346,6 +346,8 @@ export interface MethodDeclaration extends Declared {
   body?: Block;
   /** Whether a record's constructor ends by storing its parameters, as a compact or an implied one does. */
   storesComponents?: boolean;
+  /** The values of the last parameters, and the shorter overloads that only supplied them, which a pass has removed. */
+  defaults?: { values: Expression[]; overloads: MethodSymbol[] };
 }
 
 /** An enum constant is a field whose value is a `new`. */

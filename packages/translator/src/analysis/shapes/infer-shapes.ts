@@ -1,0 +1,103 @@
+// Works out, for the whole program at once, where null can be and where a box must be a real object.
+import { fieldsOf, isStatic, membersOf, methodsOf, type Sources } from '../../java/sources.js';
+import type { ClassSymbol, MethodSymbol } from '../../java/symbols.js';
+import type { ClassDeclaration, FieldDeclaration, Member } from '../../java/tree.js';
+import { has, primitiveOf } from '../../java/types.js';
+import { targetOf } from '../../java/walk.js';
+import type { Constructions } from '../construction.js';
+import type { Guards } from '../guards.js';
+import type { Loading } from '../loading.js';
+import type { Needs } from '../needs.js';
+import type { Request } from '../requests.js';
+import { CodeFlow } from './code-flow.js';
+import { Relations } from './relations.js';
+import { Shapes } from './shapes.js';
+
+interface Known {
+  sources: Sources;
+  request: Request;
+  needs: Needs;
+  stubs: ReadonlyMap<Member, unknown>;
+  loading: Loading;
+  constructions: Constructions;
+  guards: Guards;
+}
+
+/** An override is called in place of its base, so it takes and gives values in the same forms. */
+function relateOverride(
+  method: MethodSymbol,
+  base: MethodSymbol,
+  holder: ClassSymbol,
+  shapes: Shapes,
+  relations: Relations,
+): void {
+  const self = shapes.ofThis(holder);
+  const bindings = new Map(shapes.bindingsFor(self, base.owner));
+  base.typeParameters.forEach((variable, at) => {
+    const own = method.typeParameters[at];
+    if (!own) return;
+    shapes.usesOf(own).join(shapes.usesOf(variable));
+    bindings.set(variable, shapes.fresh(own));
+  });
+  const own = holder === method.owner ? shapes.signatureOf(method) : shapes.signatureIn(self, method);
+  const inherited = shapes.signatureOf(base);
+  inherited.parameters.forEach((declared, at) => {
+    const given = shapes.read(declared, bindings);
+    given.values.flowTo(own.parameters[at].values);
+    relations.alignForms(given, own.parameters[at]);
+  });
+  const result = shapes.substituted(inherited.result, bindings);
+  own.result.values.flowTo(result.values);
+  relations.alignForms(own.result, result);
+}
+
+/** Returns whether a static field without a value is given one by a static block, before it can be read. */
+function isAssignedOnLoad({ symbol }: FieldDeclaration, declaration: ClassDeclaration): boolean {
+  const statements = membersOf(declaration).flatMap((it) =>
+    it.kind === 'initializer' && it.isStatic ? (it.body?.statements ?? []) : [],
+  );
+  const targets = statements.map((it) => (it.kind === 'expression' ? targetOf(it.expression) : undefined));
+  return has(symbol, 'final') || targets.some((target) => target?.kind === 'field' && target.symbol === symbol);
+}
+
+function startsAsNull(
+  field: FieldDeclaration,
+  declaration: ClassDeclaration,
+  { loading, constructions }: Known,
+): boolean {
+  const { symbol, value } = field;
+  if (symbol.constant !== undefined || symbol.isEnumConstant) return false;
+  if (!isStatic(field)) return constructions.of(declaration.symbol).defaulted.has(symbol);
+  return loading.isUsedEarly(symbol) || (!value && !isAssignedOnLoad(field, declaration));
+}
+
+export function inferShapes(known: Known): Shapes {
+  const { sources, request, needs, stubs, guards } = known;
+  const shapes = new Shapes(sources);
+  const relations = new Relations(shapes);
+  for (const declaration of needs.classes) {
+    const holder = declaration.symbol;
+    for (const field of fieldsOf(declaration).filter((it) => needs.members.has(it))) {
+      if (startsAsNull(field, declaration, known)) shapes.ofVariable(field.symbol).values.add('null');
+    }
+    for (const { symbol } of methodsOf(declaration).filter((it) => needs.members.has(it))) {
+      for (const base of symbol.overrides) relateOverride(symbol, base, holder, shapes, relations);
+    }
+    for (const { method, implemented } of declaration.inheritedImplementations)
+      relateOverride(method, implemented, holder, shapes, relations);
+    for (const member of membersOf(declaration)) {
+      if (needs.members.has(member) && !stubs.has(member))
+        new CodeFlow(shapes, relations, guards, holder).member(member);
+    }
+  }
+  // A public method takes a box, and not a primitive, so that it can be given null.
+  for (const member of [...request.members, ...request.supporting]) {
+    const boxes =
+      member.kind === 'method'
+        ? member.parameters.filter(({ type }) => type.kind === 'class' && primitiveOf(type))
+        : [];
+    if (member.kind === 'method' && member.symbol.overrides.length === 0)
+      for (const symbol of boxes) shapes.ofVariable(symbol).values.add('null');
+  }
+  return shapes;
+}

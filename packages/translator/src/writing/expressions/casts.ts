@@ -1,0 +1,63 @@
+import { isNullable, plainOf, type Shape, withNull, withoutNull } from '../../analysis/shapes/shape.js';
+import type { JavaType } from '../../java/symbols.js';
+import type { Cast } from '../../java/tree.js';
+import { jdkType } from '../../java/build.js';
+import { boundOf, BOX_NAMES, classOf, isSubclass, isSubtype, primitiveOf } from '../../java/types.js';
+import type { Scope } from '../scope.js';
+import { instanceTest, testableClassOf } from '../type-tests.js';
+import { isUnknownType, typeText } from '../types.js';
+import { convert, valueAs } from './conversions.js';
+import { expression } from './expressions.js';
+
+/** Returns the shape of a value that has proved to be of this shape's class, but is still held as an object. */
+export function asHeld(shape: Shape, scope: Scope): Shape {
+  const name = plainOf(shape);
+  if (!name || name === 'boolean') return shape;
+  const held = scope.plan.shapes.fresh(jdkType(`java.lang.${BOX_NAMES[name]}`, scope.owner));
+  held.uses.add('exposed');
+  return { ...held, values: shape.values };
+}
+
+function checked(value: string, type: JavaType, scope: Scope): string {
+  const testable = testableClassOf(type, scope);
+  if (testable) return `${scope.library('translated.cast')}(${value}, ${scope.classValue(testable)})`;
+  const symbol = classOf(type);
+  const isOwnInterface = symbol?.form === 'interface' && scope.plan.sources.has(symbol);
+  const test = isOwnInterface ? scope.guardOf(symbol) : `(it) => ${instanceTest('it', type, scope)}`;
+  return `${scope.library('translated.castIf')}(${value}, ${test})`;
+}
+
+/** Returns the types that Java checks a cast for. A cast to a type variable, or to an array of one, checks nothing useful. */
+function checkedTypesOf({ operand, type }: Cast, held: Shape, scope: Scope): JavaType[] {
+  const known = scope.plan.guards.get(operand) ?? [];
+  const isKnown = (it: JavaType): boolean =>
+    isSubtype(operand.type, it) || known.some((symbol) => it.kind === 'class' && isSubclass(symbol, it.symbol));
+  const isGenericArray = type.kind === 'array' && type.element.kind !== 'primitive' && operand.type.kind === 'array';
+  if (isGenericArray && type.element.kind !== 'class') return [];
+  if (isGenericArray && type.element.kind === 'class' && type.element.args.length > 0 && isSubtype(operand.type, type))
+    return [];
+  const types = type.kind === 'intersection' ? type.members : [type.kind === 'primitive' ? held.type : type];
+  return types.filter((it) => !isKnown(it) && !isUnknownType(scope.plan.shapes.fresh(boundOf(it)), scope));
+}
+
+export function cast(node: Cast, scope: Scope): string {
+  const { shapes } = scope.plan;
+  const [from, to] = [shapes.of(node.operand), shapes.of(node)];
+  const isUnboxing = to.type.kind === 'primitive' && !primitiveOf(from.type);
+  if (
+    !isUnboxing &&
+    (plainOf(from) || primitiveOf(from.type) || (isSubtype(from.type, node.type) && from.parts.length === 0))
+  ) {
+    return valueAs(node.operand, to, scope, true);
+  }
+  const held =
+    to.type.kind === 'primitive' && to.type.name === 'boolean'
+      ? shapes.fresh(jdkType('java.lang.Boolean', scope.owner))
+      : asHeld(to, scope);
+  const value = checkedTypesOf(node, held, scope).reduce(
+    (code, type) => checked(code, type, scope),
+    expression(node.operand, scope),
+  );
+  const result = isNullable(from) || (isUnboxing && isUnknownType(from, scope)) ? withNull(held) : withoutNull(held);
+  return convert(`(${value} as ${typeText(result, scope)})`, result, to, scope, true);
+}

@@ -1,0 +1,118 @@
+// From the form in which a value is held to the form that its place wants.
+import { isNullable, plainOf, type Shape } from '../../analysis/shapes/shape.js';
+import type { ClassSymbol, Primitive } from '../../java/symbols.js';
+import type { Expression } from '../../java/tree.js';
+import { BOX_NAMES, classOf, isSubclass, primitiveOf, primitiveType, simpleTypeName } from '../../java/types.js';
+import { isFunctionType, jdkTypeOf } from '../../jdk/types.js';
+import { present } from '../../lookup.js';
+import { refuse } from '../../refusal.js';
+import type { Scope } from '../scope.js';
+import { isUnknownType, typedArrayOf } from '../types.js';
+import { charCodeOf, expression } from './expressions.js';
+import { castPrimitive, convertedLiteral, convertNumber } from './primitives.js';
+
+function boxClassOf(name: Primitive, scope: Scope): string {
+  if (name === 'char') return scope.library('translated.BoxedCharacter');
+  return scope.library(`${name === 'float' || name === 'double' ? 'double' : 'integer'}.${BOX_NAMES[name]}`);
+}
+
+export function boxed(code: string, name: Primitive, scope: Scope, mayBeNull = false): string {
+  if (name === 'boolean') return code;
+  return mayBeNull
+    ? `${scope.library('translated.box')}(${boxClassOf(name, scope)}, ${code})`
+    : `${boxClassOf(name, scope)}.valueOf(${code})`;
+}
+
+function unboxed(code: string, from: Shape, to: Shape, name: Primitive, scope: Scope): string {
+  const mustBeThere = to.type.kind === 'primitive';
+  const mayBeNull = isNullable(from) || isUnknownType(from, scope);
+  if (name === 'boolean') return mustBeThere && mayBeNull ? `${scope.library('translated.nonNull')}(${code})` : code;
+  return mayBeNull && !mustBeThere
+    ? `(${code}?.${name}Value() ?? null)`
+    : `${code}${mayBeNull ? '!' : ''}.${name}Value()`;
+}
+
+/** An object of a class that implements a JDK function type becomes a function that calls it. */
+function asFunction(code: string, wanted: ClassSymbol, mayBeNull: boolean, scope: Scope): string {
+  const name = present(wanted.functionalMethod).name;
+  const bound = `((it) => ${mayBeNull ? 'it && ' : ''}it.${name}.bind(it))`;
+  return code === 'this' ? `this.${name}.bind(this)` : `${bound}(${code})`;
+}
+
+function convertReference(code: string, from: Shape, to: Shape, scope: Scope): string {
+  const { sources } = scope.plan;
+  const [own, wanted] = [classOf(from.type), to.type.kind === 'class' ? to.type.symbol : undefined];
+  if (from.type.kind === 'array' && wanted && !typedArrayOf(from)) {
+    refuse('it holds an array of objects or booleans as an Object, where it could not be told from a List');
+  }
+  if (!own || !wanted || !sources.isExternal(wanted) || own === wanted || !isSubclass(own, wanted)) return code;
+  if (!sources.has(own)) return code;
+  if (isFunctionType(wanted)) return asFunction(code, wanted, isNullable(from), scope);
+  const mapped = jdkTypeOf(wanted);
+  if (mapped && !mapped.isImplementable && !mapped.isExtensible && wanted.form === 'interface') {
+    refuse(
+      `it uses ${own.simpleName || 'an anonymous class'} as a ${simpleTypeName(to.type)}, which only the JDK's own classes can be`,
+    );
+  }
+  return code;
+}
+
+/** Converts code that is already written. `showsType` is as for `convertNumber`. */
+export function convert(code: string, from: Shape, to: Shape, scope: Scope, showsType = false): string {
+  if (from.type.kind === 'null' || from === to) return code;
+  const [own, wanted] = [plainOf(from), plainOf(to)];
+  if (own && wanted) {
+    const isUnboxed = isNullable(from) && to.type.kind === 'primitive';
+    return castPrimitive(
+      isUnboxed ? `${scope.library('translated.nonNull')}(${code})` : code,
+      own,
+      wanted,
+      scope,
+      showsType,
+    );
+  }
+  if (own) {
+    const name = (to.type.kind === 'class' ? primitiveOf(to.type) : undefined) ?? own;
+    return boxed(castPrimitive(code, own, name, scope, false), name, scope, isNullable(from));
+  }
+  if (!wanted) return convertReference(code, from, to, scope);
+  const name = primitiveOf(from.type) ?? wanted;
+  return castPrimitive(unboxed(code, from, to, name, scope), name, wanted, scope, showsType);
+}
+
+/** Writes an expression for a place of that shape. */
+export function valueAs(node: Expression, to: Shape, scope: Scope, showsType = false): string {
+  const from = scope.plan.shapes.of(node);
+  const wanted = plainOf(to);
+  const literal = wanted && convertedLiteral(node, wanted, showsType, scope);
+  if (literal) return literal;
+  if (wanted && wanted !== 'char' && from.type.kind === 'primitive' && from.type.name === 'char') {
+    return convertNumber(charCodeOf(node, scope), 'char', wanted, showsType, scope);
+  }
+  return convert(expression(node, scope), from, to, scope, showsType);
+}
+
+export function primitiveShape(name: Primitive, scope: Scope): Shape {
+  return scope.plan.shapes.fresh(primitiveType(name));
+}
+
+/** Returns the primitive that an operand is, or that it is unboxed to. */
+export function primitiveIn({ type }: Expression): Primitive {
+  return primitiveOf(type) ?? refuse(`it computes with a value of type ${simpleTypeName(type)}`);
+}
+
+/** Writes an operand out of its box. */
+export function primitiveValue(node: Expression, scope: Scope): string {
+  return valueAs(node, primitiveShape(primitiveIn(node), scope), scope);
+}
+
+/** Writes an operand of arithmetic, for which a `char` is its code. */
+export function numberValue(node: Expression, scope: Scope): string {
+  const name = primitiveIn(node);
+  return valueAs(node, primitiveShape(name === 'char' ? 'int' : name, scope), scope);
+}
+
+/** Writes an object whose member is used. JavaScript throws for null there, as Java does. */
+export function dereferenced(node: Expression, scope: Scope): string {
+  return expression(node, scope) + (scope.plan.shapes.mayBeNull(node) ? '!' : '');
+}

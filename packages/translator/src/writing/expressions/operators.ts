@@ -1,0 +1,89 @@
+// Operators keep Java's spelling. The arithmetic pass then gives them Java's meaning.
+import { isConcatenation } from '../../analysis/callbacks.js';
+import { isPure } from '../../analysis/effects.js';
+import { nullTestOf } from '../../analysis/guards.js';
+import { plainOf } from '../../analysis/shapes/shape.js';
+import type { Binary, Expression, Unary } from '../../java/tree.js';
+import { boundOf, classOf, isClass, primitiveOf, STRING } from '../../java/types.js';
+import { refuse } from '../../refusal.js';
+import type { Scope } from '../scope.js';
+import { isUnknownType } from '../types.js';
+import { numberValue, primitiveIn, primitiveValue } from './conversions.js';
+import { expression } from './expressions.js';
+import { concatenation } from './text.js';
+
+const STRICT: Partial<Record<string, string>> = { '==': '===', '!=': '!==' };
+const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
+
+export function unary({ operator, operand }: Unary, scope: Scope): string {
+  return `(${operator}${operator === '!' ? primitiveValue(operand, scope) : numberValue(operand, scope)})`;
+}
+
+/** `&` and `|` evaluate their right side in any case, which matters only if that can be noticed. */
+export function logical(left: string, operator: string, right: Expression, scope: Scope): string {
+  const other = primitiveValue(right, scope);
+  if (operator === '^') return `(${left} !== ${other})`;
+  if (isPure(right, scope.plan)) return `(${left} ${operator.repeat(2)} ${other})`;
+  return `${scope.library(operator === '&' ? 'translated.both' : 'translated.either')}(${left}, ${other})`;
+}
+
+function isConstantText(node: Expression): boolean {
+  if (node.kind === 'binary') return isConstantText(node.left) && isConstantText(node.right);
+  return (
+    node.kind === 'literal' || ((node.kind === 'field' || node.kind === 'local') && node.symbol.constant !== undefined)
+  );
+}
+
+/** JavaScript compares strings and numbers by value, and has no way to ask whether two are the same object. */
+function checkIdentity(node: Binary, scope: Scope): void {
+  const operands = [node.left, node.right];
+  const shapes = operands.map((it) => scope.plan.shapes.of(it));
+  if (operands.every(isConstantText) || operands.some(({ kind }) => kind === 'this')) return;
+  const boxes = operands.map(({ type }) => primitiveOf(type));
+  // Java keeps one box for each boolean and each byte.
+  const areShared = boxes.every((name) => name === 'boolean' || name === 'byte') && shapes.every(plainOf);
+  if (boxes.some(Boolean) && !areShared)
+    refuse(`it compares boxes with ${node.operator}, which asks whether they are the same object`);
+  if (operands.some(({ type }) => isClass(type, STRING)))
+    refuse(`it compares strings with ${node.operator}, which asks whether they are the same object`);
+  const mayBeValue = ({ type }: Expression): boolean => isUnknownType(scope.plan.shapes.fresh(boundOf(type)), scope);
+  if (operands.every(mayBeValue) && operands.every(({ type }) => classOf(type))) {
+    scope.warn(
+      node,
+      `${node.operator} can differ from Java's here if both sides are strings or boxes, since Java then compares their identities.`,
+    );
+  }
+}
+
+function isReadFromCharArray(node: Expression): boolean {
+  return node.kind === 'element' && node.type.kind === 'primitive';
+}
+
+function operandsOf(node: Binary, scope: Scope): string[] {
+  const { operator, left, right } = node;
+  const operands = [left, right];
+  if (nullTestOf(node) || (STRICT[operator] && operands.every(({ type }) => type.kind !== 'primitive'))) {
+    if (!nullTestOf(node)) checkIdentity(node, scope);
+    return operands.map((it) => expression(it, scope));
+  }
+  const names = operands.map(primitiveIn);
+  const comparesChars =
+    COMPARISONS.has(operator) && names.every((name) => name === 'char') && !operands.some(isReadFromCharArray);
+  const write = comparesChars || names[0] === 'boolean' ? primitiveValue : numberValue;
+  // Without brackets around each link, a long chain does not nest.
+  const isChain = left.kind === 'binary' && left.operator === operator && !COMPARISONS.has(operator);
+  return [isChain ? chain(left, scope) : write(left, scope), write(right, scope)];
+}
+
+function chain(node: Binary, scope: Scope): string {
+  const [left, right] = operandsOf(node, scope);
+  return `${left} ${STRICT[node.operator] ?? node.operator} ${right}`;
+}
+
+export function binary(node: Binary, scope: Scope): string {
+  if (isConcatenation(node)) return concatenation(node, scope);
+  const isLogical = ['&', '|', '^'].includes(node.operator) && primitiveOf(node.type) === 'boolean';
+  return isLogical
+    ? logical(primitiveValue(node.left, scope), node.operator, node.right, scope)
+    : `(${chain(node, scope)})`;
+}
