@@ -44,7 +44,7 @@ export interface Position {
   isInTry?: boolean;
 }
 
-const IMPORT_ALIASES: Partial<Record<string, string>> = { index: 'checkedIndex' };
+const IMPORT_ALIASES = new Map([['index', 'checkedIndex']]);
 
 /** The names and the surroundings of one member, while it is written. */
 export class Scope {
@@ -58,6 +58,7 @@ export class Scope {
   /** The locals that are declared before the `switch` in which Java declares them. */
   readonly hoisted = new Set<VariableSymbol>();
   private readonly locals = new Map<VariableSymbol, string>();
+  private readonly shared = new Map<string, string>();
   private readonly madeUp = new Set<string>();
   private readonly ownNames: Set<string>;
 
@@ -93,6 +94,11 @@ export class Scope {
     const name = firstFree([stem], (it) => this.isUnavailable(it) || this.ownNames.has(it));
     this.madeUp.add(name);
     return name;
+  }
+
+  /** The same, for a name that may be declared again and again, since no use of it needs an outer one. */
+  sharedName(stem: string): string {
+    return entryOf(this.shared, stem, () => this.newName(stem));
   }
 
   nameOf(symbol: VariableSymbol): string {
@@ -132,7 +138,7 @@ export class Scope {
   private imported(from: string | ClassSymbol, name: string, isValue: boolean): string {
     const isTaken = (it: string): boolean =>
       this.file.variableNames.has(it) || this.plan.names.topLevel.has(it) || RESERVED_FOR_VARIABLES.has(it);
-    const other = IMPORT_ALIASES[name] ?? (name === capitalized(name) ? `Java${name}` : `java${capitalized(name)}`);
+    const other = IMPORT_ALIASES.get(name) ?? (name === capitalized(name) ? `Java${name}` : `java${capitalized(name)}`);
     return this.uses.add({ from, name, alias: firstFree([name, other], isTaken), isValue });
   }
 

@@ -2,6 +2,7 @@
 import { isNullable, plainOf, type Shape, withoutNull } from '../analysis/shapes/shape.js';
 import type { Signature } from '../analysis/shapes/shape-table.js';
 import type { ClassSymbol, MethodSymbol, Primitive, TypeVariable } from '../java/symbols.js';
+import type { Expression } from '../java/tree.js';
 import { classOf } from '../java/types.js';
 import { isFunctionType, jdkTypeOf, TYPED_ARRAYS } from '../jdk/types.js';
 import { present } from '../lookup.js';
@@ -104,6 +105,13 @@ export function typeParametersText(variables: TypeVariable[], scope: Scope): str
     return bounds.length > 0 ? `${names[at]} extends ${bounds.join(' & ')}` : names[at];
   });
   return variables.length > 0 ? `<${declarations.join(', ')}>` : '';
+}
+
+/** Writes `name: type = value`, without the type where a `new` says it already. */
+export function annotated(name: string, type: string, value: string | undefined, node?: Expression): string {
+  if (value === undefined) return `${name}: ${type}`;
+  const isMade = node?.kind === 'new' && value.startsWith(`new ${type}(`);
+  return isMade ? `${name} = ${value}` : `${name}: ${type} = ${value}`;
 }
 
 /** Returns the value that Java starts a field or an element at. */

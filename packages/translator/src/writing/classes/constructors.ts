@@ -168,7 +168,7 @@ class Overloaded {
       const hasFactory = factory !== undefined && !has(scope.owner, 'abstract');
       if (hasFactory) factories.push(this.factory(it, factory.name, comments));
       const parameters = parameterTexts(it.symbol, scope.plan.shapes.signatureOf(it.symbol), scope);
-      return `${hasFactory ? '' : comments}${visibility} constructor(${[...(factory ? [`${scope.newName('tag')}: symbol`] : []), ...parameters].join(', ')});\n`;
+      return `${hasFactory ? '' : comments}${visibility} constructor(${[...(factory ? [`${scope.sharedName('tag')}: symbol`] : []), ...parameters].join(', ')});\n`;
     });
     const body = classStart(scope) + this.branches();
     const loose = this.constructors

@@ -4,7 +4,7 @@ import { has, primitiveOf } from '../../java/types.js';
 import { CLASS_INITIALIZER } from '../../naming/reserved-members.js';
 import { constantText } from '../expressions/literals.js';
 import type { Scope } from '../scope.js';
-import { defaultValueOf, typeText } from '../types.js';
+import { annotated, defaultValueOf, typeText } from '../types.js';
 import type { ClassContext } from './context.js';
 import { fieldValue, initializesInConstructor } from './initialization.js';
 import { words } from './signatures.js';
@@ -30,7 +30,7 @@ class FieldWriter {
   }
 
   private declared(value: string | undefined, isReadonly = has(this.field.symbol, 'final')): string {
-    return `${words(this.modifiers, isReadonly && 'readonly', this.name)}: ${this.type}${value === undefined ? '' : ` = ${value}`};`;
+    return `${words(this.modifiers, isReadonly && 'readonly', annotated(this.name, this.type, value, this.field.value))};`;
   }
 
   /** Returns Java's default, unless that is a null which nothing can see. */

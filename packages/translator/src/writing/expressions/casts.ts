@@ -43,6 +43,7 @@ function checkedTypesOf({ operand, type }: Cast, held: Shape, scope: Scope): Jav
 export function cast(node: Cast, scope: Scope): string {
   const { shapes } = scope.plan;
   const [from, to] = [shapes.of(node.operand), shapes.of(node)];
+  if (from.type.kind === 'null') return `(null as ${typeText(to, scope)})`;
   const isUnboxing = to.type.kind === 'primitive' && !primitiveOf(from.type);
   if (
     !isUnboxing &&

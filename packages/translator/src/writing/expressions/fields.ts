@@ -36,7 +36,7 @@ export function staticField(symbol: VariableSymbol, scope: Scope, isStored = fal
 /** Java evaluates the `x` of `x.staticMember`, and then ignores it. */
 export function afterIgnored(target: Expression | undefined, write: () => string, scope: Scope): string {
   return target && !isPure(target, scope.plan) && !isPath(target)
-    ? `(${expression(target, scope)}, ${write()})`
+    ? `(void ${expression(target, scope)}, ${write()})`
     : write();
 }
 

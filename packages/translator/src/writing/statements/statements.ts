@@ -9,7 +9,7 @@ import { primitiveValue, valueAs } from '../expressions/conversions.js';
 import { expression, locating } from '../expressions/expressions.js';
 import { bindingsIn, declareBinding, withBindings } from '../expressions/patterns.js';
 import type { Scope } from '../scope.js';
-import { typeText } from '../types.js';
+import { annotated, typeText } from '../types.js';
 import { loop } from './loops.js';
 import { switchStatement } from './switches.js';
 import { tryStatement } from './try.js';
@@ -43,7 +43,7 @@ export function declarator({ symbol, value }: LocalDeclaration, scope: Scope): s
   const shape = scope.plan.shapes.ofVariable(symbol);
   const name = scope.nameOf(symbol);
   const type = typeText(shape, scope);
-  return value ? `${name}: ${type} = ${valueAs(value, shape, scope)}` : `${name}: ${type}`;
+  return annotated(name, type, value && valueAs(value, shape, scope), value);
 }
 
 function declaration(node: LocalDeclaration, scope: Scope): string {

@@ -38,8 +38,8 @@ function catchClauses(all: Catch[], scope: Scope): string {
   );
   const [first] = clauses;
   const isOwnName = clauses.length === 1 && !scope.plan.variables.isAssigned(first.symbol);
-  const exception = isOwnName ? scope.nameOf(first.symbol) : scope.newName('exception');
-  const thrown = takesTypeError ? scope.newName('thrown') : exception;
+  const exception = isOwnName ? scope.nameOf(first.symbol) : scope.sharedName('exception');
+  const thrown = takesTypeError ? scope.sharedName('thrown') : exception;
   const opening = takesTypeError ? `const ${exception} = ${scope.library('translated.caught')}(${thrown});\n` : '';
   if (isOwnName)
     return ` catch (${thrown}) {\n${opening}if (!(${testOf(first, exception, scope)})) throw ${thrown};\n${contentsOf(first.body, scope)}\n}`;
@@ -67,7 +67,7 @@ function withResources([resource, ...others]: Resource[], node: Try, scope: Scop
   const opening = symbol
     ? `${withPrelude(scope, () => `const ${name}: ${typeText(shape, scope)} = ${valueAs(value, shape, scope)};`)}\n`
     : '';
-  const [failure, thrown] = [scope.newName('failure'), scope.newName('thrown')];
+  const [failure, thrown] = [scope.newName('failure'), scope.sharedName('thrown')];
   return `${opening}let ${failure}: unknown;
 try {
 ${withResources(others, node, scope)}
