@@ -2,7 +2,7 @@
 import { CodeGraph } from './analysis/code-graph.js';
 import type { Job } from './analysis/plan.js';
 import { effectsOf } from './analysis/static-effects.js';
-import { initializersOf, isStatic, membersOf } from './java/sources.js';
+import { initializersOf, isStatic } from './java/sources.js';
 import type { MemberSymbol } from './java/symbols.js';
 import type { Member } from './java/tree.js';
 import { someNode } from './java/walk.js';
@@ -11,8 +11,7 @@ import { Refusal } from './refusal.js';
 import type { Stub } from './translation.js';
 
 /** A static block that is left out gives its fields no values, and a value that is made of a stub is none either. */
-export function consequencesOf({ sources, needs, stubs }: Job): Map<Member, Refusal> {
-  const whole = new CodeGraph(sources, new Map());
+export function consequencesOf({ sources, needs, stubs }: Job, whole: CodeGraph): Map<Member, Refusal> {
   const found = new Map<Member, Refusal>();
   const add = (member: Member | undefined, reason: string): void => {
     if (member && needs.members.has(member) && !stubs.has(member) && !found.has(member))
@@ -65,9 +64,10 @@ export function stubsOf(job: Job): Stub[] {
   const users = new Map<Member, Member[]>();
   if (present.length > 0)
     for (const member of needs.members) for (const used of usedBy(member)) entryOf(users, used, () => []).push(member);
-  const order = sources.classes.flatMap(membersOf);
+  const position = (member: Member): number =>
+    sources.classes.findIndex(({ symbol }) => sources.fileOf(symbol) === sources.fileOf(sources.ownerOf(member)));
   return present
-    .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
+    .sort(([a], [b]) => position(a) - position(b) || a.start - b.start)
     .map(([member, { at, message }]) => {
       const reaching = closureOf([member], (it) => users.get(it) ?? []);
       const reachedBy = request.members.filter((it) => reaching.has(it)).flatMap((it) => sources.titlesOf(it));

@@ -32,9 +32,10 @@ function checkCompiles({ classes, members }: Needs): void {
 /** A member that is refused becomes a stub, and what only it needed is then left out. So this takes a few rounds. */
 function writeWithStubs(sources: Sources, request: Request): { plan: Plan; written: Written } {
   const stubs = new Map<Member, Refusal>();
+  const wholeGraph = new CodeGraph(sources, new Map());
   for (;;) {
-    const job = { sources, request, stubs, needs: findNeeds(request, new CodeGraph(sources, stubs)) };
-    let refusals = consequencesOf(job);
+    const job = { sources, request, stubs, needs: findNeeds(request, new CodeGraph(sources, stubs), wholeGraph) };
+    let refusals = consequencesOf(job, wholeGraph);
     if (refusals.size === 0) {
       checkCompiles(job.needs);
       const plan = planFor(job);

@@ -45,7 +45,10 @@ const usedByAncestors = remembered((owner: ts.ClassLikeDeclaration, analysis): S
     (it) => ts.isMethodDeclaration(it) || ts.isAccessor(it),
   );
   // A constructor whose code is not at hand may call any method that its class has.
-  const unseen = ancestors.filter((it) => it.getSourceFile().isDeclarationFile).flatMap(instanceMembersOf);
+  // Those of java-lang, such as `JavaNumber`'s, are known to call none.
+  const isUnseen = (it: ts.Node): boolean =>
+    it.getSourceFile().isDeclarationFile && originOf(it, analysis) !== 'java-lang';
+  const unseen = ancestors.filter(isUnseen).flatMap(instanceMembersOf);
   const used = new Set(unseen.map(nameOfMember));
   const reached = new Set<ts.Node>([
     ...inherited.filter((it) => ts.isConstructorDeclaration(it) || ts.isPropertyDeclaration(it)),

@@ -10,5 +10,5 @@ export { addSuppressed, caught, closeResource, getSuppressed } from './exception
 export { type JavaIterator, iteratorOf, valuesOf } from './iterators.js';
 export { component, MatchException } from './matching.js';
 export { cloneOf, compare, equals, hashCodeOf, identityHashCode } from './object-methods.js';
-export { stringOf } from './text.js';
+export { arrayText, stringOf } from './text.js';
 export { throwableText } from '../internal/classes/throwable-text.js';

@@ -1,9 +1,18 @@
 import { printsAsError, throwableText } from '../internal/classes/throwable-text.js';
 import { className } from './class-names.js';
-import { hashCodeOf } from './object-methods.js';
+import { hashCodeOf, identityHashCode } from './object-methods.js';
 
 function hasOwnText(value: object): boolean {
   return typeof value === 'object' && !ArrayBuffer.isView(value) && value.toString !== Object.prototype.toString;
+}
+
+/**
+ * Returns what Java prints for an array: the name of its class and its identity, which differs from run to run.
+ *
+ * @example arrayText('[I', new Int32Array(2)) // such as '[I@1'
+ */
+export function arrayText(binaryName: string, array: object | null): string {
+  return array === null ? 'null' : `${binaryName}@${identityHashCode(array).toString(16)}`;
 }
 
 /**

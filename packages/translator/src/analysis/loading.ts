@@ -5,6 +5,7 @@ import type { ClassSymbol, VariableSymbol } from '../java/symbols.js';
 import type { FieldDeclaration, Member, Node } from '../java/tree.js';
 import { ancestryOf, classesIn, has } from '../java/types.js';
 import { targetOf } from '../java/walk.js';
+import { mappingOf } from '../jdk/members.js';
 import { closureOf, entryOf, present } from '../lookup.js';
 import type { CodeGraph } from './code-graph.js';
 import type { Needs } from './needs.js';
@@ -24,6 +25,12 @@ function classesNamedBy(node: Node): ClassSymbol[] {
   if ('method' in node) return [node.method.owner];
   const isTest = node.kind === 'cast' || node.kind === 'typePattern' || node.kind === 'recordPattern';
   return isTest || node.kind === 'lambda' ? classesIn(node.type).slice(0, 1) : [];
+}
+
+function cannotFail(node: Node): boolean {
+  if (node.kind === 'newArray') return node.lengths.every(({ kind }) => kind === 'literal');
+  if (node.kind === 'new') return node.args.length === 0 && mappingOf(node.method)?.isPure === true;
+  return node.kind === 'fieldDeclaration' || node.kind === 'literal';
 }
 
 /** A field that holds a lambda runs none of its code while it is set up. */
@@ -160,7 +167,9 @@ export class Loading {
       ({ owner }) => owner !== symbol,
     );
     const throws = initializers.some((member) => this.graph.nodesOf(member).some(({ kind }) => kind === 'throw'));
-    if (this.circular.has(symbol) || isVisible || dependsOnTime || throws || watchesFailures) return 'atFirstUse';
+    const showsFailure =
+      watchesFailures && !initializers.every((member) => this.graph.nodesOf(member).every(cannotFail));
+    if (this.circular.has(symbol) || isVisible || dependsOnTime || throws || showsFailure) return 'atFirstUse';
     const reached = [...code, ...used.flatMap((field) => this.sources.memberOf(field) ?? [])];
     return reached.some((member) => this.stubs.has(member)) ? 'atFirstRead' : 'onLoad';
   }

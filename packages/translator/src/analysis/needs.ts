@@ -41,7 +41,11 @@ class Search {
   private readonly constructed = new Set<ClassSymbol>();
   private readonly sources: Sources;
 
-  constructor(private readonly graph: CodeGraph) {
+  constructor(
+    private readonly graph: CodeGraph,
+    /** Also has the code of the stubs, since one that would have had an effect must be reported. */
+    private readonly wholeGraph: CodeGraph,
+  ) {
     this.sources = graph.sources;
   }
 
@@ -124,7 +128,7 @@ class Search {
       it.kind === 'fieldDeclaration' && this.members.has(it) ? [it.symbol] : [],
     );
     for (const member of initializers) {
-      if (!this.members.has(member) && !canBeLeftOut(member, neededFields, this.graph)) this.addMember(member);
+      if (!this.members.has(member) && !canBeLeftOut(member, neededFields, this.wholeGraph)) this.addMember(member);
     }
   }
 
@@ -138,8 +142,8 @@ class Search {
   }
 }
 
-export function findNeeds(request: Request, graph: CodeGraph): Needs {
-  const search = new Search(graph);
+export function findNeeds(request: Request, graph: CodeGraph, wholeGraph: CodeGraph): Needs {
+  const search = new Search(graph, wholeGraph);
   for (const symbol of request.exported) search.addClass(symbol);
   for (const member of [...request.members, ...request.supporting]) search.addMember(member);
   search.finish();

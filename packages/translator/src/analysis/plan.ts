@@ -1,9 +1,9 @@
 // Runs the analyses, each of which may use those before it. None of them changes the trees.
 import type { Sources } from '../java/sources.js';
+import type { ClassSymbol } from '../java/symbols.js';
 import type { ElementAccess, Member } from '../java/tree.js';
 import { Names } from '../naming/names.js';
 import type { Refusal } from '../refusal.js';
-import { Visibility } from './visibility.js';
 import { CodeGraph } from './code-graph.js';
 import { Constructions } from './construction.js';
 import { type Guards, guardsIn } from './guards.js';
@@ -14,7 +14,9 @@ import { provedIndexesIn } from './proved-indexes.js';
 import type { Request } from './requests.js';
 import { inferShapes } from './shapes/infer-shapes.js';
 import type { Shapes } from './shapes/shapes.js';
+import { shownNamesIn } from './shown-names.js';
 import { Variables } from './variables.js';
+import { Visibility } from './visibility.js';
 
 /** What is to be translated. */
 export interface Job {
@@ -34,8 +36,7 @@ export interface Facts extends Job {
   provedIndexes: Set<ElementAccess>;
   shapes: Shapes;
   interfaces: Interfaces;
-  /** Whether the code asks for the name of a class. */
-  showsClassNames: boolean;
+  isNameShown: (symbol: ClassSymbol) => boolean;
 }
 
 /** All that the writer needs to know. */
@@ -57,7 +58,7 @@ export function planFor(job: Job): Plan {
     ...{ ...job, graph, loading, constructions, guards, variables, shapes },
     provedIndexes: provedIndexesIn(nodes, variables),
     interfaces: new Interfaces(sources, needs, nodes, shapes),
-    showsClassNames: nodes.some((node) => node.kind === 'call' && node.method.owner.name === 'java.lang.Class'),
+    isNameShown: shownNamesIn(nodes),
   };
   return { ...facts, names: new Names(facts), visibility: new Visibility(facts) };
 }

@@ -53,6 +53,7 @@ export class Formatter {
     try {
       return await this.prettier.format(text, options);
     } catch (error) {
+      if (error instanceof RangeError) throw error;
       await this.prettier.format(SAMPLE, options).catch((cause: unknown) => this.refuseSettings(path, cause));
       throw new InputError(
         `the translation ${name} cannot be formatted, which is a fault of java-translate: ${firstLineOf(error)}`,

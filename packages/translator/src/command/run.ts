@@ -78,6 +78,14 @@ async function filesOf({ translation, asked, formatter }: Translated, progress: 
   return files;
 }
 
+/** TypeScript and Prettier recurse once for each link of some chains, and can run out of stack within our limits. */
+function refuseDepth(error: unknown): never {
+  if (!(error instanceof RangeError)) throw error;
+  throw new InputError(
+    `an expression is nested too deeply for TypeScript (${error.message}). Split chains of over 200 operators or calls.`,
+  );
+}
+
 export async function run(files: string[], options: CommandOptions): Promise<number> {
   const { out, member: members = [], force = false } = options;
   const code = codeOptionsOf(files, options);
@@ -89,9 +97,11 @@ export async function run(files: string[], options: CommandOptions): Promise<num
 
   const progress = new Progress();
   const onProgress = (activity: string): void => progress.show(activity);
-  const translated = await translateCode(code, jdk, out, { members, replacements, prefix, onProgress });
+  const translated = await translateCode(code, jdk, out, { members, replacements, prefix, onProgress }).catch(
+    refuseDepth,
+  );
   const { translation, asked, formatter } = translated;
-  const modules = await filesOf(translated, progress);
+  const modules = await filesOf(translated, progress).catch(refuseDepth);
   progress.stop();
 
   const request = { out, asked, members, imported: [...replacements.values()], force };

@@ -77,6 +77,7 @@ export class Sources {
   private readonly owners = new Map<Member, ClassSymbol>();
   private readonly homes = new Map<ClassSymbol, Member>();
   private readonly subclasses = new Map<ClassSymbol, ClassSymbol[]>();
+  private readonly constructorVariables = new Set<TypeVariable>();
   private readonly overriders = new Map<MethodSymbol, MethodSymbol[]>();
 
   constructor(
@@ -104,6 +105,9 @@ export class Sources {
     this.owners.set(member, owner);
     if (member.kind !== 'initializer') this.members.set(member.symbol, member);
     if (member.kind === 'method') for (const base of member.symbol.overrides) this.addOverride(member.symbol, base);
+    if (member.kind === 'method' && isConstructor(member.symbol)) {
+      for (const variable of member.symbol.typeParameters) this.constructorVariables.add(variable);
+    }
     for (const inner of classesWithin(member)) {
       this.homes.set(inner.symbol, member);
       this.add(inner, file);
@@ -178,8 +182,12 @@ export class Sources {
     const home = this.homes.get(symbol);
     if (!outer || !this.has(symbol) || symbol.form !== 'class') return [];
     if (!home) return isInnerMember(symbol) ? this.typeParametersOf(outer) : [];
-    const ofMethod = home.kind === 'method' ? home.symbol.typeParameters : [];
+    const ofMethod = home.kind === 'method' && !isConstructor(home.symbol) ? home.symbol.typeParameters : [];
     return isStatic(home) ? ofMethod : [...this.typeParametersOf(outer), ...ofMethod];
+  }
+
+  isOfConstructor(variable: TypeVariable): boolean {
+    return this.constructorVariables.has(variable);
   }
 
   typeParametersOf(symbol: ClassSymbol): TypeVariable[] {

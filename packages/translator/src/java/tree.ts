@@ -109,6 +109,8 @@ export interface Assignment extends Typed {
 
 export interface Conditional extends Typed {
   kind: 'conditional';
+  /** javac rounds a `float` one differently without its brackets. */
+  isBracketed?: boolean;
   test: Expression;
   whenTrue: Expression;
   whenFalse: Expression;

@@ -48,6 +48,11 @@ export function isClass(type: JavaType, name: string): boolean {
   return classOf(type)?.name === name;
 }
 
+/** Returns whether the type is `Object` itself, and not a variable that is erased to it. */
+export function isObject(type: JavaType): boolean {
+  return type.kind === 'class' && type.symbol.name === OBJECT;
+}
+
 /** Returns the primitive that a type is, or is the box of. */
 export function primitiveOf(type: JavaType): Primitive | undefined {
   return type.kind === 'primitive' ? type.name : UNBOXED.get(classOf(type)?.name ?? '');
@@ -138,4 +143,12 @@ export function fullTypeName(type: JavaType): string {
 /** Returns the parameter types in brackets, such as `(int,long[])`. */
 export function parameterList({ parameterTypes }: MethodSymbol): string {
   return `(${parameterTypes.map(simpleTypeName).join(',')})`;
+}
+
+/** Returns the JVM's code for a type, which for an array is also the name of its class, such as `[I`. */
+export function descriptorOf(type: JavaType): string {
+  const bound = boundOf(type);
+  if (bound.kind === 'array') return `[${descriptorOf(bound.element)}`;
+  if (bound.kind !== 'primitive') return `L${classOf(bound)?.name};`;
+  return bound.name === 'boolean' ? 'Z' : bound.name === 'long' ? 'J' : bound.name[0].toUpperCase();
 }

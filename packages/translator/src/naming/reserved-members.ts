@@ -21,11 +21,10 @@ const INHERITED_METHODS: Record<string, string[]> = {
   [THROWABLE]: ['getMessage', 'getCause'],
 };
 
-export function isReservedMember(name: string, member: MemberSymbol, { interfaces, showsClassNames }: Facts): boolean {
+export function isReservedMember(name: string, member: MemberSymbol, { interfaces, isNameShown }: Facts): boolean {
   const holders = interfaces.descendantsOf(present(member.owner));
   const isBelow = (base: string): boolean => holders.some((it) => descendsFrom(it, base));
-  if (has(member, 'static'))
-    return ON_EVERY_CLASS.includes(name) || (name === 'name' && (showsClassNames || isBelow(THROWABLE)));
+  if (has(member, 'static')) return ON_EVERY_CLASS.includes(name) || (name === 'name' && holders.some(isNameShown));
   if (ON_EVERY_OBJECT.includes(name) || (ON_ERRORS.includes(name) && isBelow(THROWABLE))) return true;
   const isInherited = Object.entries(INHERITED_METHODS).some(([base, names]) => names.includes(name) && isBelow(base));
   return isInherited && member.kind === 'variable';

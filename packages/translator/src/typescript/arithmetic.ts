@@ -28,6 +28,19 @@ function withoutOverlaps(findings: Finding[]): Edit[] {
   return taken;
 }
 
+/** Where the plugin thinks that a superclass may use a field, it can move its default only if it is not `readonly`. */
+function writableAgain({ rule, range }: Finding, file: ts.SourceFile): Edit[] {
+  const edits: Edit[] = [];
+  if (rule !== 'default-values') return edits;
+  forEachNode(file, (node) => {
+    const isItsModifier = node.kind === ts.SyntaxKind.ReadonlyKeyword && node.parent.getStart() === range[0];
+    if (isItsModifier) edits.push({ range: [node.getStart(), node.end], text: '' });
+  });
+  return edits;
+}
+
 export function arithmeticFixes(file: ts.SourceFile, program: ts.Program): Edit[] {
-  return withoutOverlaps(review(program, file));
+  const findings = review(program, file);
+  const edits = withoutOverlaps(findings);
+  return edits.length > 0 ? edits : findings.flatMap((finding) => writableAgain(finding, file));
 }

@@ -24,12 +24,7 @@ function isIdle(node: ts.AsExpression | ts.NonNullExpression, checker: ts.TypeCh
   // `as int` tells the arithmetic something that the checker cannot see.
   const asserted = checker.getTypeFromTypeNode(node.type);
   const isNumber = (asserted.getNonNullableType().flags & (TypeFlags.Number | TypeFlags.BigInt)) !== 0;
-  if (isNumber || ts.isConstTypeReference(node.type) || known.flags & (TypeFlags.Never | TypeFlags.Any)) return false;
-  return (
-    checker.isTypeAssignableTo(known, asserted) &&
-    checker.isTypeAssignableTo(asserted, known) &&
-    known.getSymbol() === asserted.getSymbol()
-  );
+  return !isNumber && known === asserted && !(known.flags & TypeFlags.Any);
 }
 
 export function idleAssertions(file: ts.SourceFile, program: ts.Program): Edit[] {

@@ -17,7 +17,9 @@ function wrapped(node: ts.Node, ending: string): Edit[] {
 function nodeAt(root: ts.Node, start: number, end: number): ts.Node {
   const child = ts.forEachChild(root, (it) => (it.getStart() <= start && end <= it.end ? it : undefined));
   if (!child) return root;
-  return child.getStart() === start && child.end === end && ts.isExpression(child) ? child : nodeAt(child, start, end);
+  return child.getStart() === start && child.end === end && (ts.isExpression(child) || ts.isTypeNode(child))
+    ? child
+    : nodeAt(child, start, end);
 }
 
 /** Returns the value that an error about a declaration, an assignment or a `return` is about. */
@@ -107,6 +109,11 @@ const writable: Mend = (node, checker) => {
   return keyword && [{ range: [keyword.getStart(), keyword.end], text: '' }];
 };
 
+const withinBound: Mend = (node) => {
+  const text = ts.isUnionTypeNode(node) ? node.types[0].getText() : 'never';
+  return [{ range: [node.getStart(), node.end], text }];
+};
+
 function forEachOf(codes: number[], mend: Mend): [number, Mend][] {
   return codes.map((code) => [code, mend]);
 }
@@ -139,6 +146,8 @@ const MENDS = new Map<number, Mend>([
       ? wrapped(node.parent.expression, ' as typeof ' + node.parent.expression.getText())
       : undefined,
   ),
+  // "does not satisfy the constraint"
+  [2344, withinBound],
   // "is a read-only property"
   [2540, writable],
 ]);

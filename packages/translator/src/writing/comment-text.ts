@@ -2,7 +2,7 @@
 
 /** What the compiler, the linter, the formatter, a bundler or `diff` would obey in a comment. */
 const DIRECTIVE =
-  /@ts-|eslint(?=[- ])|prettier-ignore|@jsx|@java\b|[#@]__[A-Z]|source(?:Mapping)?URL|<(?:reference|amd-)/g;
+  /@ts-|eslint-(?:dis|en)able|(?<=^\/\*\s*)eslint\b|prettier-ignore|@jsx|@java\b|[#@]__[A-Z]|source(?:Mapping)?URL|<(?:reference|amd-)/g;
 
 /** JavaScript also ends a line at these two. */
 const LINE_SEPARATOR = /[\u2028\u2029]/g;

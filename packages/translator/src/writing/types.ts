@@ -69,7 +69,11 @@ function nonNullText(shape: Shape, scope: Scope): string {
   const plain = plainOf(shape);
   if (plain) return primitiveText(plain, scope);
   if (type.kind === 'array') return typedArrayOf(shape) ?? `(${typeText(shape.parts[0], scope)})[]`;
-  if (type.kind === 'variable') return scope.nameOfTypeVariable(type);
+  if (type.kind === 'variable') {
+    if (!scope.plan.sources.isOfConstructor(type)) return scope.nameOfTypeVariable(type);
+    // A TypeScript constructor has no type parameters.
+    return typeText(scope.plan.shapes.fresh({ kind: 'class', symbol: present(classOf(type)), args: [] }), scope);
+  }
   if (type.kind === 'class') return classText(shape, type.symbol, scope);
   return type.kind === 'void' ? 'void' : UNKNOWN;
 }

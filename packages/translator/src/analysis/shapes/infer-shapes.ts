@@ -47,7 +47,8 @@ function relateOverride(
     relations.alignForms(given, own.parameters[at]);
   });
   const result = shapes.substituted(inherited.result, bindings);
-  own.result.values.flowTo(result.values);
+  // `T | null` cannot override `T`, unless T is given a type that allows null.
+  own.result.values.flowTo((result.type.kind === 'variable' ? inherited.result : result).values);
   relations.alignForms(own.result, result);
 }
 

@@ -7,7 +7,7 @@ import type {
   TypeVariable,
   VariableSymbol,
 } from '../../java/symbols.js';
-import { classOf, directSupertypes, isClass, isSubclass, OBJECT, ownType } from '../../java/types.js';
+import { classOf, directSupertypes, isClass, isObject, isSubclass, ownType } from '../../java/types.js';
 import { entryOf, present } from '../../lookup.js';
 import { Cell, type Shape } from './shape.js';
 
@@ -60,7 +60,7 @@ export class ShapeTable {
   /** A raw type and a `?` have the erased bound, whose own parts are left out since it may name the class again. */
   private partFor(variable: TypeVariable, type: ClassType): Shape {
     const given = this.argumentFor(variable, type);
-    const isOpen = !given || (given.kind === 'wildcard' && !given.lower && isClass(given.upper, OBJECT));
+    const isOpen = !given || (given.kind === 'wildcard' && !given.lower && isObject(given.upper));
     const bound = classOf(variable);
     const part =
       isOpen && bound ? this.bare({ kind: 'class', symbol: bound, args: [] }, []) : this.fresh(given ?? variable);

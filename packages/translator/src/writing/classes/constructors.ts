@@ -26,25 +26,30 @@ function visibilityOf(constructors: MethodDeclaration[], { plan: { visibility },
   return all.includes('protected') ? 'protected' : 'private';
 }
 
+/** Returns whether JavaScript's own default constructor does the same, which is to hand its arguments on. */
+function isImplied(constructor: MethodDeclaration, body: string, scope: Scope): boolean {
+  const parameters = parameterNamesOf(constructor.symbol, scope);
+  if (body === '') return parameters.length === 0;
+  const base = constructorCallOf(constructor)?.method;
+  if (!base || body !== `super(${parameters.join(', ')});`) return false;
+  const { sources, visibility } = scope.plan;
+  if (isConstantBody(scope.owner)) return true;
+  // It would also take over the superclass's other overloads, and its visibility.
+  return (
+    sources.has(base.owner) &&
+    visibility.of(base) === '' &&
+    constructorsOf(sources.declarationOf(base.owner)).length === 1 &&
+    !sources.methodOf(base)?.defaults
+  );
+}
+
 function single(constructor: MethodDeclaration, context: ClassContext, scope: Scope): string {
   const comments = context.commentsAbove(constructor);
   let parameters = { list: '', opening: '' };
   context.attempt(constructor, () => (parameters = ownParameters(constructor.symbol, scope)).list);
   const body = classStart(scope) + parameters.opening + primaryBody(constructor, context, scope);
   const visibility = visibilityOf([constructor], scope);
-  // JavaScript's own default constructor hands its arguments on.
-  const handsOn = `super(${parameterNamesOf(constructor.symbol, scope).join(', ')});`;
-  const base = constructorCallOf(constructor)?.method;
-  const inherits =
-    base !== undefined &&
-    body === handsOn &&
-    (isConstantBody(scope.owner)
-      ? false
-      : scope.plan.sources.has(base.owner) &&
-        scope.plan.visibility.of(base) === '' &&
-        !scope.plan.sources.methodOf(base)?.defaults &&
-        base.parameterTypes.length === 0);
-  if (!isWritten(constructor) && !visibility && (inherits || (body === '' && parameters.list === ''))) return '';
+  if (!isWritten(constructor) && !visibility && isImplied(constructor, body, scope)) return '';
   return context.withLooseComments(
     constructor,
     `${comments}${visibility} constructor(${parameters.list}) {\n${body}\n}`,
@@ -87,7 +92,11 @@ class Overloaded {
     if (tag) return `${this.args}[0] === ${tag}`;
     const plain = later.filter((it) => !this.tagOf(it)).map(({ symbol }) => symbol);
     const tests = testsAgainst(constructor.symbol, plain, this.args, this.scope);
-    return [...tests, ...(plain.length < later.length ? [`typeof ${this.args}[0] !== 'symbol'`] : [])].join(' && ');
+    const rulesOutTags = tests.some((test) => test.includes(`${this.args}[0]`) || test === `${this.args}.length === 0`);
+    return [
+      ...tests,
+      ...(plain.length < later.length && !rulesOutTags ? [`typeof ${this.args}[0] !== 'symbol'`] : []),
+    ].join(' && ');
   }
 
   private unpacking(constructor: MethodDeclaration): string {
@@ -147,10 +156,7 @@ class Overloaded {
     const scope = this.context.scopeFor(constructor);
     const { shapes, sources, visibility } = scope.plan;
     const made = shapes.ofThis(symbol.owner);
-    const typeParameters = typeParametersText(
-      [...sources.typeParametersOf(symbol.owner), ...symbol.typeParameters],
-      scope,
-    );
+    const typeParameters = typeParametersText(sources.typeParametersOf(symbol.owner), scope);
     const parameters = parameterTexts(symbol, shapes.signatureOf(symbol), scope).join(', ');
     const args = [this.tagOf(constructor), ...parameterNamesOf(symbol, scope)].join(', ');
     const doc = this.context.isPublished(symbol) ? withDocLine(comments, `@java ${javaNameOf(symbol)}`) : comments;

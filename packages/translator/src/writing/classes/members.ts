@@ -10,7 +10,7 @@ import {
 } from '../../java/sources.js';
 import type { MethodSymbol } from '../../java/symbols.js';
 import type { FieldDeclaration, Member } from '../../java/tree.js';
-import { ancestryOf, descendsFrom, has, isConstructor, THROWABLE } from '../../java/types.js';
+import { ancestryOf, descendsFrom, has, isConstructor } from '../../java/types.js';
 import { present } from '../../lookup.js';
 import type { Dispatcher } from '../../naming/method-names.js';
 import { CLASS_INITIALIZER, LAMBDA_FACTORY } from '../../naming/reserved-members.js';
@@ -47,7 +47,7 @@ function lateInitializer(context: ClassContext): string {
 
 function classNaming({ scope }: ClassContext): string[] {
   const { owner, plan } = scope;
-  if (owner.form === 'interface' || !(plan.showsClassNames || descendsFrom(owner, THROWABLE))) return [];
+  if (plan.interfaces.formOf(owner) === 'interface' || !plan.isNameShown(owner)) return [];
   const simpleName = owner.nesting === 'top' || owner.nesting === 'member' ? '' : `, ${quoted(owner.simpleName)}`;
   return [`static {\n${scope.library('translated.nameClass')}(this, ${quoted(owner.name)}${simpleName});\n}`];
 }

@@ -3,14 +3,20 @@ import { outlasts } from '../../analysis/effects.js';
 import type { Shape } from '../../analysis/shapes/shape.js';
 import { isPath } from '../../analysis/variables.js';
 import type { ElementAccess, Expression, NewArray, Span } from '../../java/tree.js';
+import { primitiveOf } from '../../java/types.js';
 import type { Scope } from '../scope.js';
 import { defaultValueOf, typedArrayOf, typeText } from '../types.js';
 import { dereferenced, numberValue, primitiveShape, valueAs } from './conversions.js';
 import { charCodeOf } from './expressions.js';
+import { literalText } from './literals.js';
 
 /** Writes a value for an element. A `char[]` holds codes. */
 export function elementValue(node: Expression, element: Shape, scope: Scope): string {
   const holdsCodes = element.type.kind === 'primitive' && element.type.name === 'char';
+  // A typed array wraps what it is given, so a hex literal needs no sign.
+  const isOwnLiteral =
+    node.kind === 'literal' && element.type.kind === 'primitive' && primitiveOf(node.type) === element.type.name;
+  if (isOwnLiteral && !holdsCodes) return literalText(node, scope);
   if (!holdsCodes) return valueAs(node, element, scope);
   return node.type.kind === 'primitive' && node.type.name === 'char'
     ? charCodeOf(node, scope)

@@ -11,10 +11,18 @@ import { refuse } from '../../refusal.js';
 import type { Scope } from '../scope.js';
 import { primitiveText, typeText } from '../types.js';
 import { canNameTwice, checkedIndex, elementPlace, elementValue } from './arrays.js';
-import { convert, dereferenced, numberValue, primitiveIn, primitiveShape, valueAs } from './conversions.js';
+import {
+  convert,
+  dereferenced,
+  numberValue,
+  operandValue,
+  primitiveIn,
+  primitiveShape,
+  valueAs,
+} from './conversions.js';
 import { expression } from './expressions.js';
 import { afterIgnored, fieldPlace } from './fields.js';
-import { logical } from './operators.js';
+import { logical, skipsFloat } from './operators.js';
 import { castPrimitive, codeOfChar } from './primitives.js';
 import { concatenation, stringOf } from './text.js';
 
@@ -115,6 +123,12 @@ function promoted(a: Primitive, b: Primitive): Primitive {
   return (['double', 'float', 'long'] as const).find((name) => name === a || name === b) ?? 'int';
 }
 
+function rightSide(value: Expression, target: Primitive | undefined, scope: Scope): string {
+  return target === 'double' && skipsFloat(value)
+    ? valueAs(value, primitiveShape(target, scope), scope)
+    : operandValue(value, scope);
+}
+
 /** Returns the new value of a box, or of a generic place, after arithmetic on its old one. */
 function recomputed(
   old: string,
@@ -128,7 +142,7 @@ function recomputed(
   const unboxed = `(${convert(old, place, primitive, scope)} as ${primitiveText(name, scope)})`;
   const isShift = operator === '<<' || operator === '>>' || operator === '>>>';
   const type = promoted(name, value && !isShift ? primitiveIn(value) : 'int');
-  const result = `(${name === 'char' ? codeOfChar(unboxed) : unboxed} ${operator} ${value ? numberValue(value, scope) : 1})`;
+  const result = `(${name === 'char' ? codeOfChar(unboxed) : unboxed} ${operator} ${value ? rightSide(value, name, scope) : 1})`;
   return convert(castPrimitive(result, type, name, scope), primitive, place, scope);
 }
 
@@ -148,8 +162,12 @@ function compound(node: Assignment, operator: string, sequence: Sequence, scope:
     return `${placeOf(target, sequence, scope)}${read} += ${text}`;
   }
   const name = isConcatenation(node) ? undefined : primitiveIn(target);
-  if (name !== 'boolean' && place.type.kind === 'primitive')
-    return `${placeOf(target, sequence, scope)}${read} ${operator}= ${numberValue(value, scope)}`;
+  if (name !== 'boolean' && place.type.kind === 'primitive') {
+    // In a statement of its own, the `i++` of `a[i++] += x` can wrap in a way that is easy to read.
+    const stepsInIndex =
+      sequence.isStatement && target.kind === 'element' && someNode(target.index, ({ kind }) => kind === 'step');
+    return `${(stepsInIndex ? repeatablePlaceOf : placeOf)(target, sequence, scope)}${read} ${operator}= ${rightSide(value, name, scope)}`;
+  }
 
   const where = repeatablePlaceOf(target, sequence, scope);
   const old = { code: where + read, shape: scope.plan.shapes.of(target) };

@@ -4,11 +4,11 @@ import { isHarmless } from '../../analysis/effects.js';
 import { isNullable, withoutNull } from '../../analysis/shapes/shape.js';
 import { constructorsOf, isConstantBody, symbolTitle } from '../../java/sources.js';
 import type { MethodSymbol } from '../../java/symbols.js';
-import type { Call, ConstructorCall, New } from '../../java/tree.js';
-import { classOf, has, isClass, isConstructor, STRING } from '../../java/types.js';
+import type { Call, ConstructorCall, Expression, New } from '../../java/tree.js';
+import { classOf, has, isClass, isConstructor, lineageOf, OBJECT, STRING } from '../../java/types.js';
 import { type JdkCall, type Operand, passingOf } from '../../jdk/mapping.js';
 import { mappingOf } from '../../jdk/members.js';
-import { isFunctionType } from '../../jdk/types.js';
+import { isFunctionType, jdkTypeOf } from '../../jdk/types.js';
 import { present } from '../../lookup.js';
 import { CLASS_INITIALIZER } from '../../naming/reserved-members.js';
 import { refuse } from '../../refusal.js';
@@ -52,10 +52,23 @@ export function argumentsOf(node: Invoking, scope: Scope): string[] {
   return staysSpread ? each(0) : [...each(0, fixedCount), arrayOf(spread, rest, scope)];
 }
 
+/** An entry for a base's method holds only for a receiver that is one of the base's in TypeScript too. */
+function checkReceiver({ type }: Expression, method: MethodSymbol, { plan: { sources } }: Scope): void {
+  const symbol = classOf(type);
+  if (!symbol || method.owner.name === OBJECT) return;
+  const base = lineageOf(symbol).find((it) => sources.isExternal(it)) ?? symbol;
+  const isMapped =
+    base === symbol
+      ? !sources.isExternal(base) || jdkTypeOf(base) !== undefined || base === method.owner
+      : jdkTypeOf(base)?.isExtensible;
+  if (!isMapped) refuse(`it calls ${method.name} on a ${base.simpleName}, which has no mapping`);
+}
+
 export function jdkCall(node: Call | New, scope: Scope, isStatement = false): string {
   const { method } = node;
   const { shapes } = scope.plan;
   const mapping = mappingOf(method) ?? refuse(`it calls ${symbolTitle(method)}, which has no mapping`);
+  if (node.kind === 'call' && node.target && !has(method, 'static')) checkReceiver(node.target, method, scope);
   const places = shapes.ofCall(node).operands;
   const operands = operandsOf(node).map((operand, at): Operand => {
     const own = shapes.of(operand);

@@ -47,7 +47,9 @@ export function cast(node: Cast, scope: Scope): string {
   const isUnboxing = to.type.kind === 'primitive' && !primitiveOf(from.type);
   if (
     !isUnboxing &&
-    (plainOf(from) || primitiveOf(from.type) || (isSubtype(from.type, node.type) && from.parts.length === 0))
+    (plainOf(from) ||
+      primitiveOf(from.type) ||
+      (isSubtype(from.type, node.type) && from.parts.length === 0 && node.type.kind !== 'variable'))
   ) {
     return valueAs(node.operand, to, scope, true);
   }

@@ -9,6 +9,8 @@ import { refuse } from '../../refusal.js';
 import type { Scope } from '../scope.js';
 import { isUnknownType, typedArrayOf } from '../types.js';
 import { charCodeOf, expression } from './expressions.js';
+import { literalText } from './literals.js';
+import { conditional, skipsFloat } from './operators.js';
 import { castPrimitive, convertedLiteral, convertNumber } from './primitives.js';
 
 function boxClassOf(name: Primitive, scope: Scope): string {
@@ -86,6 +88,7 @@ export function valueAs(node: Expression, to: Shape, scope: Scope, showsType = f
   const wanted = plainOf(to);
   const literal = wanted && convertedLiteral(node, wanted, showsType, scope);
   if (literal) return literal;
+  if (wanted === 'double' && skipsFloat(node)) return conditional(node, to, scope);
   if (wanted && wanted !== 'char' && from.type.kind === 'primitive' && from.type.name === 'char') {
     return convertNumber(charCodeOf(node, scope), 'char', wanted, showsType, scope);
   }
@@ -110,6 +113,11 @@ export function primitiveValue(node: Expression, scope: Scope): string {
 export function numberValue(node: Expression, scope: Scope): string {
   const name = primitiveIn(node);
   return valueAs(node, primitiveShape(name === 'char' ? 'int' : name, scope), scope);
+}
+
+/** The same, for the operand of an operator, where a hex literal's sign often does not matter. */
+export function operandValue(node: Expression, scope: Scope): string {
+  return node.kind === 'literal' && primitiveIn(node) !== 'char' ? literalText(node, scope) : numberValue(node, scope);
 }
 
 /** Writes an object whose member is used. JavaScript throws for null there, as Java does. */

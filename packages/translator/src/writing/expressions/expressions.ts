@@ -13,11 +13,11 @@ import { elementRead, newArray } from './arrays.js';
 import { assignment } from './assignments.js';
 import { call, creation } from './calls.js';
 import { cast } from './casts.js';
-import { dereferenced, numberValue, primitiveIn, primitiveValue, valueAs } from './conversions.js';
+import { dereferenced, numberValue, primitiveIn } from './conversions.js';
 import { afterIgnored, fieldPlace } from './fields.js';
 import { lambda } from './lambdas.js';
-import { literalText } from './literals.js';
-import { binary, unary } from './operators.js';
+import { signedLiteralText } from './literals.js';
+import { binary, conditional, unary } from './operators.js';
 import { instanceOf } from './patterns.js';
 import { charOfCode, codeOfChar, convertNumber } from './primitives.js';
 
@@ -38,7 +38,7 @@ function classLiteral({ of }: ClassLiteral, scope: Scope): string {
 function held(node: Expression, scope: Scope): string {
   switch (node.kind) {
     case 'literal':
-      return literalText(node, scope);
+      return signedLiteralText(node, scope);
     case 'local':
       return local(node, scope);
     case 'field':
@@ -62,11 +62,8 @@ function held(node: Expression, scope: Scope): string {
     case 'step':
     case 'assignment':
       return `(${assignment(node, scope)})`;
-    case 'conditional': {
-      const test = primitiveValue(node.test, scope);
-      const [a, b] = [node.whenTrue, node.whenFalse].map((it) => valueAs(it, scope.plan.shapes.of(node), scope, true));
-      return `(${test} ? ${a} : ${b})`;
-    }
+    case 'conditional':
+      return conditional(node, scope.plan.shapes.of(node), scope);
     case 'cast':
       return cast(node, scope);
     case 'instanceOf':

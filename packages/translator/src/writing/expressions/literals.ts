@@ -69,6 +69,7 @@ function decimalSpelling(source: string): string | undefined {
   return `${whole}${needsPoint ? `.${fraction || '0'}` : ''}${exponent}`;
 }
 
+/** Writes a literal as the source spells it, so `0xcafebabe` is positive until the arithmetic pass sees how it is used. */
 export function literalText(node: Literal, scope: Scope): string {
   const { value } = node;
   if (value === null) return 'null';
@@ -85,4 +86,13 @@ export function literalText(node: Literal, scope: Scope): string {
     if (type === 'float' && Math.fround(read) === Number(value)) return `f32(${decimal})`;
   }
   return constantText(value, type);
+}
+
+/** Writes a literal with Java's sign, for a place whose type the arithmetic pass may not know. */
+export function signedLiteralText(node: Literal, scope: Scope): string {
+  const text = literalText(node, scope);
+  const type = primitiveOf(node.type);
+  const readsAsPositive = (type === 'int' || type === 'long') && Number(node.value) < 0 && text.startsWith('0');
+  if (!readsAsPositive) return text;
+  return type === 'int' ? `(${text} | 0)` : `BigInt.asIntN(64, ${text})`;
 }

@@ -2,13 +2,14 @@
 import { isConcatenation } from '../../analysis/callbacks.js';
 import { isPure } from '../../analysis/effects.js';
 import { nullTestOf } from '../../analysis/guards.js';
-import { plainOf } from '../../analysis/shapes/shape.js';
-import type { Binary, Expression, Unary } from '../../java/tree.js';
+import { plainOf, type Shape } from '../../analysis/shapes/shape.js';
+import { isConstant } from '../../java/constants.js';
+import type { Binary, Conditional, Expression, Unary } from '../../java/tree.js';
 import { boundOf, classOf, isClass, primitiveOf, STRING } from '../../java/types.js';
 import { refuse } from '../../refusal.js';
 import type { Scope } from '../scope.js';
 import { isUnknownType } from '../types.js';
-import { numberValue, primitiveIn, primitiveValue } from './conversions.js';
+import { numberValue, operandValue, primitiveIn, primitiveValue, valueAs } from './conversions.js';
 import { expression } from './expressions.js';
 import { concatenation } from './text.js';
 
@@ -27,18 +28,11 @@ export function logical(left: string, operator: string, right: Expression, scope
   return `${scope.library(operator === '&' ? 'translated.both' : 'translated.either')}(${left}, ${other})`;
 }
 
-function isConstantText(node: Expression): boolean {
-  if (node.kind === 'binary') return isConstantText(node.left) && isConstantText(node.right);
-  return (
-    node.kind === 'literal' || ((node.kind === 'field' || node.kind === 'local') && node.symbol.constant !== undefined)
-  );
-}
-
 /** JavaScript compares strings and numbers by value, and has no way to ask whether two are the same object. */
 function checkIdentity(node: Binary, scope: Scope): void {
   const operands = [node.left, node.right];
   const shapes = operands.map((it) => scope.plan.shapes.of(it));
-  if (operands.every(isConstantText) || operands.some(({ kind }) => kind === 'this')) return;
+  if (operands.every(isConstant) || operands.some(({ kind }) => kind === 'this')) return;
   const boxes = operands.map(({ type }) => primitiveOf(type));
   // Java keeps one box for each boolean and each byte.
   const areShared = boxes.every((name) => name === 'boolean' || name === 'byte') && shapes.every(plainOf);
@@ -69,7 +63,7 @@ function operandsOf(node: Binary, scope: Scope): string[] {
   const names = operands.map(primitiveIn);
   const comparesChars =
     COMPARISONS.has(operator) && names.every((name) => name === 'char') && !operands.some(isReadFromCharArray);
-  const write = comparesChars || names[0] === 'boolean' ? primitiveValue : numberValue;
+  const write = comparesChars || names[0] === 'boolean' ? primitiveValue : operandValue;
   // Without brackets around each link, a long chain does not nest.
   const isChain = left.kind === 'binary' && left.operator === operator && !COMPARISONS.has(operator);
   return [isChain ? chain(left, scope) : write(left, scope), write(right, scope)];
@@ -78,6 +72,21 @@ function operandsOf(node: Binary, scope: Scope): string[] {
 function chain(node: Binary, scope: Scope): string {
   const [left, right] = operandsOf(node, scope);
   return `${left} ${STRICT[node.operator] ?? node.operator} ${right}`;
+}
+
+export function conditional(node: Conditional, shape: Shape, scope: Scope): string {
+  const test = primitiveValue(node.test, scope);
+  const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((it) => valueAs(it, shape, scope, true));
+  return `(${test} ? ${whenTrue} : ${whenFalse})`;
+}
+
+/**
+ * Returns whether the branches go straight to a `double` where one is wanted. The specification rounds them to `float`
+ * first, but javac 17 and 25 do that only inside brackets, or if the test is a constant.
+ */
+export function skipsFloat(node: Expression): node is Conditional {
+  const isFloat = node.type.kind === 'primitive' && node.type.name === 'float';
+  return isFloat && node.kind === 'conditional' && !node.isBracketed && !isConstant(node.test);
 }
 
 export function binary(node: Binary, scope: Scope): string {

@@ -3,7 +3,7 @@ import type { Primitive } from '../../java/symbols.js';
 import type { Expression, Literal } from '../../java/tree.js';
 import { capitalized } from '../../naming/identifiers.js';
 import type { Scope } from '../scope.js';
-import { constantText, literalText, quoted } from './literals.js';
+import { constantText, signedLiteralText, quoted } from './literals.js';
 
 /** From narrow to wide. Each fits in a 32-bit int. */
 const SMALL_INTEGERS: Primitive[] = ['byte', 'short', 'char', 'int'];
@@ -62,7 +62,7 @@ export function convertedLiteral(
 ): string | undefined {
   if (!isIntLiteral(node)) return undefined;
   const { value } = node;
-  const text = literalText(node, scope);
+  const text = signedLiteralText(node, scope);
   if (to === 'int') return text;
   if (to === 'char') return quoted(String.fromCharCode(value));
   if (to === 'long') return value < 0 ? constantText(value, 'long') : `${text}n`;

@@ -4,9 +4,8 @@ import { isNullable, plainOf, type Shape } from '../../analysis/shapes/shape.js'
 import { methodsOf } from '../../java/sources.js';
 import type { ClassSymbol } from '../../java/symbols.js';
 import type { Expression } from '../../java/tree.js';
-import { BOX_NAMES, descendsFrom, isClass, lineageOf, STRING, THROWABLE } from '../../java/types.js';
+import { BOX_NAMES, descendsFrom, descriptorOf, isClass, lineageOf, STRING, THROWABLE } from '../../java/types.js';
 import { jdkTypeOf } from '../../jdk/types.js';
-import { refuse } from '../../refusal.js';
 import type { Scope } from '../scope.js';
 import { expression } from './expressions.js';
 import { inTemplate, quoted } from './literals.js';
@@ -44,7 +43,7 @@ export function printable({ code, shape }: Value, scope: Scope): string {
     const print = `${scope.library(`double.${BOX_NAMES[plain]}`)}.toString`;
     return isNullable(shape) ? `${scope.library('translated.stringOf')}(${code}, ${print})` : `${print}(${code})`;
   }
-  if (type.kind === 'array') refuse('it prints an array, for which Java gives its address');
+  if (type.kind === 'array') return `${scope.library('translated.arrayText')}(${quoted(descriptorOf(type))}, ${code})`;
   const isPlain =
     plain !== undefined || type.kind === 'null' || (type.kind === 'class' && printsItself(type.symbol, scope));
   return isPlain ? code : `${scope.library('translated.stringOf')}(${code})`;
@@ -68,7 +67,7 @@ function piecesOf(node: Expression): Expression[] {
 function constantPiece(node: Expression): string | undefined {
   const { type } = node;
   const isText = isClass(type, STRING) || (type.kind === 'primitive' && type.name === 'char');
-  return node.kind === 'literal' && isText ? String(node.value) : undefined;
+  return node.kind === 'literal' && (isText || typeof node.value === 'number') ? String(node.value) : undefined;
 }
 
 /** A template converts each piece as soon as it is evaluated, as Java does. `first` is the old value of a `+=`. */

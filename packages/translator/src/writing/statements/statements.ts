@@ -62,7 +62,9 @@ export function nested(node: Statement, scope: Scope, bindings: VariableSymbol[]
       node.kind === 'block' ? contentsOf(node, scope) : statement(node, scope),
     );
   const isPlain =
-    ['expression', 'return', 'throw', 'break', 'continue'].includes(node.kind) && text !== '' && !text.includes('\n');
+    ['expression', 'return', 'yield', 'throw', 'break', 'continue'].includes(node.kind) &&
+    text !== '' &&
+    !text.includes('\n');
   return isPlain ? text : `{\n${text}\n}`;
 }
 

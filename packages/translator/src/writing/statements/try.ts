@@ -8,7 +8,7 @@ import { valueAs } from '../expressions/conversions.js';
 import { expression, locating } from '../expressions/expressions.js';
 import { mentions } from '../expressions/patterns.js';
 import type { Scope } from '../scope.js';
-import { typeText } from '../types.js';
+import { annotated, typeText } from '../types.js';
 import { block, contentsOf, keywordFor, withPrelude } from './statements.js';
 
 /** A `catch` for one of these also takes the engine's `TypeError`. */
@@ -65,7 +65,7 @@ function withResources([resource, ...others]: Resource[], node: Try, scope: Scop
   }
   const name = symbol ? scope.widenScopeOf(symbol) : expression(value, scope);
   const opening = symbol
-    ? `${withPrelude(scope, () => `const ${name}: ${typeText(shape, scope)} = ${valueAs(value, shape, scope)};`)}\n`
+    ? `${withPrelude(scope, () => `const ${annotated(name, typeText(shape, scope), valueAs(value, shape, scope), value)};`)}\n`
     : '';
   const [failure, thrown] = [scope.newName('failure'), scope.sharedName('thrown')];
   return `${opening}let ${failure}: unknown;

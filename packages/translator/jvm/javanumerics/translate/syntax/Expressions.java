@@ -62,7 +62,8 @@ final class Expressions extends SimpleTreeVisitor<Message, Void> {
 
   @Override
   public Message visitParenthesized(ParenthesizedTree tree, Void unused) {
-    return write(tree.getExpression());
+    Message inner = write(tree.getExpression());
+    return tree.getExpression().getKind() == Tree.Kind.CONDITIONAL_EXPRESSION ? inner.with("isBracketed", true) : inner;
   }
 
   @Override
