@@ -1,7 +1,7 @@
 // Works out, for the whole program at once, where null can be and where a box must be a real object.
 import { fieldsOf, isStatic, membersOf, methodsOf, type Sources } from '../../java/sources.js';
 import type { ClassSymbol, MethodSymbol } from '../../java/symbols.js';
-import type { ClassDeclaration, FieldDeclaration, Member } from '../../java/tree.js';
+import type { ClassDeclaration, FieldDeclaration, Member, MethodDeclaration } from '../../java/tree.js';
 import { has, primitiveOf } from '../../java/types.js';
 import { targetOf } from '../../java/walk.js';
 import type { Constructions } from '../construction.js';
@@ -11,6 +11,7 @@ import type { Needs } from '../needs.js';
 import type { Request } from '../requests.js';
 import { CodeFlow } from './code-flow.js';
 import { Relations } from './relations.js';
+import type { Shape } from './shape.js';
 import { Shapes } from './shapes.js';
 
 interface Known {
@@ -72,6 +73,20 @@ function startsAsNull(
   return loading.isUsedEarly(symbol) || (!value && !isAssignedOnLoad(field, declaration));
 }
 
+function admitForeignNull(shape: Shape): void {
+  shape.values.add('foreignNull');
+  shape.parts.forEach(admitForeignNull);
+}
+
+/** A method takes a box so that it can be given null. `diff` also tries null on a static method's other parameters. */
+function admitNulls({ symbol, parameters }: MethodDeclaration, shapes: Shapes): void {
+  for (const parameter of parameters) {
+    const shape = shapes.ofVariable(parameter);
+    if (parameter.type.kind === 'class' && primitiveOf(parameter.type) && symbol.overrides.length === 0) shape.values.add('null');
+    if (has(symbol, 'static')) admitForeignNull(shape);
+  }
+}
+
 export function inferShapes(known: Known): Shapes {
   const { sources, request, needs, stubs, guards } = known;
   const shapes = new Shapes(sources);
@@ -91,14 +106,6 @@ export function inferShapes(known: Known): Shapes {
         new CodeFlow(shapes, relations, guards, holder).member(member);
     }
   }
-  // A public method takes a box, and not a primitive, so that it can be given null.
-  for (const member of [...request.members, ...request.supporting]) {
-    const boxes =
-      member.kind === 'method'
-        ? member.parameters.filter(({ type }) => type.kind === 'class' && primitiveOf(type))
-        : [];
-    if (member.kind === 'method' && member.symbol.overrides.length === 0)
-      for (const symbol of boxes) shapes.ofVariable(symbol).values.add('null');
-  }
+  for (const member of [...request.members, ...request.supporting]) if (member.kind === 'method') admitNulls(member, shapes);
   return shapes;
 }

@@ -4,8 +4,11 @@ import type { JavaType, Primitive } from '../../java/symbols.js';
 import { primitiveOf } from '../../java/types.js';
 import type { Observation } from '../../jdk/mapping.js';
 
-/** A type among the facts of an array says that the array may really have only elements of that narrower type. */
-export type Fact = 'null' | Observation | JavaType;
+/**
+ * `foreignNull` is a null that the program never makes, but that a caller who ignores the types could pass. A type among
+ * the facts of an array says that the array may really have only elements of that narrower type.
+ */
+export type Fact = 'null' | 'foreignNull' | Observation | JavaType;
 
 /** A set of facts, which hands each of them on to the cells that it flows to. */
 export class Cell {
@@ -45,6 +48,11 @@ export interface Shape {
 
 export function isNullable({ type, values }: Shape): boolean {
   return type.kind === 'null' || (type.kind !== 'primitive' && values.facts.has('null'));
+}
+
+/** Returns whether the code must do what Java does for null, whatever the type allows. */
+export function mayHoldNull(shape: Shape): boolean {
+  return isNullable(shape) || (shape.type.kind !== 'primitive' && shape.values.facts.has('foreignNull'));
 }
 
 /** Printing and hashing take a bare number for an int, and ordering takes it for an int or a double. */

@@ -4,7 +4,7 @@ import type { ClassDeclaration, Expression, Invocation, Node } from '../../java/
 import { isConstructor } from '../../java/types.js';
 import { present } from '../../lookup.js';
 import { ShapeTable } from './shape-table.js';
-import { isNullable, type Shape } from './shape.js';
+import { isNullable, mayHoldNull, type Shape } from './shape.js';
 
 /** The places that the operands of one call go to. */
 export interface CallShapes {
@@ -37,6 +37,10 @@ export class Shapes extends ShapeTable {
   mayBeNull(node: Expression): boolean {
     const shape = this.values.get(node);
     return shape !== undefined && isNullable(shape);
+  }
+
+  mayHoldNull(node: Expression): boolean {
+    return mayHoldNull(this.of(node));
   }
 
   /** Returns whether an enum's constants are their names: it has nothing else, and is never held as an `Object`. */

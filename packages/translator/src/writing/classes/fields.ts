@@ -38,6 +38,8 @@ class FieldWriter {
     const { symbol } = this.field;
     const shape = this.scope.plan.shapes.ofVariable(symbol);
     if (symbol.constant !== undefined) return constantText(symbol.constant, primitiveOf(symbol.type));
+    // Its type leaves null out, though the enum's own constructors may see it.
+    if (symbol.isEnumConstant && this.scope.plan.loading.isUsedEarly(symbol)) return 'null!';
     return shape.type.kind === 'primitive' || isNullable(shape) ? defaultValueOf(shape) : undefined;
   }
 

@@ -153,7 +153,7 @@ function compound(node: Assignment, operator: string, sequence: Sequence, scope:
   if (
     isConcatenation(node) &&
     isClass(place.type, STRING) &&
-    !scope.plan.shapes.mayBeNull(target) &&
+    !scope.plan.shapes.mayHoldNull(target) &&
     !isNullable(place)
   ) {
     const text = isConcatenation(value)

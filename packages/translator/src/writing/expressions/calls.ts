@@ -1,7 +1,7 @@
 // A call goes straight to the overload that javac picked.
 import { operandsOf } from '../../analysis/callbacks.js';
 import { isHarmless } from '../../analysis/effects.js';
-import { isNullable, withoutNull } from '../../analysis/shapes/shape.js';
+import { mayHoldNull, withoutNull } from '../../analysis/shapes/shape.js';
 import { constructorsOf, isConstantBody, symbolTitle } from '../../java/sources.js';
 import type { MethodSymbol } from '../../java/symbols.js';
 import type { Call, ConstructorCall, Expression, New } from '../../java/tree.js';
@@ -82,7 +82,7 @@ export function jdkCall(node: Call | New, scope: Scope, isStatement = false): st
     return {
       node: operand,
       code: valueAs(operand, place, scope, true),
-      shape: isNullable(own) ? place : withoutNull(place),
+      shape: mayHoldNull(own) ? place : withoutNull(place),
     };
   });
   const call: JdkCall = { method, operands, result: shapes.of(node), isSpread: node.isSpread, scope };

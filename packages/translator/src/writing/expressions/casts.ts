@@ -2,7 +2,8 @@ import { isNullable, plainOf, type Shape, withNull, withoutNull } from '../../an
 import type { JavaType } from '../../java/symbols.js';
 import type { Cast } from '../../java/tree.js';
 import { jdkType } from '../../java/build.js';
-import { boundOf, BOX_NAMES, classOf, isSubclass, isSubtype, primitiveOf } from '../../java/types.js';
+import { BOX_NAMES, classOf, isSubclass, isSubtype, primitiveOf } from '../../java/types.js';
+import { jdkTypeOf } from '../../jdk/types.js';
 import type { Scope } from '../scope.js';
 import { instanceTest, testableClassOf } from '../type-tests.js';
 import { isUnknownType, typeText } from '../types.js';
@@ -27,6 +28,12 @@ function checked(value: string, type: JavaType, scope: Scope): string {
   return `${scope.library('translated.castIf')}(${value}, ${test})`;
 }
 
+/** Such as `Comparable`, which strings and numbers are too. Using the value then fails as the cast would have. */
+function takesAnything(type: JavaType): boolean {
+  const symbol = classOf(type);
+  return symbol !== undefined && jdkTypeOf(symbol)?.text === 'unknown';
+}
+
 /** Returns the types that Java checks a cast for. A cast to a type variable, or to an array of one, checks nothing useful. */
 function checkedTypesOf({ operand, type }: Cast, held: Shape, scope: Scope): JavaType[] {
   const known = scope.plan.guards.get(operand) ?? [];
@@ -37,7 +44,7 @@ function checkedTypesOf({ operand, type }: Cast, held: Shape, scope: Scope): Jav
   if (isGenericArray && type.element.kind === 'class' && type.element.args.length > 0 && isSubtype(operand.type, type))
     return [];
   const types = type.kind === 'intersection' ? type.members : [type.kind === 'primitive' ? held.type : type];
-  return types.filter((it) => !isKnown(it) && !isUnknownType(scope.plan.shapes.fresh(boundOf(it)), scope));
+  return types.filter((it) => !isKnown(it) && !takesAnything(it));
 }
 
 export function cast(node: Cast, scope: Scope): string {

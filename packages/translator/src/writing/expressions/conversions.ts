@@ -1,5 +1,5 @@
 // From the form in which a value is held to the form that its place wants.
-import { isNullable, plainOf, type Shape } from '../../analysis/shapes/shape.js';
+import { isNullable, mayHoldNull, plainOf, type Shape } from '../../analysis/shapes/shape.js';
 import type { ClassSymbol, Primitive } from '../../java/symbols.js';
 import type { Expression } from '../../java/tree.js';
 import { BOX_NAMES, classOf, isSubclass, primitiveOf, primitiveType, simpleTypeName } from '../../java/types.js';
@@ -27,7 +27,7 @@ export function boxed(code: string, name: Primitive, scope: Scope, mayBeNull = f
 
 function unboxed(code: string, from: Shape, to: Shape, name: Primitive, scope: Scope): string {
   const mustBeThere = to.type.kind === 'primitive';
-  const mayBeNull = isNullable(from) || isUnknownType(from, scope);
+  const mayBeNull = mayHoldNull(from) || isUnknownType(from, scope);
   if (name === 'boolean') return mustBeThere && mayBeNull ? `${scope.library('translated.nonNull')}(${code})` : code;
   return mayBeNull && !mustBeThere
     ? `(${code}?.${name}Value() ?? null)`
@@ -35,7 +35,7 @@ function unboxed(code: string, from: Shape, to: Shape, name: Primitive, scope: S
 }
 
 /** An object of a class that implements a JDK function type becomes a function that calls it. */
-function asFunction(code: string, wanted: ClassSymbol, mayBeNull: boolean, scope: Scope): string {
+function asFunction(code: string, wanted: ClassSymbol, mayBeNull: boolean): string {
   const name = present(wanted.functionalMethod).name;
   const bound = `((it) => ${mayBeNull ? 'it && ' : ''}it.${name}.bind(it))`;
   return code === 'this' ? `this.${name}.bind(this)` : `${bound}(${code})`;
@@ -49,7 +49,7 @@ function convertReference(code: string, from: Shape, to: Shape, scope: Scope): s
   }
   if (!own || !wanted || !sources.isExternal(wanted) || own === wanted || !isSubclass(own, wanted)) return code;
   if (!sources.has(own)) return code;
-  if (isFunctionType(wanted)) return asFunction(code, wanted, isNullable(from), scope);
+  if (isFunctionType(wanted)) return asFunction(code, wanted, isNullable(from));
   const mapped = jdkTypeOf(wanted);
   if (mapped && !mapped.isImplementable && !mapped.isExtensible && wanted.form === 'interface') {
     refuse(
@@ -64,7 +64,7 @@ export function convert(code: string, from: Shape, to: Shape, scope: Scope, show
   if (from.type.kind === 'null' || from === to) return code;
   const [own, wanted] = [plainOf(from), plainOf(to)];
   if (own && wanted) {
-    const isUnboxed = isNullable(from) && to.type.kind === 'primitive';
+    const isUnboxed = mayHoldNull(from) && to.type.kind === 'primitive';
     return castPrimitive(
       isUnboxed ? `${scope.library('translated.nonNull')}(${code})` : code,
       own,
@@ -75,7 +75,7 @@ export function convert(code: string, from: Shape, to: Shape, scope: Scope, show
   }
   if (own) {
     const name = (to.type.kind === 'class' ? primitiveOf(to.type) : undefined) ?? own;
-    return boxed(castPrimitive(code, own, name, scope, false), name, scope, isNullable(from));
+    return boxed(castPrimitive(code, own, name, scope, false), name, scope, mayHoldNull(from));
   }
   if (!wanted) return convertReference(code, from, to, scope);
   const name = primitiveOf(from.type) ?? wanted;

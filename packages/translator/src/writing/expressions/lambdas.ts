@@ -34,9 +34,9 @@ function functionOf(node: Lambda, scope: Scope): string {
   const { shapes, variables } = scope.plan;
   const { symbol, value } = node.receiver;
   const written = expression(value, scope);
-  const present = shapes.mayBeNull(value) ? `${scope.library('translated.nonNull')}(${written})` : written;
+  const present = shapes.mayHoldNull(value) ? `${scope.library('translated.nonNull')}(${written})` : written;
   const held = convert(present, withoutNull(shapes.of(value)), shapes.ofVariable(symbol), scope);
-  if (variables.isFixed(value) && !shapes.mayBeNull(value)) {
+  if (variables.isFixed(value) && !shapes.mayHoldNull(value)) {
     scope.aliases.set(symbol, held);
     return arrowOf(node, scope);
   }

@@ -1,5 +1,5 @@
 // `equals`, `hashCode` and `compareTo`, as directly as the type of the receiver allows.
-import { isNullable, plainOf, type Shape } from '../../analysis/shapes/shape.js';
+import { mayHoldNull, plainOf, type Shape } from '../../analysis/shapes/shape.js';
 import type { Expression } from '../../java/tree.js';
 import { BOX_NAMES, classOf, isClass, primitiveOf, STRING } from '../../java/types.js';
 import { jdkTypeOf } from '../../jdk/types.js';
@@ -24,7 +24,7 @@ function equalsByIdentity(shape: Shape): boolean {
 export function equalityOf(a: Value & { node: Expression }, b: Value, scope: Scope): string {
   const own = scope.plan.shapes.of(a.node);
   if (equalsByIdentity(a.shape) || (equalsByIdentity(own) && !plainOf(own))) return `(${a.code} === ${b.code})`;
-  if (!isNullable(a.shape) && hasMethod(a.shape, 'equals', scope)) return `${a.code}.equals(${b.code})`;
+  if (!mayHoldNull(a.shape) && hasMethod(a.shape, 'equals', scope)) return `${a.code}.equals(${b.code})`;
   return `${scope.library('translated.equals')}(${a.code}, ${b.code})`;
 }
 
@@ -33,7 +33,7 @@ export function hashOf({ code, shape }: Value, scope: Scope): string {
   const plain = plainOf(shape);
   const isFloating = plain === 'float' || plain === 'double';
   if (shape.type.kind === 'array') return `${scope.library('translated.identityHashCode')}(${code})`;
-  if (!isNullable(shape)) {
+  if (!mayHoldNull(shape)) {
     if (isFloating) return `${scope.library(`double.${BOX_NAMES[plain]}`)}.hashCode(${code})`;
     if (isClass(shape.type, STRING)) return `${scope.library('string.hashCode')}(${code})`;
     if (hasMethod(shape, 'hashCode', scope)) return `${code}.hashCode()`;

@@ -1,5 +1,5 @@
 // A pattern becomes a test, and each of its variables stands for a path from the value that is tested.
-import { isNullable, plainOf, type Shape, withoutNull } from '../../analysis/shapes/shape.js';
+import { mayHoldNull, plainOf, withoutNull } from '../../analysis/shapes/shape.js';
 import type { VariableSymbol } from '../../java/symbols.js';
 import type { Expression, InstanceOf, Node, Pattern, RecordPattern } from '../../java/tree.js';
 import { isSubtype } from '../../java/types.js';
@@ -30,7 +30,7 @@ function componentTests(node: RecordPattern, record: string, scope: Scope): stri
       : `${record}.${names.ofMethod(accessor)}()`;
     if (impliedMethods.includes(accessor)) return testsOf(pattern, { code: read, shape }, true, scope);
     // An accessor that the record declares may do anything, so it is called once.
-    const held = scope.temporary(field.name, typeText(shape, scope));
+    const held = scope.temporary(`${field.name}Component`, typeText(shape, scope));
     return [
       always(`${held} = ${scope.library('translated.component')}(() => ${read})`),
       ...testsOf(pattern, { code: held, shape }, true, scope),
@@ -45,7 +45,7 @@ export function testsOf(node: Pattern, subject: Value, takesNull: boolean, scope
   const isTotal = isSubtype(subject.shape.type, node.type);
   if (!isTotal && (node.type.kind === 'primitive' || plainOf(subject.shape)))
     refuse('it has a pattern that converts a primitive, which is a preview feature');
-  const mayBeNull = isNullable(subject.shape) || isUnknownType(subject.shape, scope);
+  const mayBeNull = mayHoldNull(subject.shape) || isUnknownType(subject.shape, scope);
   const rulesOutNull = mayBeNull && !(takesNull && node.kind === 'typePattern');
   const tests = isTotal
     ? rulesOutNull

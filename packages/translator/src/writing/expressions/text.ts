@@ -1,6 +1,6 @@
 // Values as Java prints them, and the concatenation of strings.
 import { isConcatenation } from '../../analysis/callbacks.js';
-import { isNullable, plainOf, type Shape } from '../../analysis/shapes/shape.js';
+import { mayHoldNull, plainOf, type Shape } from '../../analysis/shapes/shape.js';
 import { methodsOf } from '../../java/sources.js';
 import type { ClassSymbol } from '../../java/symbols.js';
 import type { Expression } from '../../java/tree.js';
@@ -41,7 +41,7 @@ export function printable({ code, shape }: Value, scope: Scope): string {
   const plain = plainOf(shape);
   if (plain === 'float' || plain === 'double') {
     const print = `${scope.library(`double.${BOX_NAMES[plain]}`)}.toString`;
-    return isNullable(shape) ? `${scope.library('translated.stringOf')}(${code}, ${print})` : `${print}(${code})`;
+    return mayHoldNull(shape) ? `${scope.library('translated.stringOf')}(${code}, ${print})` : `${print}(${code})`;
   }
   if (type.kind === 'array') return `${scope.library('translated.arrayText')}(${quoted(descriptorOf(type))}, ${code})`;
   const isPlain =
@@ -54,7 +54,7 @@ export function stringOf(value: Value, scope: Scope): string {
   const { code, shape } = value;
   const text = printable(value, scope);
   const isText = isClass(shape.type, STRING) || plainOf(shape) === 'char';
-  return text !== code || (isText && !isNullable(shape)) ? text : `String(${code})`;
+  return text !== code || (isText && !mayHoldNull(shape)) ? text : `String(${code})`;
 }
 
 function piecesOf(node: Expression): Expression[] {

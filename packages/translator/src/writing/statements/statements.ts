@@ -27,7 +27,7 @@ export function functionBody(scope: Scope, write: () => string): string {
 
 export function checkedForNull(node: Expression, scope: Scope): string {
   const code = expression(node, scope);
-  return scope.plan.shapes.mayBeNull(node) ? `${scope.library('translated.nonNull')}(${code})` : code;
+  return scope.plan.shapes.mayHoldNull(node) ? `${scope.library('translated.nonNull')}(${code})` : code;
 }
 
 export function labelOf(label: string): string {

@@ -102,7 +102,7 @@ function patternSwitch(node: AnySwitch, scope: Scope): string {
   const held = subjectOf(node.selector, scope);
   const checksNull =
     !takesNull(node) &&
-    (scope.plan.shapes.mayBeNull(node.selector) ||
+    (scope.plan.shapes.mayHoldNull(node.selector) ||
       (held.shape.type.kind === 'class' && held.shape.type.symbol.name === 'java.lang.Object'));
   const opening = [...held.steps, ...(checksNull ? [`${scope.library('translated.nonNull')}(${held.code})`] : [])].map(
     (it) => `${it};\n`,
