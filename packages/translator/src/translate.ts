@@ -1,6 +1,7 @@
-// From javac's trees to TypeScript. The README has the map of the passes.
+// From javac's trees to TypeScript. docs/contributing.md has the map of the passes.
 import { ToolError } from '@java-numerics/internal-jdk';
 import { CodeGraph } from './analysis/code-graph.js';
+import { IdleInitializers } from './analysis/idle-initializers.js';
 import { findNeeds, type Needs } from './analysis/needs.js';
 import { type Plan, planFor } from './analysis/plan.js';
 import { type Request, requestFor } from './analysis/requests.js';
@@ -33,8 +34,9 @@ function checkCompiles({ classes, members }: Needs): void {
 function writeWithStubs(sources: Sources, request: Request): { plan: Plan; written: Written } {
   const stubs = new Map<Member, Refusal>();
   const wholeGraph = new CodeGraph(sources, new Map());
+  const idle = new IdleInitializers(wholeGraph);
   for (;;) {
-    const job = { sources, request, stubs, needs: findNeeds(request, new CodeGraph(sources, stubs), wholeGraph) };
+    const job = { sources, request, stubs, needs: findNeeds(request, new CodeGraph(sources, stubs), idle) };
     let refusals = consequencesOf(job, wholeGraph);
     if (refusals.size === 0) {
       checkCompiles(job.needs);
@@ -43,6 +45,7 @@ function writeWithStubs(sources: Sources, request: Request): { plan: Plan; writt
       if (written.refusals.size === 0) return { plan, written };
       refusals = written.refusals;
     }
+    // A refusal in the little that is written of a stub would come back for ever.
     const known = stubs.size;
     for (const [member, refusal] of refusals) if (!stubs.has(member)) stubs.set(member, refusal);
     if (stubs.size === known) throw [...refusals.values()][0];

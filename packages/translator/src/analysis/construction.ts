@@ -1,14 +1,13 @@
 // Java gives every field its default value before any constructor runs. JavaScript defines a class's fields only after
 // `super()`, one by one. This finds the fields for which the difference can be seen.
 import { constructorCallOf } from '../desugaring/leading-parameters.js';
-import { constructorsOf, fieldsOf, initializersOf, isStatic, type Sources } from '../java/sources.js';
+import { constructorsOf, fieldsOf, initializersOf, isStatic, onlyStoresLambda, type Sources } from '../java/sources.js';
 import type { ClassSymbol, VariableSymbol } from '../java/symbols.js';
-import type { ClassDeclaration, Member, MethodDeclaration, Node, Statement } from '../java/tree.js';
+import type { ClassDeclaration, FieldDeclaration, Member, MethodDeclaration, Node, Statement } from '../java/tree.js';
 import { has, lineageOf } from '../java/types.js';
 import { nodesIn, someNode, targetOf } from '../java/walk.js';
 import { entryOf } from '../lookup.js';
 import type { CodeGraph } from './code-graph.js';
-import { onlyStoresLambda } from './loading.js';
 import type { Needs } from './needs.js';
 
 export interface Construction {
@@ -16,9 +15,7 @@ export interface Construction {
   seenBySuper: Set<VariableSymbol>;
   /** The fields whose default value can be seen. */
   defaulted: Set<VariableSymbol>;
-  /** The fields that are assigned before `super(…)`, where JavaScript has no `this` yet. */
-  storedEarly: Set<VariableSymbol>;
-  /** Whether the fields' values are worked out in the constructor, and not where they are declared. */
+  /** Whether the fields' values must be worked out in the constructor, and not where they are declared. */
   initializesInConstructor: boolean;
 }
 
@@ -35,6 +32,7 @@ export function halvesOf({ body }: MethodDeclaration): [prologue: Statement[], r
 
 export class Constructions {
   private readonly known = new Map<ClassSymbol, Construction>();
+  private readonly sightings = new Map<Member, Set<VariableSymbol>>();
   private readonly sources: Sources;
 
   constructor(
@@ -108,7 +106,39 @@ export class Constructions {
     const code = ancestors
       .map((it) => this.sources.declarationOf(it))
       .flatMap((it) => [...constructorsOf(it), ...initializersOf(it, false)]);
-    return this.seenBy(this.running(code).filter((member) => !onlyStoresLambda(member)));
+    return this.seenBy(this.running(code));
+  }
+
+  /** Returns whether an initialiser can read the field before it has its own value, or before the constructor runs. */
+  private isSeenTooEarly(field: FieldDeclaration, initializers: Member[]): boolean {
+    const mayCallLambdas = initializers.some(
+      (it) => !onlyStoresLambda(it) && someNode(it, ({ kind }) => kind === 'call'),
+    );
+    const running = initializers.filter((it) => mayCallLambdas || !onlyStoresLambda(it));
+    // For a field without a value, the blocks are judged with the constructor, since they may be what assigns it.
+    const earlier = running.filter((it) => (field.value ? it.start <= field.start : it.kind !== 'initializer'));
+    return earlier.some((it) => this.seenByInitializer(it).has(field.symbol));
+  }
+
+  private seenByInitializer(member: Member): Set<VariableSymbol> {
+    return entryOf(this.sightings, member, () => this.seenBy([member]));
+  }
+
+  /** Returns whether the default value of a field that is declared without a value can be seen. */
+  private startsAtDefault(field: FieldDeclaration, primaries: MethodDeclaration[], initializers: Member[]): boolean {
+    const { symbol } = field;
+    const blocks = initializers.flatMap((it) => (it.kind === 'initializer' && it.body ? [it.body] : []));
+    // A constructor may call a lambda that a field holds. javac lets one see a final field only by a detour.
+    const isSeenByLambda =
+      !has(symbol, 'final') &&
+      initializers.some((it) => onlyStoresLambda(it) && this.seenByInitializer(it).has(symbol));
+    const isSeen = isSeenByLambda || this.isSeenTooEarly(field, initializers);
+    const assigns = (constructor: MethodDeclaration): boolean => {
+      const [prologue, rest] = halvesOf(constructor);
+      if (this.assignsFirst(prologue, symbol)) return true;
+      return !isSeen && (this.assignsFirst([...blocks, ...rest], symbol) ?? has(symbol, 'final'));
+    };
+    return !primaries.every(assigns);
   }
 
   private analyze(declaration: ClassDeclaration): Construction {
@@ -119,38 +149,21 @@ export class Constructions {
     const storedEarly = new Set(prologues.filter(isOwnField).map(({ symbol }) => symbol));
 
     const reachable = this.seenBySuperclassesOf(declaration.symbol);
-    const seenBySuper = new Set(fields.map(({ symbol }) => symbol).filter((it) => reachable.has(it)));
-    const defaulted = new Set([...seenBySuper].filter((it) => !(storedEarly.has(it) && has(it, 'final'))));
-    const blocks = initializers.flatMap((it) => (it.kind === 'initializer' && it.body ? [it.body] : []));
-    const position = (member: Member): number => declaration.members.indexOf(member);
-    const sightings = initializers.map((it) => ({ by: it, seen: this.seenBy([it]) }));
-    const mayCallLambdas = initializers.some(
-      (it) => !onlyStoresLambda(it) && someNode(it, ({ kind }) => kind === 'call'),
-    );
-    let isOutOfOrder = false;
-    for (const field of fields) {
+    const seenBySuper = fields.filter(({ symbol }) => reachable.has(symbol));
+    const showsDefault = (field: FieldDeclaration): boolean => {
       const { symbol, value } = field;
-      const isBefore = ({ by }: { by: Member }): boolean =>
-        value ? position(by) <= position(field) : by.kind !== 'initializer';
-      const isSeen = sightings.some(
-        (it) => isBefore(it) && (mayCallLambdas || !onlyStoresLambda(it.by)) && it.seen.has(symbol),
-      );
-      const isAssignedByOthers = initializers.some(
-        (it) =>
-          it !== field &&
-          someNode(it, (node) => isOwnField(node) && node.symbol === symbol && position(it) < position(field)),
-      );
-      isOutOfOrder ||= isSeen || isAssignedByOthers;
-      const isAssignedFirst = (it: MethodDeclaration): boolean => {
-        const [prologue, rest] = halvesOf(it);
-        const outcome =
-          this.assignsFirst(prologue, symbol) ?? (isSeen ? false : this.assignsFirst([...blocks, ...rest], symbol));
-        return outcome ?? has(symbol, 'final');
-      };
-      if (value ? isSeen : !primaries.every(isAssignedFirst)) defaulted.add(symbol);
-    }
-    const hasValue = (symbol: VariableSymbol): boolean => fields.some((it) => it.symbol === symbol && it.value);
-    const initializesInConstructor = isOutOfOrder || blocks.length > 0 || [...seenBySuper].some(hasValue);
-    return { seenBySuper, defaulted, storedEarly, initializesInConstructor };
+      if (reachable.has(symbol)) return !(storedEarly.has(symbol) && has(symbol, 'final'));
+      return value ? this.isSeenTooEarly(field, initializers) : this.startsAtDefault(field, primaries, initializers);
+    };
+    // JavaScript would define the field after such an initialiser has run, and so undo what that has stored.
+    const isNamedEarlier = ({ symbol, start }: FieldDeclaration): boolean =>
+      initializers.some((it) => it.start < start && this.graph.fieldsOf([it]).has(symbol) && !onlyStoresLambda(it));
+    const isOutOfOrder = (field: FieldDeclaration): boolean =>
+      this.isSeenTooEarly(field, initializers) || isNamedEarlier(field);
+    return {
+      seenBySuper: new Set(seenBySuper.map(({ symbol }) => symbol)),
+      defaulted: new Set(fields.filter(showsDefault).map(({ symbol }) => symbol)),
+      initializesInConstructor: fields.some(isOutOfOrder) || seenBySuper.some(({ value }) => value),
+    };
   }
 }

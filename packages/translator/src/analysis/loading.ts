@@ -1,15 +1,22 @@
 // Java initialises a class at its first use, and JavaScript when its module loads. This finds the classes for which
 // nothing can tell the two apart, and what each of them needs while it loads.
-import { initializersOf, isConstantBody, isConstantField, isStatic, membersOf, type Sources } from '../java/sources.js';
+import {
+  initializersOf,
+  isConstantBody,
+  isConstantField,
+  isStatic,
+  membersOf,
+  onlyStoresLambda,
+  type Sources,
+} from '../java/sources.js';
 import type { ClassSymbol, VariableSymbol } from '../java/symbols.js';
 import type { FieldDeclaration, Member, Node } from '../java/tree.js';
 import { ancestryOf, classesIn, has } from '../java/types.js';
-import { targetOf } from '../java/walk.js';
 import { mappingOf } from '../jdk/members.js';
 import { closureOf, entryOf, present } from '../lookup.js';
 import type { CodeGraph } from './code-graph.js';
 import type { Needs } from './needs.js';
-import { effectsOf, handedOutBy, isImmutable } from './static-effects.js';
+import { changingFieldsOf, effectsOf } from './static-effects.js';
 
 /** When a class's static initialisers run. `atFirstRead` keeps one that may meet a stub from stopping all the rest. */
 export type Timing = 'onLoad' | 'atFirstRead' | 'atFirstUse';
@@ -33,11 +40,6 @@ function cannotFail(node: Node): boolean {
   return node.kind === 'fieldDeclaration' || node.kind === 'literal';
 }
 
-/** A field that holds a lambda runs none of its code while it is set up. */
-export function onlyStoresLambda(member: Member): boolean {
-  return member.kind === 'fieldDeclaration' && member.value?.kind === 'lambda' && !member.value.receiver;
-}
-
 export class Loading {
   private readonly timings = new Map<ClassSymbol, Timing>();
   private readonly touched = new Map<Member, ClassSymbol[]>();
@@ -56,12 +58,14 @@ export class Loading {
     for (const symbol of classes)
       if (closureOf(needsIfEager(symbol), needsIfEager).has(symbol)) this.circular.add(symbol);
 
-    const changing = this.changingFields();
+    const changing = changingFieldsOf(needs.members, graph);
     const watchesFailures = this.allNodes().some(
       (it) => it.kind === 'catch' && it.types.some(({ symbol }) => INITIALIZER_ERRORS.includes(symbol.name)),
     );
     for (const symbol of classes) this.timings.set(symbol, this.ownTimingOf(symbol, changing, watchesFailures));
-    while (classes.some((symbol) => this.putOffForOthers(symbol)));
+    // Putting one class off can put off those that use it, so this goes on until nothing changes.
+    for (let hasChanged = true; hasChanged;)
+      hasChanged = classes.filter((symbol) => this.putOffForOthers(symbol)).length > 0;
     for (const symbol of classes) this.findEarlyFields(symbol);
   }
 
@@ -139,22 +143,6 @@ export class Loading {
 
   private isNeeded(symbol: ClassSymbol): boolean {
     return this.needs.classes.includes(this.sources.declarationOf(symbol));
-  }
-
-  /** Returns the static fields that may change once their class is initialised. */
-  private changingFields(): Set<VariableSymbol> {
-    const changing = new Set<VariableSymbol>();
-    for (const member of this.needs.members) {
-      const nodes = this.graph.nodesOf(member);
-      const assigned = nodes.map(targetOf).flatMap((target) => (target?.kind === 'field' ? [target.symbol] : []));
-      const handedOut = handedOutBy(nodes).filter(({ type }) => !isImmutable(type, this.sources));
-      const initialized = member.kind !== 'method' && isStatic(member) ? this.sources.ownerOf(member) : undefined;
-      for (const field of [...assigned, ...handedOut]) {
-        if (has(field, 'static') && field.owner !== initialized && this.sources.has(present(field.owner)))
-          changing.add(field);
-      }
-    }
-    return changing;
   }
 
   private ownTimingOf(symbol: ClassSymbol, changing: Set<VariableSymbol>, watchesFailures: boolean): Timing {

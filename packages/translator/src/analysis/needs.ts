@@ -6,8 +6,8 @@ import { classesIn, directSupertypes, isConstructor } from '../java/types.js';
 import { variablesDeclaredBy } from '../java/walk.js';
 import { type Callback, callbacksIn, isObjectMethod, reaches } from './callbacks.js';
 import type { CodeGraph } from './code-graph.js';
+import type { IdleInitializers } from './idle-initializers.js';
 import type { Request } from './requests.js';
-import { canBeLeftOut } from './static-effects.js';
 
 export interface Needs {
   /** In the order of the sources. */
@@ -43,8 +43,7 @@ class Search {
 
   constructor(
     private readonly graph: CodeGraph,
-    /** Also has the code of the stubs, since one that would have had an effect must be reported. */
-    private readonly wholeGraph: CodeGraph,
+    private readonly idle: IdleInitializers,
   ) {
     this.sources = graph.sources;
   }
@@ -128,7 +127,7 @@ class Search {
       it.kind === 'fieldDeclaration' && this.members.has(it) ? [it.symbol] : [],
     );
     for (const member of initializers) {
-      if (!this.members.has(member) && !canBeLeftOut(member, neededFields, this.wholeGraph)) this.addMember(member);
+      if (!this.members.has(member) && !this.idle.canBeLeftOut(member, neededFields)) this.addMember(member);
     }
   }
 
@@ -142,8 +141,8 @@ class Search {
   }
 }
 
-export function findNeeds(request: Request, graph: CodeGraph, wholeGraph: CodeGraph): Needs {
-  const search = new Search(graph, wholeGraph);
+export function findNeeds(request: Request, graph: CodeGraph, idle: IdleInitializers): Needs {
+  const search = new Search(graph, idle);
   for (const symbol of request.exported) search.addClass(symbol);
   for (const member of [...request.members, ...request.supporting]) search.addMember(member);
   search.finish();

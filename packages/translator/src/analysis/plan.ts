@@ -55,7 +55,13 @@ export function planFor(job: Job): Plan {
   const variables = new Variables(nodes);
   const shapes = inferShapes({ ...job, loading, constructions, guards });
   const facts: Facts = {
-    ...{ ...job, graph, loading, constructions, guards, variables, shapes },
+    ...job,
+    graph,
+    loading,
+    constructions,
+    guards,
+    variables,
+    shapes,
     provedIndexes: provedIndexesIn(nodes, variables),
     interfaces: new Interfaces(sources, needs, nodes, shapes),
     isNameShown: shownNamesIn(nodes),

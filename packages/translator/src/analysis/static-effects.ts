@@ -6,11 +6,10 @@ import { classOf, has, isConstructor, lineageOf } from '../java/types.js';
 import { targetOf } from '../java/walk.js';
 import { mappingOf } from '../jdk/members.js';
 import { isImmutableJdkClass } from '../jdk/types.js';
-import { entryOf } from '../lookup.js';
 import type { CodeGraph } from './code-graph.js';
 
 /** Returns whether no code can change an object of the type once it is made. */
-export function isImmutable(type: JavaType, sources: Sources, assumed = new Set<ClassSymbol>()): boolean {
+function isImmutable(type: JavaType, sources: Sources, assumed = new Set<ClassSymbol>()): boolean {
   const symbol = classOf(type);
   if (!symbol) return type.kind === 'primitive';
   if (!sources.has(symbol)) return isImmutableJdkClass(symbol);
@@ -22,11 +21,11 @@ export function isImmutable(type: JavaType, sources: Sources, assumed = new Set<
 }
 
 /** Returns the array of arrays that an element belongs to, or else the expression itself. */
-export function rootOf(node: Expression): Expression {
+function rootOf(node: Expression): Expression {
   return node.kind === 'element' ? rootOf(node.array) : node;
 }
 
-export function isVisibleOutside(node: Node): boolean {
+function isVisibleOutside(node: Node): boolean {
   return node.kind === 'call' && mappingOf(node.method)?.isVisible === true;
 }
 
@@ -47,7 +46,11 @@ function mayMutate(node: Node, member: Member, sources: Sources): boolean {
   return [node.target ?? [], node.args].flat().some(({ type }) => !isImmutable(type, sources));
 }
 
-interface Effects {
+function isOwnMutableStatic({ owner, type, modifiers }: VariableSymbol, sources: Sources): boolean {
+  return modifiers.includes('static') && owner !== undefined && sources.has(owner) && !isImmutable(type, sources);
+}
+
+export interface Effects {
   /** The static fields that it may assign, or whose objects it may change. */
   changed: Set<VariableSymbol>;
   isVisible: boolean;
@@ -57,9 +60,7 @@ export function effectsOf(code: Set<Member>, graph: CodeGraph): Effects {
   const { sources } = graph;
   const nodes = [...code].flatMap((member) => graph.nodesOf(member));
   const mutates = [...code].some((member) => graph.nodesOf(member).some((node) => mayMutate(node, member, sources)));
-  const isExposed = (field: VariableSymbol): boolean =>
-    has(field, 'static') && field.owner !== undefined && sources.has(field.owner) && !isImmutable(field.type, sources);
-  const mutated = mutates ? handedOutBy(nodes).filter(isExposed) : [];
+  const mutated = mutates ? handedOutBy(nodes).filter((field) => isOwnMutableStatic(field, sources)) : [];
   return {
     changed: new Set([...nodes.flatMap(staticFieldWrittenBy), ...mutated]),
     isVisible: nodes.some(isVisibleOutside),
@@ -67,7 +68,7 @@ export function effectsOf(code: Set<Member>, graph: CodeGraph): Effects {
 }
 
 /** Returns the fields that the nodes do more with than read a primitive or a length out of an array. */
-export function handedOutBy(nodes: Node[]): VariableSymbol[] {
+function handedOutBy(nodes: Node[]): VariableSymbol[] {
   const stored = new Set(nodes.map(targetOf));
   const onlyRead = new Set(
     nodes.flatMap((node) => {
@@ -79,38 +80,14 @@ export function handedOutBy(nodes: Node[]): VariableSymbol[] {
   return nodes.flatMap((node) => (node.kind === 'field' && !onlyRead.has(node) ? [node.symbol] : []));
 }
 
-const knownEffects = new WeakMap<CodeGraph, Map<Member, Effects>>();
-
-/** Returns whether nothing can tell if an initialiser has run, so long as of its class only these fields are used. */
-export function canBeLeftOut(member: Member, neededFields: VariableSymbol[], graph: CodeGraph): boolean {
-  if (!isStatic(member)) {
-    const isInert = (node: Node): boolean =>
-      !targetOf(node) && node.kind !== 'call' && graph.calleesOf(node).length === 0;
-    return (
-      member.kind === 'fieldDeclaration' &&
-      graph.nodesOf(member).every((node) => isInert(node) && !mayThrowByItself(node))
-    );
-  }
-  const owner = graph.sources.ownerOf(member);
-  const { changed, isVisible } = entryOf(
-    entryOf(knownEffects, graph, () => new Map()),
-    member,
-    () => {
-      // The class's other initialisers have started already, and are judged by themselves.
-      const code = [...graph.setOffBy([member])];
-      const isSibling = (it: Member): boolean =>
-        it !== member && it.kind !== 'method' && isStatic(it) && graph.sources.ownerOf(it) === owner;
-      const own = graph.runBy([member]);
-      const startsOthers = [...own].some((it) => graph.classesStartedBy(it).some((started) => started !== owner));
-      return effectsOf(startsOthers ? new Set(code.filter((it) => !isSibling(it))) : own, graph);
-    },
-  );
-  const throws = graph.nodesOf(member).some(({ kind }) => kind === 'throw');
-  return !isVisible && !throws && [...changed].every((field) => field.owner === owner && !neededFields.includes(field));
-}
-
-function mayThrowByItself(node: Node): boolean {
-  if (node.kind === 'binary') return node.operator === '/' || node.operator === '%';
-  if (node.kind === 'newArray') return node.lengths.some(({ kind }) => kind !== 'literal');
-  return node.kind === 'element' || node.kind === 'cast' || node.kind === 'switchExpression';
+/** Returns the static fields that may change once their class is initialised. */
+export function changingFieldsOf(members: Iterable<Member>, graph: CodeGraph): Set<VariableSymbol> {
+  const { sources } = graph;
+  const changedBy = (member: Member): VariableSymbol[] => {
+    const nodes = graph.nodesOf(member);
+    const handedOut = handedOutBy(nodes).filter((field) => isOwnMutableStatic(field, sources));
+    const initialized = member.kind !== 'method' && isStatic(member) ? sources.ownerOf(member) : undefined;
+    return [...nodes.flatMap(staticFieldWrittenBy), ...handedOut].filter(({ owner }) => owner !== initialized);
+  };
+  return new Set([...members].flatMap(changedBy));
 }

@@ -42,6 +42,11 @@ export function isConstantField(member: Member): boolean {
   return member.kind === 'fieldDeclaration' && member.symbol.constant !== undefined;
 }
 
+/** A field that holds a lambda runs none of its code while it is set up. */
+export function onlyStoresLambda(member: Member): boolean {
+  return member.kind === 'fieldDeclaration' && member.value?.kind === 'lambda' && !member.value.receiver;
+}
+
 /** Returns whether the class is the body of an enum constant. */
 export function isConstantBody({ nesting, superclass }: ClassSymbol): boolean {
   return nesting === 'anonymous' && superclass?.symbol.form === 'enum';

@@ -1,4 +1,6 @@
 export const valid = [
+  `import { JavaNumber } from '@java-numerics/java-lang';
+  abstract class A extends JavaNumber { x: int; constructor() { super(); this.x = 1; } intValue(): int { return this.x; } }`,
   'class A { x: int = 1; y?: int; z!: int; }',
   'class A { x: int; constructor() { this.x = 1; } }',
   'class A { static x: int; static { A.x = 1; } }',

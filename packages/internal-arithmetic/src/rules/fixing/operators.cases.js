@@ -178,6 +178,10 @@ export const fixed = [
     'l = l / 36000n /* 360 * 100 */; d = 1.0 / 9007199254740992.0 /* 1n << 53 */;',
   ],
   ['l = l & (0 / 0);', 'l = l & BigInt(intDivide(0, 0));'],
+  [
+    'declare function fail(): never; j = (i32[i] ?? fail()) * j;',
+    'declare function fail(): never; j = Math.imul(i32[i] ?? fail(), j);',
+  ],
   // Names
   ['f = (asFloat(0.001)) * g;', 'f = f32(f32(0.001) * g);'],
   ['const { fround } = Math; f = f * g;', 'const { fround } = Math; f = fround(f * g);'],

@@ -82,7 +82,8 @@ function admitForeignNull(shape: Shape): void {
 function admitNulls({ symbol, parameters }: MethodDeclaration, shapes: Shapes): void {
   for (const parameter of parameters) {
     const shape = shapes.ofVariable(parameter);
-    if (parameter.type.kind === 'class' && primitiveOf(parameter.type) && symbol.overrides.length === 0) shape.values.add('null');
+    if (parameter.type.kind === 'class' && primitiveOf(parameter.type) && symbol.overrides.length === 0)
+      shape.values.add('null');
     if (has(symbol, 'static')) admitForeignNull(shape);
   }
 }
@@ -106,6 +107,7 @@ export function inferShapes(known: Known): Shapes {
         new CodeFlow(shapes, relations, guards, holder).member(member);
     }
   }
-  for (const member of [...request.members, ...request.supporting]) if (member.kind === 'method') admitNulls(member, shapes);
+  for (const member of [...request.members, ...request.supporting])
+    if (member.kind === 'method') admitNulls(member, shapes);
   return shapes;
 }

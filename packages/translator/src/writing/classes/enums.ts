@@ -1,7 +1,7 @@
 import { enumConstantsOf } from '../../java/sources.js';
 import { present } from '../../lookup.js';
-import { quoted } from '../expressions/literals.js';
 import { staticField } from '../expressions/fields.js';
+import { quoted } from '../expressions/literals.js';
 import type { ClassContext } from './context.js';
 
 /** Java's message names the enum as its source does. */

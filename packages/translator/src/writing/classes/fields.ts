@@ -1,3 +1,4 @@
+import { isNullable } from '../../analysis/shapes/shape.js';
 import { isConstantField, isStatic } from '../../java/sources.js';
 import type { FieldDeclaration } from '../../java/tree.js';
 import { has, primitiveOf } from '../../java/types.js';
@@ -8,7 +9,6 @@ import { annotated, defaultValueOf, typeText } from '../types.js';
 import type { ClassContext } from './context.js';
 import { fieldValue, initializesInConstructor } from './initialization.js';
 import { words } from './signatures.js';
-import { isNullable } from '../../analysis/shapes/shape.js';
 
 /** Writes the forms that one field can take. */
 class FieldWriter {

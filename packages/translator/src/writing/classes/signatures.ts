@@ -1,7 +1,8 @@
 import type { Plan } from '../../analysis/plan.js';
 import type { Signature } from '../../analysis/shapes/shape-table.js';
-import { constructorsOf, type Sources } from '../../java/sources.js';
+import { constructorsOf, isConstantBody, type Sources } from '../../java/sources.js';
 import type { MethodSymbol } from '../../java/symbols.js';
+import type { MethodDeclaration } from '../../java/tree.js';
 import { has, isConstructor, lineageOf, simpleTypeName } from '../../java/types.js';
 import { present } from '../../lookup.js';
 import { valueAs } from '../expressions/conversions.js';
@@ -85,4 +86,15 @@ export function signatureHere(method: MethodSymbol, { plan: { shapes }, owner }:
   return has(method, 'static') || method.owner === owner
     ? shapes.signatureOf(method)
     : shapes.signatureIn(shapes.ofThis(owner), method);
+}
+
+/** All the signatures of a constructor must have one visibility, so it is the widest. */
+export function constructorVisibility(
+  constructors: MethodDeclaration[],
+  { plan: { visibility }, owner }: Scope,
+): string {
+  const all = constructors.map(({ symbol }) => visibility.of(symbol));
+  // The body of an enum constant makes itself.
+  if (isConstantBody(owner) || all.includes('')) return '';
+  return all.includes('protected') ? 'protected' : 'private';
 }

@@ -1,7 +1,7 @@
+import { isPure } from '../../analysis/effects.js';
 import type { VariableSymbol } from '../../java/symbols.js';
 import type { Block, Exit, Expression, If, LocalDeclaration, Return, Span, Statement } from '../../java/tree.js';
 import { childrenOf, nodesIn } from '../../java/walk.js';
-import { isPure } from '../../analysis/effects.js';
 import { asIdentifier, RESERVED_FOR_VARIABLES } from '../../naming/identifiers.js';
 import { assignment } from '../expressions/assignments.js';
 import { call } from '../expressions/calls.js';
