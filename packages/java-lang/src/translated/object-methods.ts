@@ -23,6 +23,8 @@ export function identityHashCode(value: unknown): int {
 }
 
 function containersEqual(a: unknown, b: unknown): boolean {
+  // An ArrayDeque and a map's values have an `equals` of their own, and are no List or Set.
+  if ((b as Methods | null)?.equals) return false;
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((it, at) => equals(it, b[at]));
   if (a instanceof Set && b instanceof Set) return a.size === b.size && [...a].every((it) => b.has(it));
   if (!(a instanceof Map && b instanceof Map)) return false;

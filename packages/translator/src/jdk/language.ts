@@ -107,10 +107,9 @@ export const LANGUAGE: Record<string, Members> = {
     'new(String,Throwable)': 'new @lang.AssertionError($*)',
   },
   'java.lang.AutoCloseable': { close: '$0.close()' },
-  'java.lang.Iterable': { iterator: '@translated.iteratorOf($0)' },
-  'java.util.Iterator': { hasNext: '$0.hasNext()', next: '$0.next()' },
   'java.lang.System': {
     arraycopy: { write: '@lang.System.arraycopy($*)', passing: ['copied', 'declared', 'copied', 'declared'] },
+    lineSeparator: { write: "'\\n'", isPure: true },
     identityHashCode: '@translated.identityHashCode($0)',
   },
 };

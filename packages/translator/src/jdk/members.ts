@@ -2,16 +2,32 @@
 import type { MethodSymbol } from '../java/symbols.js';
 import { isConstructor, parameterList } from '../java/types.js';
 import { entryOf } from '../lookup.js';
-import { COLLECTIONS } from './collections.js';
+import { COLLECTIONS } from './collections/collections.js';
+import { DEQUES } from './collections/deques.js';
+import { MAPS } from './collections/maps.js';
+import { FUNCTIONS } from './functions.js';
 import { LANGUAGE } from './language.js';
 import type { Mapping, Members } from './mapping.js';
 import { mirroredMappingOf } from './mirrored.js';
 import { NUMBERS } from './numbers.js';
+import { OPTIONALS } from './optionals.js';
+import { PRINTING } from './printing.js';
 import { TEXT } from './text.js';
 import { isFunctionType } from './types.js';
 import { UTILITIES } from './utilities.js';
 
-const TABLE: Partial<Record<string, Members>> = { ...LANGUAGE, ...NUMBERS, ...TEXT, ...UTILITIES, ...COLLECTIONS };
+const TABLE: Partial<Record<string, Members>> = {
+  ...LANGUAGE,
+  ...NUMBERS,
+  ...TEXT,
+  ...UTILITIES,
+  ...COLLECTIONS,
+  ...DEQUES,
+  ...MAPS,
+  ...FUNCTIONS,
+  ...OPTIONALS,
+  ...PRINTING,
+};
 
 /** Returns `null` for a member that the table refuses by name. */
 function listedFor(method: MethodSymbol): Mapping | null | undefined {
@@ -19,7 +35,7 @@ function listedFor(method: MethodSymbol): Mapping | null | undefined {
   const name = isConstructor(method) ? 'new' : method.name;
   const key = [name + parameterList(method), name].find((it) => Object.hasOwn(members, it));
   const entry = key === undefined ? undefined : members[key];
-  return typeof entry === 'string' ? { write: entry } : entry;
+  return typeof entry === 'string' || typeof entry === 'function' ? { write: entry } : entry;
 }
 
 function find(method: MethodSymbol): Mapping | null {

@@ -5,12 +5,14 @@ import * as double from '@java-numerics/java-double';
 import * as integer from '@java-numerics/java-integer';
 import * as lang from '@java-numerics/java-lang';
 import * as string from '@java-numerics/java-lang/string';
+import * as translated from '@java-numerics/java-lang/translated';
 import * as math from '@java-numerics/java-math';
 import * as text from '@java-numerics/java-text';
 import * as util from '@java-numerics/java-util';
 import type { ClassSymbol, JavaType, MemberSymbol, MethodSymbol } from '../java/symbols.js';
-import { classOf, descendsFrom, has, isConstructor, THROWABLE } from '../java/types.js';
-import type { Mapping } from './mapping.js';
+import { classOf, descendsFrom, has, isConstructor, parameterList, primitiveOf, THROWABLE } from '../java/types.js';
+import { refuse } from '../refusal.js';
+import type { JdkCall, Mapping } from './mapping.js';
 import { jdkTypeOf } from './types.js';
 
 const MODULES: Partial<Record<string, Record<string, unknown>>> = {
@@ -22,6 +24,7 @@ const MODULES: Partial<Record<string, Record<string, unknown>>> = {
   string,
   math,
   text,
+  translated,
   util,
 };
 
@@ -30,6 +33,7 @@ const HOLDERS: Partial<Record<string, string>> = {
   'java.lang.Math': 'math.JavaMath',
   'java.lang.StrictMath': 'math.StrictMath',
   'java.lang.Character': 'lang.Character',
+  'java.lang.System': 'translated.StandardStreams',
   'java.nio.charset.StandardCharsets': 'bytes.StandardCharsets',
 };
 
@@ -41,10 +45,20 @@ const BASES: Partial<Record<string, string>> = {
   'java.text.Format': 'text.NumberFormat',
 };
 
+function mayGiveNull(method: MethodSymbol): boolean {
+  const parameters = parameterList(method);
+  return (
+    parameters === '(String,ParsePosition)' ||
+    (method.owner.name === 'java.util.Currency' && parameters === '(Locale)' && has(method, 'static'))
+  );
+}
+
 /** Returns the export that holds a mirrored class's members, if it has one of that name. */
 export function holderOf(member: MemberSymbol, owner: ClassSymbol): string | undefined {
   const path = HOLDERS[owner.name] ?? BASES[owner.name] ?? jdkTypeOf(owner)?.export;
   const [entry, name] = path?.split('.') ?? [];
+  // Of that entry's classes, only the exceptions follow Java's member by member.
+  if (entry === 'translated' && !HOLDERS[owner.name] && !descendsFrom(owner, THROWABLE)) return undefined;
   const holder = MODULES[entry]?.[name] as { prototype?: object } | undefined;
   if (!holder) return undefined;
   if (member.kind === 'method' && isConstructor(member)) return typeof holder === 'function' ? path : undefined;
@@ -74,9 +88,22 @@ function isMirroredConstructor({ owner, parameterTypes }: MethodSymbol): boolean
   return !descendsFrom(owner, THROWABLE) || owner.name === 'java.text.ParseException' || parameterTypes.every(isPlain);
 }
 
+/** A method that Java's classes share through an interface may be in only some of ours. */
+function instanceCall(call: JdkCall): string {
+  const { method, operands, scope } = call;
+  const receiver = classOf(operands[0].node.type);
+  if (BASES[method.owner.name] && receiver && !holderOf(method, receiver))
+    refuse(`it calls ${receiver.simpleName}.${method.name}, which has no mapping`);
+  return scope.fill(`$0.${method.name}($+)`, call);
+}
+
 export function mirroredMappingOf(method: MethodSymbol): Mapping | undefined {
   const holder = holderOf(method, method.owner);
   if (!holder || ![...method.parameterTypes, method.returnType].every(isMirrored)) return undefined;
   if (isConstructor(method)) return isMirroredConstructor(method) ? { write: `new @${holder}($*)` } : undefined;
-  return { write: has(method, 'static') ? `@${holder}.${method.name}($*)` : `$0.${method.name}($+)` };
+  return {
+    write: has(method, 'static') ? `@${holder}.${method.name}($*)` : instanceCall,
+    observesResult: method.returnType.kind === 'class' && primitiveOf(method.returnType) ? 'exposed' : undefined,
+    mayBeNull: mayGiveNull(method),
+  };
 }

@@ -3,6 +3,9 @@ import { withoutNull } from '../analysis/shapes/shape.js';
 import { isClass, STRING } from '../java/types.js';
 import { refuse } from '../refusal.js';
 import { boxed } from '../writing/expressions/conversions.js';
+import type { Scope } from '../writing/scope.js';
+import { familyOf } from './collections/families.js';
+import { warnOfOrder } from './collections/walks.js';
 import { EQUALS, HASH_CODE, required, TO_STRING } from './language.js';
 import type { JdkCall, Mapping, Members, Operand } from './mapping.js';
 
@@ -10,6 +13,8 @@ const TEXT_FUNCTIONS = [
   'charAt substring subSequence codePointAt codePointBefore codePointCount offsetByCodePoints lastIndexOf indexOf startsWith',
   'regionMatches trim strip stripLeading stripTrailing isBlank compareTo compareToIgnoreCase equalsIgnoreCase toCharArray repeat replace',
 ].flatMap((line) => line.split(' '));
+
+const CONVERSIONS = /%[^a-z%]*[a-z%]/gi;
 
 /** JavaScript would take a null argument for the text "null". */
 function builtIn(template: string): Mapping {
@@ -28,14 +33,23 @@ function builtIn(template: string): Mapping {
   return { write, passing: ['untouched'] };
 }
 
+/** The formatter does not print a collection, so it is given the text. That would not do for `%b` or `%h`. */
+function collectionText(code: string, { node }: Operand, scope: Scope): string {
+  const conversions = node.kind === 'literal' ? String(node.value).match(CONVERSIONS) : null;
+  if (!conversions || conversions.some((it) => 'bBhH'.includes(it.slice(-1))))
+    refuse('it formats a collection with a pattern that may not just print it');
+  return `${scope.library('translated.stringOf')}(${code})`;
+}
+
 /** With a literal pattern, the plugin boxes just the arguments that need it. */
-function formatted(call: JdkCall): string {
+export function formatted(call: JdkCall): string {
   const { operands, scope } = call;
   const patternAt = operands.findIndex(({ node }) => isClass(node.type, STRING));
   const isLiteral = operands[patternAt]?.node.kind === 'literal';
-  const codeOf = ({ code, shape }: Operand, at: number): string => {
+  const codeOf = ({ node, code, shape }: Operand, at: number): string => {
     if (at <= patternAt) return code;
     if (!call.isSpread) return `...${code}`;
+    if (familyOf(node.type)) return collectionText(code, operands[patternAt], scope);
     const isChar = shape.type.kind === 'primitive' && shape.type.name === 'char';
     return shape.type.kind === 'primitive' && !isLiteral && !isChar ? boxed(code, shape.type.name, scope) : code;
   };
@@ -44,6 +58,7 @@ function formatted(call: JdkCall): string {
 }
 
 function joined(call: JdkCall): string {
+  if (!call.isSpread) warnOfOrder(call.operands[1].node, call.scope);
   return call.scope.fill(call.isSpread ? '@string.join($*)' : '@string.join($0, $1)', call);
 }
 

@@ -72,7 +72,22 @@ const TYPES = new Map<string, JdkType>([
     { export: 'translated.JavaIterator', text: '<$0>', kind: { is: 'object' }, isImplementable: true },
   ],
   ...alike('java.lang.Runnable java.util.Comparator java.util.concurrent.Callable', FUNCTION),
-  ...alike('java.util.List java.util.ArrayList', { text: '($0)[]', kind: { is: 'builtIn', name: 'Array' } }),
+  ...alike(
+    'java.util.List java.util.ArrayList java.util.LinkedList java.util.Queue java.util.Deque java.util.ArrayDeque',
+    { text: '($0)[]', kind: { is: 'builtIn', name: 'Array' } },
+  ),
+  ['java.util.Collection', { export: 'translated.JavaCollection', text: '<$0>', kind: { is: 'object' } }],
+  ...alike('java.util.Set java.util.HashSet java.util.LinkedHashSet', {
+    text: 'Set<$0>',
+    kind: { is: 'builtIn', name: 'Set' },
+  }),
+  ...alike('java.util.Map java.util.HashMap java.util.LinkedHashMap', {
+    text: 'Map<$0, $1>',
+    kind: { is: 'builtIn', name: 'Map' },
+  }),
+  ['java.util.Map$Entry', { export: 'translated.MapEntry', text: '<$0, $1>', kind: { is: 'object' } }],
+  ['java.util.Optional', { text: '($0 | null)', kind: { is: 'anything' } }],
+  ['java.io.PrintStream', { export: 'translated.PrintStream', kind: { is: 'object' } }],
 
   ...exported('lang', 'java.lang', 'Throwable Exception AssertionError', { isExtensible: true }),
   ['java.lang.Error', { export: 'lang.JavaError', isExtensible: true }],
@@ -84,6 +99,7 @@ const TYPES = new Map<string, JdkType>([
   ...exceptions('lang', 'java.lang', 'IndexOutOfBounds ArrayIndexOutOfBounds StringIndexOutOfBounds NegativeArraySize'),
   ...exceptions('lang', 'java.lang', 'NullPointer NumberFormat UnsupportedOperation'),
   ...exceptions('lang', 'java.util', 'NoSuchElement'),
+  ...exceptions('translated', 'java.util', 'ConcurrentModification'),
   ...exported('translated', 'java.lang', 'ExceptionInInitializerError NoClassDefFoundError MatchException'),
 
   ...exported('bignum', 'java.math', 'BigDecimal BigInteger MathContext', IMMUTABLE),

@@ -14,6 +14,7 @@ import {
 } from '../../java/types.js';
 import { type Mapping, type Passing, passingOf } from '../../jdk/mapping.js';
 import { mappingOf } from '../../jdk/members.js';
+import { isFunctionType } from '../../jdk/types.js';
 import { present } from '../../lookup.js';
 import { operandsOf } from '../callbacks.js';
 import { isSameKind, type Relations } from './relations.js';
@@ -96,6 +97,9 @@ export class CallFlow {
         if (own.type.kind === 'array' && declared.type.kind === 'array' && declared.parts[0].type.kind !== 'variable')
           return own;
         return isClass(declared.type, OBJECT) && declared.type.kind === 'class' ? receiverParts[0] : declared;
+      case 'present':
+      case 'fallback':
+        return { ...declared, values: new Cell() };
       case 'declared':
         return declared;
       default:
@@ -106,9 +110,9 @@ export class CallFlow {
   private jdkPlaces(node: Invoking, mapping: Mapping, declared: Shape[], receiverParts: Shape[]): Shape[] {
     const own = operandsOf(node).map((operand) => this.shapes.of(operand));
     const common = passingOf(mapping, 0) === 'compared' ? this.commonShape(node, own) : undefined;
-    const [source, target] = own.filter((_, at) => passingOf(mapping, at) === 'copied');
-    if (source?.type.kind === 'array' && target?.type.kind === 'array')
-      this.relations.unify(source.parts[0], target.parts[0]);
+    const [source, target] = own.filter((_, at) => ['copied', 'alike'].includes(passingOf(mapping, at)));
+    if (source?.parts[0] && target?.parts[0]) this.relations.unify(source.parts[0], target.parts[0]);
+    if (mapping.addsNullTo === 'mapValues') receiverParts[1]?.values.add('null');
     return own.map((shape, at) => {
       const passing = passingOf(mapping, at);
       const place =
@@ -135,7 +139,10 @@ export class CallFlow {
     const operands = isExternal ? operandsOf(node) : args;
     if (operands.length > args.length) {
       const seen = receiver && shapes.asSuper(receiver, method.owner);
-      const isOwnObject = receiver?.type.kind === 'class' && shapes.sources.has(receiver.type.symbol);
+      const isOwnObject =
+        receiver?.type.kind === 'class' &&
+        shapes.sources.has(receiver.type.symbol) &&
+        !(isFunctionType(method.owner) && has(method, 'default'));
       places = [isOwnObject || !seen ? present(receiver) : { ...seen, values: new Cell() }, ...places];
     }
     if (mapping)
@@ -151,6 +158,17 @@ export class CallFlow {
     )
       return { ...places[0], values: new Cell() };
     if (mapping?.mayBeNull) signature.result.values.add('null');
-    return shapes.read(signature.result, bindings);
+    const result = shapes.read(signature.result, bindings);
+    if (mapping) this.noteOnResult(result, mapping, places);
+    return result;
+  }
+
+  private noteOnResult(result: Shape, mapping: Mapping, places: Shape[]): void {
+    places.find((_, at) => passingOf(mapping, at) === 'fallback')?.values.flowTo(result.values);
+    if (mapping.givesElements && places[0].parts[0]) this.relations.unify(places[0].parts[0], result.parts[0]);
+    if (mapping.addsNullTo === 'resultElements') result.parts[0].values.add('null');
+    if (!mapping.observesResult) return;
+    if (primitiveOf(result.type)) result.uses.add(mapping.observesResult);
+    else this.relations.observe(result, mapping.observesResult);
   }
 }

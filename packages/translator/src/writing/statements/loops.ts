@@ -1,6 +1,8 @@
 import { plainOf } from '../../analysis/shapes/shape.js';
 import type { For, ForEach, LocalDeclaration, While } from '../../java/tree.js';
 import { classOf, simpleTypeName } from '../../java/types.js';
+import { destructure } from '../../jdk/collections/entry-loops.js';
+import { asMapView, mayChangeDuring, warnOfOrder } from '../../jdk/collections/walks.js';
 import { jdkTypeOf } from '../../jdk/types.js';
 import { refuse } from '../../refusal.js';
 import { convert, dereferenced, primitiveValue } from '../expressions/conversions.js';
@@ -35,13 +37,28 @@ function elementOf(node: ForEach, held: string, scope: Scope): string {
     : convert(charOfCode(held), element, variable, scope);
 }
 
+/** Returns what a `for…of` walks over. JavaScript's own iterators will do for a collection that stays as it is. */
+function valuesOf(node: ForEach, mayChange: boolean, scope: Scope): string {
+  const view = mayChange ? undefined : asMapView(node.source);
+  const ownMethod = view && { keySet: 'keys', values: 'values' }[view.method.name];
+  if (ownMethod) return `${dereferenced(view.target, scope)}.${ownMethod}()`;
+  const values = dereferenced(node.source, scope);
+  return mayChange ? `${scope.library('translated.failFast')}(${values})` : values;
+}
+
 function forEach(node: ForEach, scope: Scope): string {
   const { shapes, sources } = scope.plan;
   const { symbol, source } = node;
   const sourceClass = classOf(source.type);
   if (sourceClass && sources.isExternal(sourceClass) && !jdkTypeOf(sourceClass))
     refuse(`it walks over a ${simpleTypeName(source.type)}, which has no mapping`);
-  const values = dereferenced(source, scope);
+  warnOfOrder(source, scope);
+  const mayChange = mayChangeDuring(node, scope);
+  const view = asMapView(source);
+  const entry = view?.method.name === 'entrySet' && !mayChange ? destructure(node, scope) : undefined;
+  if (view && entry)
+    return `for (const [${entry.key}, ${entry.value}] of ${dereferenced(view.target, scope)}) ${nested(node.body, scope)}`;
+  const values = valuesOf(node, mayChange, scope);
   const name = scope.nameOf(symbol);
   if (elementOf(node, name, scope) === name) {
     scope.unannotated.add(symbol);
