@@ -24,6 +24,12 @@ function asList(helper: string): Mapping {
   return { write, passing: ['array'], observes: 'printed' };
 }
 
+/** `Arrays.equals` would take a `List` among the elements for an array, which equals only itself. */
+function objectArraysEqual(call: JdkCall): string {
+  const holdsArrays = call.operands[0].shape.parts[0]?.type.kind === 'array';
+  return filled(holdsArrays ? '@util.Arrays.equals($*)' : '@translated.equals($*)', call);
+}
+
 function copied(name: string): Mapping {
   const write = (call: JdkCall): string => {
     const element = call.operands[0].shape.parts[0];
@@ -89,6 +95,7 @@ export const UTILITIES: Record<string, Members> = {
     ...Object.fromEntries(
       ['equals', 'hashCode', 'toString', 'sort', 'binarySearch', 'compare'].map((name) => [name, onArrays(name)]),
     ),
+    'equals(Object[],Object[])': { write: objectArraysEqual, passing: ['alike'] },
     'toString(Object[])': asList('stringOf'),
     'hashCode(Object[])': asList('hashCodeOf'),
     deepToString: {

@@ -132,6 +132,16 @@ export const Lists = {
     noteChange(list);
   },
 
+  /** Exchanges two elements, as `Collections.swap` does. */
+  swap(list: unknown[], i: int, j: int): void {
+    Lists.set(list, i, Lists.set(list, j, Lists.get(list, i)));
+  },
+
+  /** Shuffles the list, as `Collections.shuffle` does with that generator. */
+  shuffle(list: unknown[], random: { nextInt(bound: int): int }): void {
+    for (let place = list.length - 1; place > 0; place--) Lists.swap(list, place, random.nextInt(place + 1));
+  },
+
   /** Reverses the list, as `Collections.reverse` does. */
   reverse(list: unknown[]): void {
     if (list.length < 2) return;

@@ -69,6 +69,8 @@ public class JdkLists {
     String[] copy = words.toArray(new String[0]);
     log(String.join("/", words) + Arrays.toString(copy) + words.toArray().length);
     Collections.shuffle(words, new Random(3));
+    Collections.swap(words, 0, 2);
+    attempt("shuffle", () -> Collections.shuffle(List.of(1, 2), new Random(3)));
     Collection<String> some = words;
     log(some + " " + some.size() + some.contains("Fig") + some.isEmpty());
     List<Character> letters = new ArrayList<>();

@@ -135,6 +135,11 @@ public class JdkText {
         Arrays.deepToString(new Float[][] { { 1f } }) +
         Arrays.deepEquals(new String[][] { { "a" } }, new String[][] { { "b" } })
     );
+    log(
+      Arrays.equals(new Object[] { List.of(1), 2.0 }, new Object[] { List.of(1), 2.0 }) +
+        " " +
+        Arrays.equals(new Integer[] { 1 }, new Long[] { 1L })
+    );
     attempt("copy", () -> System.arraycopy(numbers, 2, numbers, 0, 2));
   }
 
