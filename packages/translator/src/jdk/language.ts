@@ -1,5 +1,5 @@
 // `Object`, `Enum`, `Throwable` and the interfaces that the language itself relies on.
-import { isNullable, withoutNull } from '../analysis/shapes/shape.js';
+import { mayHoldNull, withoutNull } from '../analysis/shapes/shape.js';
 import { classOf, descendsFrom } from '../java/types.js';
 import { present } from '../lookup.js';
 import { refuse } from '../refusal.js';
@@ -9,7 +9,7 @@ import type { JdkCall, Mapping, Members, Operand } from './mapping.js';
 
 /** Returns the operand for a place where JavaScript would not throw for null by itself. */
 export function required({ code, shape }: Operand, { scope }: JdkCall): string {
-  return isNullable(shape) ? `${scope.library('translated.nonNull')}(${code})` : code;
+  return mayHoldNull(shape) ? `${scope.library('translated.nonNull')}(${code})` : code;
 }
 
 function asReceiver(call: JdkCall): Operand {

@@ -1,5 +1,5 @@
 // `Objects` and `Arrays`, and what our generators lack.
-import { isNullable, plainOf, type Shape } from '../analysis/shapes/shape.js';
+import { mayHoldNull, plainOf, type Shape } from '../analysis/shapes/shape.js';
 import { isHarmless } from '../analysis/effects.js';
 import { isClass, OBJECT } from '../java/types.js';
 import { refuse } from '../refusal.js';
@@ -51,7 +51,7 @@ function elementForDeepWalk({ parts: [element] }: Shape): Shape {
 function deepText(code: string, shape: Shape, call: JdkCall): string {
   if (typedArrayOf(shape)) return `${call.scope.library('util.Arrays')}.toString(${code})`;
   const element = elementForDeepWalk(shape);
-  const rows = (): string => `${code}${isNullable(shape) ? '?' : ''}.map((row) => ${deepText('row', element, call)})`;
+  const rows = (): string => `${code}${mayHoldNull(shape) ? '?' : ''}.map((row) => ${deepText('row', element, call)})`;
   return `${call.scope.library('translated.stringOf')}(${element.type.kind === 'array' ? rows() : code})`;
 }
 

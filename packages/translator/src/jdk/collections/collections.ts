@@ -1,6 +1,6 @@
 // `Collection`, `List` and `Set`. A list is a plain array and a set is JavaScript's own. One that Java would not let
 // change has its own `push`, `add` and `delete`, which throw, so those can be called directly.
-import { isNullable } from '../../analysis/shapes/shape.js';
+import { mayHoldNull } from '../../analysis/shapes/shape.js';
 import { isPath, isSamePath } from '../../analysis/variables.js';
 import type { Expression } from '../../java/tree.js';
 import { refuse } from '../../refusal.js';
@@ -51,7 +51,7 @@ function searchingForAll(name: string, traits: Partial<Mapping> = {}): Mapping {
 function ownSearch(name: string, otherwise: string): Template {
   return (call) => {
     const { shape } = call.operands[1];
-    const isExact = isComparedAsInJava(shape, call.scope) && !isNullable(shape);
+    const isExact = isComparedAsInJava(shape, call.scope) && !mayHoldNull(shape);
     return filled(isExact ? `$0.${name}($1)` : otherwise, call);
   };
 }

@@ -1,5 +1,5 @@
 // `Queue` and `Deque`, as arrays whose front is at index 0.
-import { isNullable } from '../../analysis/shapes/shape.js';
+import { mayHoldNull } from '../../analysis/shapes/shape.js';
 import type { Mapping, Members } from '../mapping.js';
 import { checkImplementation, filled, tableChecked } from '../templates.js';
 import { walking } from './collections.js';
@@ -9,7 +9,7 @@ function adding(name: string, ownMethod: string): Mapping {
   const write = `@translated.Deques.${name}($*)`;
   return {
     write,
-    asStatement: (call) => filled(isNullable(call.operands[1].shape) ? write : `$0.${ownMethod}($1)`, call),
+    asStatement: (call) => filled(mayHoldNull(call.operands[1].shape) ? write : `$0.${ownMethod}($1)`, call),
     changesStructure: true,
   };
 }

@@ -1,6 +1,6 @@
 // A `Map` is JavaScript's own, for keys that it compares as Java does.
 import { isHarmless } from '../../analysis/effects.js';
-import { isNullable, withoutNull } from '../../analysis/shapes/shape.js';
+import { mayHoldNull, withoutNull } from '../../analysis/shapes/shape.js';
 import type { Node } from '../../java/tree.js';
 import { typeText } from '../../writing/types.js';
 import { natural } from '../functions.js';
@@ -22,7 +22,7 @@ function changing(name: string, traits: Partial<Mapping> = {}): Mapping {
 /** `??` would skip the fallback's effects, and would also replace a stored null. */
 function orDefault(call: JdkCall): string {
   const [map, , fallback] = call.operands;
-  const isExact = !isNullable(map.shape.parts[1]) && isHarmless(fallback.node, call.scope.plan);
+  const isExact = !mayHoldNull(map.shape.parts[1]) && isHarmless(fallback.node, call.scope.plan);
   return filled(isExact ? '($0.get($1) ?? $2)' : '@translated.Maps.getOrDefault($*)', call);
 }
 

@@ -6,7 +6,7 @@ import { LAMBDA_FACTORY } from '../../naming/reserved-members.js';
 import { refuse } from '../../refusal.js';
 import type { Scope } from '../scope.js';
 import { block, effect, functionBody } from '../statements/statements.js';
-import { typeArgumentsText, typeText } from '../types.js';
+import { typeArgumentsText, typeParametersText, typeText } from '../types.js';
 import { convert, valueAs } from './conversions.js';
 import { expression } from './expressions.js';
 
@@ -25,7 +25,9 @@ function bodyOf(node: Lambda, scope: Scope): string {
 function arrowOf(node: Lambda, scope: Scope): string {
   const { shapes } = scope.plan;
   const parameters = node.parameters.map((it) => `${scope.nameOf(it)}: ${typeText(shapes.ofVariable(it), scope)}`);
-  return `((${parameters.join(', ')}) => ${functionBody(scope, () => bodyOf(node, scope))})`;
+  // Only a method reference can implement a generic method.
+  const typeParameters = typeParametersText(classOf(node.type)?.functionalMethod?.typeParameters ?? [], scope);
+  return `(${typeParameters}(${parameters.join(', ')}) => ${functionBody(scope, () => bodyOf(node, scope))})`;
 }
 
 /** The receiver of `receiver::name` is evaluated once, and at once. */
