@@ -1,5 +1,4 @@
-// A console prints only whole lines. So text goes straight to the process's stream where there is one, and otherwise
-// waits for the end of its line.
+// A console prints only whole lines. So text waits for the end of its line, or else until the running code has returned.
 
 /** `java.io.PrintStream`, for text. */
 export interface PrintStream {
@@ -7,20 +6,22 @@ export interface PrintStream {
   println(text?: string): void;
 }
 
-interface Host {
-  process?: Partial<Record<'stdout' | 'stderr', { write(text: string): unknown }>>;
-  console: Record<'log' | 'error', (line: string) => void>;
-}
+type Level = 'log' | 'error';
 
-function streamFor(stream: 'stdout' | 'stderr', level: 'log' | 'error'): PrintStream {
+function streamFor(level: Level): PrintStream {
   let unfinished = '';
+  const write = (line: string): void =>
+    (globalThis as unknown as { console: Record<Level, (line: string) => void> }).console[level](line);
+  const flush = (): void => {
+    if (unfinished !== '') write(unfinished);
+    unfinished = '';
+  };
   const print = (text: string): void => {
-    const host = globalThis as unknown as Host;
-    const direct = host.process?.[stream];
-    if (direct) return void direct.write(text);
+    const wasFinished = unfinished === '';
     const lines = (unfinished + text).split('\n');
     unfinished = lines.pop() ?? '';
-    for (const line of lines) host.console[level](line);
+    lines.forEach(write);
+    if (wasFinished && unfinished !== '') void Promise.resolve().then(flush);
   };
   return { print, println: (text = '') => print(`${text}\n`) };
 }
@@ -28,7 +29,7 @@ function streamFor(stream: 'stdout' | 'stderr', level: 'log' | 'error'): PrintSt
 /** `System.out` and `System.err`, for a program that prints parts of lines. */
 export const StandardStreams = {
   /** `System.out`. */
-  out: /* @__PURE__ */ streamFor('stdout', 'log'),
+  out: /* @__PURE__ */ streamFor('log'),
   /** `System.err`. */
-  err: /* @__PURE__ */ streamFor('stderr', 'error'),
+  err: /* @__PURE__ */ streamFor('error'),
 };

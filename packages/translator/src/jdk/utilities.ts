@@ -1,7 +1,7 @@
 // `Objects` and `Arrays`, and what our generators lack.
 import { mayHoldNull, plainOf, type Shape } from '../analysis/shapes/shape.js';
 import { isHarmless } from '../analysis/effects.js';
-import { isClass, OBJECT } from '../java/types.js';
+import { isClass, isObject, OBJECT } from '../java/types.js';
 import { refuse } from '../refusal.js';
 import { equalityOf, hashOf } from '../writing/expressions/object-methods.js';
 import { typedArrayOf } from '../writing/types.js';
@@ -50,9 +50,13 @@ function elementForDeepWalk({ parts: [element] }: Shape): Shape {
 
 function deepText(code: string, shape: Shape, call: JdkCall): string {
   if (typedArrayOf(shape)) return `${call.scope.library('util.Arrays')}.toString(${code})`;
+  const textOf = (values: string): string => `${call.scope.library('translated.stringOf')}(${values})`;
+  const mapped = (row: string): string => textOf(`${code}${mayHoldNull(shape) ? '?' : ''}.map((row) => ${row})`);
+  // Of all arrays, only a typed one can be held as an Object.
+  if (isObject(shape.parts[0].type))
+    return mapped(filled('(ArrayBuffer.isView(row) ? @util.Arrays.toString(row) : row)', call));
   const element = elementForDeepWalk(shape);
-  const rows = (): string => `${code}${mayHoldNull(shape) ? '?' : ''}.map((row) => ${deepText('row', element, call)})`;
-  return `${call.scope.library('translated.stringOf')}(${element.type.kind === 'array' ? rows() : code})`;
+  return element.type.kind === 'array' ? mapped(deepText('row', element, call)) : textOf(code);
 }
 
 function deepEquality(codes: string, shape: Shape, call: JdkCall): string {

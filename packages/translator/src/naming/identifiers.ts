@@ -8,7 +8,7 @@ const KEYWORDS = words('arguments await debugger delete eval export function in 
 /** The globals that the output may use, which nothing may hide. */
 const GLOBALS = words(
   'Array BigInt Boolean Date Error Infinity Iterable IterableIterator Map Math NaN Number Object Set String Symbol',
-  'BigInt64Array Float32Array Float64Array Int8Array Int16Array Int32Array Uint16Array',
+  'ArrayBuffer BigInt64Array Float32Array Float64Array Int8Array Int16Array Int32Array Uint16Array',
   'console f32 globalThis undefined',
 );
 

@@ -26,6 +26,12 @@ const OPTIONS: ts.CompilerOptions = {
   types: [],
 };
 
+/** Every engine has a console, but the language's own declarations do not. */
+const CONSOLE = {
+  name: 'console.d.ts',
+  text: "declare const console: Record<'log' | 'error', (line?: string) => void>;",
+};
+
 /** The declarations of TypeScript and of our packages, which are parsed once. */
 const diskFiles = new Map<string, ts.SourceFile | undefined>();
 
@@ -67,14 +73,16 @@ export class Project {
       getSourceFile: (path, language) => {
         const name = ownName(path);
         if (name === undefined) return entryOf(diskFiles, path, () => disk.getSourceFile(path, language));
-        return entryOf(this.parsed, name, () => ts.createSourceFile(path, present(texts.get(name)), language, true));
+        return entryOf(this.parsed, name, () =>
+          ts.createSourceFile(path, texts.get(name) ?? CONSOLE.text, language, true),
+        );
       },
     };
   }
 
   program(): ts.Program {
     if (this.isStale) {
-      const roots = [...this.texts.keys()].map((name) => FOLDER + name);
+      const roots = [...this.texts.keys(), CONSOLE.name].map((name) => FOLDER + name);
       this.latest = ts.createProgram(roots, this.options, this.host, this.latest);
     }
     this.isStale = false;

@@ -41,12 +41,20 @@ function asFunction(code: string, wanted: ClassSymbol, mayBeNull: boolean): stri
   return code === 'this' ? `this.${name}.bind(this)` : `${bound}(${code})`;
 }
 
+/** Returns whether a plain array, or one within it, comes to stand where any object can. */
+function hidesPlainArray(from: Shape, to: Shape): boolean {
+  if (from.type.kind !== 'array' || typedArrayOf(from)) return false;
+  return to.type.kind === 'array' ? hidesPlainArray(from.parts[0], to.parts[0]) : to.type.kind === 'class';
+}
+
 function convertReference(code: string, from: Shape, to: Shape, scope: Scope): string {
   const { sources } = scope.plan;
   const [own, wanted] = [classOf(from.type), to.type.kind === 'class' ? to.type.symbol : undefined];
-  if (from.type.kind === 'array' && wanted && !typedArrayOf(from)) {
+  if (hidesPlainArray(from, to)) {
     refuse('it holds an array of objects or booleans as an Object, where it could not be told from a List');
   }
+  if (own?.name.startsWith('java.util.Optional') && wanted && wanted !== own)
+    refuse('it holds an Optional as an Object');
   if (!own || !wanted || !sources.isExternal(wanted) || own === wanted || !isSubclass(own, wanted)) return code;
   if (!sources.has(own)) return code;
   if (isFunctionType(wanted)) return asFunction(code, wanted, isNullable(from));

@@ -4,8 +4,18 @@ import { mayHoldNull, plainOf, type Shape } from '../../analysis/shapes/shape.js
 import { methodsOf } from '../../java/sources.js';
 import type { ClassSymbol } from '../../java/symbols.js';
 import type { Expression } from '../../java/tree.js';
-import { BOX_NAMES, descendsFrom, descriptorOf, isClass, lineageOf, STRING, THROWABLE } from '../../java/types.js';
+import {
+  BOX_NAMES,
+  classOf,
+  descendsFrom,
+  descriptorOf,
+  isClass,
+  lineageOf,
+  STRING,
+  THROWABLE,
+} from '../../java/types.js';
 import { jdkTypeOf } from '../../jdk/types.js';
+import { refuse } from '../../refusal.js';
 import type { Scope } from '../scope.js';
 import { expression } from './expressions.js';
 import { inTemplate, quoted } from './literals.js';
@@ -44,6 +54,8 @@ export function printable({ code, shape }: Value, scope: Scope): string {
     return mayHoldNull(shape) ? `${scope.library('translated.stringOf')}(${code}, ${print})` : `${print}(${code})`;
   }
   if (type.kind === 'array') return `${scope.library('translated.arrayText')}(${quoted(descriptorOf(type))}, ${code})`;
+  if (classOf(type)?.name.startsWith('java.util.Optional'))
+    refuse('it prints an Optional, which is held as its bare value');
   const isPlain =
     plain !== undefined || type.kind === 'null' || (type.kind === 'class' && printsItself(type.symbol, scope));
   return isPlain ? code : `${scope.library('translated.stringOf')}(${code})`;

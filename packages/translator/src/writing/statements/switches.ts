@@ -52,6 +52,12 @@ function constantSwitch(node: AnySwitch, scope: Scope): string {
   const { selector, cases } = node;
   const shape = comparedShapeOf(node, scope);
   const subject = plainOf(shape) || takesNull(node) ? valueAs(selector, shape, scope) : checkedForNull(selector, scope);
+  const enumClass = classOf(selector.type);
+  const isOfStrings = enumClass !== undefined && scope.plan.shapes.isStringEnum(enumClass);
+  // TypeScript may know which constant it is, and would then reject the other cases.
+  const widened = isOfStrings
+    ? `${subject} as ${typeText(takesNull(node) ? shape : withoutNull(shape), scope)}`
+    : subject;
   const write = (own: Case): string => {
     const labels = [
       ...own.constants.map((it) => `case ${valueAs(it, shape, scope)}:`),
@@ -65,12 +71,8 @@ function constantSwitch(node: AnySwitch, scope: Scope): string {
   };
   const written = scope.at({ breakAs: undefined }, () => scope.comments.around(cases, node, write));
   // TypeScript knows that strings are exhausted, but not the constants of a class.
-  const enumClass = classOf(selector.type);
-  const isOpen =
-    node.kind === 'switchExpression' &&
-    !cases.some(({ isDefault }) => isDefault) &&
-    !(enumClass && scope.plan.shapes.isStringEnum(enumClass));
-  return `switch (${subject}) {\n${written}${isOpen ? `default:\n${noMatch(scope)}\n` : ''}}`;
+  const isOpen = node.kind === 'switchExpression' && !cases.some(({ isDefault }) => isDefault) && !isOfStrings;
+  return `switch (${widened}) {\n${written}${isOpen ? `default:\n${noMatch(scope)}\n` : ''}}`;
 }
 
 function testOf(node: AnySwitch, own: Case, subject: Value, scope: Scope): string {
