@@ -34,6 +34,17 @@ export function castIf(value: unknown, test: (value: unknown) => boolean): unkno
 }
 
 /**
+ * Returns the value as the receiver of a call. For `null` it gives a stand-in whose methods throw, since Java evaluates
+ * the arguments before it throws, and JavaScript would not.
+ *
+ * @throws NullPointerException from the call, for `null`.
+ * @example receiverOf(account).add(nextAmount())
+ */
+export function receiverOf<Value>(value: Value | null): Value {
+  return value ?? (new Proxy({}, { get: () => () => nonNull(null) }) as Value);
+}
+
+/**
  * Returns the value, where Java would throw for `null` and JavaScript would go on, as in unboxing.
  *
  * @throws NullPointerException for `null` or `undefined`.

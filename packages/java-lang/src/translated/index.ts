@@ -2,7 +2,7 @@
 export { arraySize, elementAt, newArray, newArrays, outOfBounds, setElement, varargs } from './arrays.js';
 export { both, either } from './booleans.js';
 export { box, BoxedCharacter } from './boxes.js';
-export { cast, castIf, nonNull } from './casts.js';
+export { cast, castIf, nonNull, receiverOf } from './casts.js';
 export { classInitializer, ExceptionInInitializerError, NoClassDefFoundError } from './class-initializer.js';
 export { className, nameClass, simpleClassName } from './class-names.js';
 export { ConcurrentModificationException } from './collections/changes.js';

@@ -10,6 +10,7 @@ import { type Guards, guardsIn } from './guards.js';
 import { Interfaces } from './interfaces.js';
 import { Loading } from './loading.js';
 import type { Needs } from './needs.js';
+import { catchesNull } from './null-catches.js';
 import { provedIndexesIn } from './proved-indexes.js';
 import type { Request } from './requests.js';
 import { inferShapes } from './shapes/infer-shapes.js';
@@ -37,6 +38,8 @@ export interface Facts extends Job {
   shapes: Shapes;
   interfaces: Interfaces;
   isNameShown: (symbol: ClassSymbol) => boolean;
+  /** Whether the program goes on after a `NullPointerException`, and so can see what happened before it. */
+  survivesNull: boolean;
 }
 
 /** All that the writer needs to know. */
@@ -65,6 +68,7 @@ export function planFor(job: Job): Plan {
     provedIndexes: provedIndexesIn(nodes, variables),
     interfaces: new Interfaces(sources, needs, nodes, shapes),
     isNameShown: shownNamesIn(nodes),
+    survivesNull: nodes.some(catchesNull),
   };
   return { ...facts, names: new Names(facts), visibility: new Visibility(facts) };
 }

@@ -24,6 +24,12 @@ function variableFor(captive: Captive): VariableSymbol {
   return 'kind' in captive ? build.variable(captive.name, captive.type) : build.variable('outer', ownType(captive));
 }
 
+/** Java throws for `outer.new Inner()` at once if `outer` is null. */
+function checkedForNull(outer: Expression, inner: ClassSymbol): Expression {
+  if (outer.kind === 'this' || outer.kind === 'new') return outer;
+  return build.jdkCall(inner, 'java.util.Objects', 'requireNonNull', [outer], outer.type);
+}
+
 class Captures {
   /** The class in whose code each local variable is declared. */
   private readonly homes = new Map<Captive, ClassSymbol>();
@@ -95,7 +101,7 @@ class Captures {
     const { owner } = node.method;
     const isDelegation = node.kind === 'constructorCall' && !node.isSuper;
     const captives = isDelegation ? [...this.fieldsOf(owner).keys()] : this.captivesFor(node);
-    const outer = isDelegation || !node.outer || !this.sources.has(owner) ? [] : [node.outer];
+    const outer = isDelegation || !node.outer || !this.sources.has(owner) ? [] : [checkedForNull(node.outer, owner)];
     addLeadingArguments(node, [...outer, ...captives.map((captive) => this.valueOf(captive, member))]);
     if (this.sources.has(owner)) node.outer = undefined;
   }

@@ -3,21 +3,8 @@ import * as build from '../java/build.js';
 import { constructorsOf, type Sources } from '../java/sources.js';
 import type { ClassSymbol, JavaType, MethodSymbol, VariableSymbol } from '../java/symbols.js';
 import type { ClassDeclaration, Expression, MethodDeclaration } from '../java/tree.js';
-import { BOOLEAN, BOX_NAMES, INT, lineageOf, ownType } from '../java/types.js';
+import { BOOLEAN, BOX_NAMES, INT, ownType } from '../java/types.js';
 import { present } from '../lookup.js';
-
-function jdkCall(
-  record: ClassSymbol,
-  className: string,
-  name: string,
-  args: Expression[],
-  result: JavaType,
-): Expression {
-  const owner = build.jdkType(className, record).symbol;
-  const object = ownType(present(lineageOf(record).at(-1)));
-  const types = args.map(({ type }) => (type.kind === 'primitive' ? type : object));
-  return build.call(undefined, build.methodSymbol(owner, name, types, result, ['public', 'static']), args);
-}
 
 function ownField(symbol: VariableSymbol): Expression {
   return build.field(build.self(present(symbol.owner)), symbol);
@@ -29,9 +16,9 @@ function holderOf(type: JavaType): string {
 
 function areEqual(record: ClassSymbol, own: Expression, other: Expression): Expression {
   const { type } = own;
-  if (type.kind !== 'primitive') return jdkCall(record, holderOf(type), 'equals', [own, other], BOOLEAN);
+  if (type.kind !== 'primitive') return build.jdkCall(record, holderOf(type), 'equals', [own, other], BOOLEAN);
   if (type.name !== 'float' && type.name !== 'double') return build.binary(own, '==', other, BOOLEAN);
-  const order = jdkCall(record, holderOf(type), 'compare', [own, other], INT);
+  const order = build.jdkCall(record, holderOf(type), 'compare', [own, other], INT);
   return build.binary(order, '==', build.literal(0, INT), BOOLEAN);
 }
 
@@ -56,7 +43,7 @@ function hashCodeOf(symbol: MethodSymbol, fields: VariableSymbol[]): MethodDecla
   const hashOf = (it: VariableSymbol): Expression =>
     it.type.kind === 'primitive' && it.type.name === 'int'
       ? ownField(it)
-      : jdkCall(symbol.owner, holderOf(it.type), 'hashCode', [ownField(it)], INT);
+      : build.jdkCall(symbol.owner, holderOf(it.type), 'hashCode', [ownField(it)], INT);
   const combined = (hash: Expression, next: Expression): Expression =>
     build.binary(build.binary(build.literal(31, INT), '*', hash, INT), '+', next, INT);
   const result = fields.length === 0 ? build.literal(0, INT) : fields.map(hashOf).reduce(combined);

@@ -79,3 +79,17 @@ export function jdkType(name: string, anyClass: ClassSymbol): ClassType {
     superclass: ownType(root),
   });
 }
+
+/** Returns a call of a static method of the JDK that takes primitives or `Object`s. */
+export function jdkCall(
+  anyClass: ClassSymbol,
+  className: string,
+  name: string,
+  args: Expression[],
+  result: JavaType,
+): Expression {
+  const owner = jdkType(className, anyClass).symbol;
+  const object = ownType(lineageOf(anyClass).at(-1) ?? anyClass);
+  const types = args.map(({ type }) => (type.kind === 'primitive' ? type : object));
+  return call(undefined, methodSymbol(owner, name, types, result, ['public', 'static']), args);
+}

@@ -18,13 +18,23 @@ function isStoredInto(node: ts.Node): boolean {
   );
 }
 
+function withoutBrackets(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? withoutBrackets(node.expression) : node;
+}
+
 function isIdle(node: ts.AsExpression | ts.NonNullExpression, checker: ts.TypeChecker): boolean {
   const known = checker.getTypeAtLocation(node.expression);
   if (ts.isNonNullExpression(node)) return isStoredInto(node) || !mayBeNullish(known);
   // `as int` tells the arithmetic something that the checker cannot see.
   const asserted = checker.getTypeFromTypeNode(node.type);
   const isNumber = (asserted.getNonNullableType().flags & (TypeFlags.Number | TypeFlags.BigInt)) !== 0;
-  return !isNumber && known === asserted && !(known.flags & TypeFlags.Any);
+  if (isNumber || known.flags & TypeFlags.Any) return false;
+  // `test ? value : null` keeps the literal types of its branches.
+  return (
+    known === asserted ||
+    (ts.isConditionalExpression(withoutBrackets(node.expression)) &&
+      checker.getBaseTypeOfLiteralType(known) === asserted)
+  );
 }
 
 export function idleAssertions(file: ts.SourceFile, program: ts.Program): Edit[] {

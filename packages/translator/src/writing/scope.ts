@@ -1,3 +1,4 @@
+import { isPure } from '../analysis/effects.js';
 import type { Plan } from '../analysis/plan.js';
 import { isNullable } from '../analysis/shapes/shape.js';
 import type { ClassSymbol, TypeVariable, VariableSymbol } from '../java/symbols.js';
@@ -184,6 +185,12 @@ export class Scope {
     });
   }
 
+  /** Writes the receiver of a call that may be null. Java evaluates the arguments before it throws for that. */
+  nullableReceiver(code: string, args: Expression[]): string {
+    const showsOrder = this.plan.survivesNull && !args.every((it) => isPure(it, this.plan));
+    return showsOrder ? `${this.library('translated.receiverOf')}(${code})` : `${code}!`;
+  }
+
   /** Fills in the template of a JDK member. */
   fill(template: string, { operands }: Pick<JdkCall, 'operands'>): string {
     const codes = operands.map(({ code }) => code);
@@ -193,7 +200,8 @@ export class Scope {
         if (path) return this.library(path);
         if (list) return codes.slice(list === '+' ? 1 : 0).join(', ');
         const { code, shape } = operands[Number(position)];
-        return `${code}${next && isNullable(shape) ? '!' : ''}${next}`;
+        const later = operands.slice(Number(position) + 1).map(({ node }) => node);
+        return (next && isNullable(shape) ? this.nullableReceiver(code, next === '.' ? later : []) : code) + next;
       },
     );
   }

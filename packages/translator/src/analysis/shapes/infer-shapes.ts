@@ -2,7 +2,7 @@
 import { fieldsOf, isStatic, membersOf, methodsOf, type Sources } from '../../java/sources.js';
 import type { ClassSymbol, MethodSymbol } from '../../java/symbols.js';
 import type { ClassDeclaration, FieldDeclaration, Member, MethodDeclaration } from '../../java/tree.js';
-import { has, primitiveOf } from '../../java/types.js';
+import { has, lineageOf, parameterList, primitiveOf } from '../../java/types.js';
 import { targetOf } from '../../java/walk.js';
 import type { Constructions } from '../construction.js';
 import type { Guards } from '../guards.js';
@@ -53,6 +53,16 @@ function relateOverride(
   relations.alignForms(own.result, result);
 }
 
+/** To TypeScript, a static method that hides another overrides it. */
+function hiddenBy(method: MethodSymbol, sources: Sources): MethodSymbol[] {
+  if (!has(method, 'static')) return [];
+  const ancestors = lineageOf(method.owner).filter((it) => it !== method.owner && sources.has(it));
+  const inherited = ancestors.flatMap((it) => methodsOf(sources.declarationOf(it))).map(({ symbol }) => symbol);
+  return inherited.filter(
+    (it) => it.name === method.name && !has(it, 'private') && parameterList(it) === parameterList(method),
+  );
+}
+
 /** Returns whether a static field without a value is given one by a static block, before it can be read. */
 function isAssignedOnLoad({ symbol }: FieldDeclaration, declaration: ClassDeclaration): boolean {
   const statements = membersOf(declaration).flatMap((it) =>
@@ -98,7 +108,8 @@ export function inferShapes(known: Known): Shapes {
       if (startsAsNull(field, declaration, known)) shapes.ofVariable(field.symbol).values.add('null');
     }
     for (const { symbol } of methodsOf(declaration).filter((it) => needs.members.has(it))) {
-      for (const base of symbol.overrides) relateOverride(symbol, base, holder, shapes, relations);
+      for (const base of [...symbol.overrides, ...hiddenBy(symbol, sources)])
+        relateOverride(symbol, base, holder, shapes, relations);
     }
     for (const { method, implemented } of declaration.inheritedImplementations)
       relateOverride(method, implemented, holder, shapes, relations);

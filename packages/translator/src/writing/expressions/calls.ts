@@ -112,13 +112,15 @@ function jdkSuperCall(node: Call, scope: Scope): string {
     : refuse(`it calls ${title} of its superclass, which has no mapping`);
 }
 
-function calleeOf({ method, target, isSuper }: Call, scope: Scope): string {
-  const { names, interfaces } = scope.plan;
+function calleeOf({ method, target, isSuper, args }: Call, scope: Scope): string {
+  const { names, interfaces, shapes } = scope.plan;
   const name = names.ofMethod(method);
   if (has(method, 'static')) return `${scope.classValue(method.owner)}.${name}`;
   if (isSuper) return `super.${name}`;
-  const receiver = dereferenced(present(target), scope);
-  return interfaces.formOf(method.owner) === 'function' ? receiver : `${receiver}.${name}`;
+  const receiver = present(target);
+  if (interfaces.formOf(method.owner) === 'function') return dereferenced(receiver, scope);
+  const code = expression(receiver, scope);
+  return `${shapes.mayBeNull(receiver) ? scope.nullableReceiver(code, args) : code}.${name}`;
 }
 
 function ownCall(node: Call, scope: Scope): string {

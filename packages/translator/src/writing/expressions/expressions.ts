@@ -85,25 +85,29 @@ function isHeldAsCode(node: Expression): boolean {
 }
 
 /** Returns whether the arithmetic pass may fail to find javac's type, which here comes from generics or from a helper. */
-function isTypeInDoubt(node: Expression, scope: Scope): boolean {
+function isNumberTypeInDoubt(node: Expression, scope: Scope): boolean {
   if (node.kind === 'local') return scope.unannotated.has(node.symbol) || scope.aliases.has(node.symbol);
   if (node.kind === 'field') return node.symbol.type.kind !== 'primitive';
-  return (
-    node.kind === 'call' ||
-    node.kind === 'element' ||
-    targetOf(node)?.kind === 'element' ||
-    (targetOf(node) !== undefined && node.type.kind !== 'primitive')
-  );
+  const place = targetOf(node);
+  if (place) return place.kind === 'element' || place.type.kind !== 'primitive';
+  return node.kind === 'call' || node.kind === 'element';
 }
 
-/** The assertion is taken out again wherever the arithmetic pass finds the type by itself. */
-function typed(node: Expression, scope: Scope): string {
-  const code = locating(node, () => held(node, scope));
+/** Returns the type that must be asserted of an expression. It is taken out again wherever it is found without that. */
+function assertedTypeOf(node: Expression, scope: Scope): string | undefined {
   const shape = scope.plan.shapes.of(node);
   const plain = plainOf(shape);
-  if (!plain || plain === 'boolean' || plain === 'char' || !isTypeInDoubt(node, scope))
-    return isHeldAsCode(node) && node.kind !== 'element' ? `(${code} as ${primitiveText('int', scope)})` : code;
-  return `(${code} as ${typeText(shape, scope)})`;
+  if (isHeldAsCode(node)) return node.kind === 'element' ? undefined : primitiveText('int', scope);
+  // To TypeScript, `x = null` is only ever null, and so has no members.
+  const isNarrowed = (node.kind === 'assignment' || node.kind === 'conditional') && isNullable(shape);
+  const isNumber = plain !== undefined && plain !== 'boolean' && plain !== 'char';
+  return isNarrowed || (isNumber && isNumberTypeInDoubt(node, scope)) ? typeText(shape, scope) : undefined;
+}
+
+function typed(node: Expression, scope: Scope): string {
+  const code = locating(node, () => held(node, scope));
+  const type = assertedTypeOf(node, scope);
+  return type ? `(${code} as ${type})` : code;
 }
 
 /** Gives a refusal the place of the innermost node that has one. */

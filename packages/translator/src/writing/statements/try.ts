@@ -1,7 +1,8 @@
 // JavaScript has one `catch` for everything, so it tests for Java's classes and throws the rest again.
+import { catchesNull } from '../../analysis/null-catches.js';
 import type { ClassSymbol } from '../../java/symbols.js';
 import type { Catch, Resource, Try } from '../../java/tree.js';
-import { descendsFrom, simpleTypeName, THROWABLE } from '../../java/types.js';
+import { descendsFrom, simpleTypeName } from '../../java/types.js';
 import { jdkTypeOf } from '../../jdk/types.js';
 import { refuse } from '../../refusal.js';
 import { valueAs } from '../expressions/conversions.js';
@@ -10,14 +11,6 @@ import { mentions } from '../expressions/patterns.js';
 import type { Scope } from '../scope.js';
 import { annotated, typeText } from '../types.js';
 import { block, contentsOf, keywordFor, withPrelude } from './statements.js';
-
-/** A `catch` for one of these also takes the engine's `TypeError`. */
-const ABOVE_NULL_POINTER = [
-  'java.lang.NullPointerException',
-  'java.lang.RuntimeException',
-  'java.lang.Exception',
-  THROWABLE,
-];
 
 /** A checked exception without a mapping is thrown only by code that is refused. */
 function canBeThrown(symbol: ClassSymbol, scope: Scope): boolean {
@@ -33,9 +26,7 @@ function testOf(clause: Catch, value: string, scope: Scope): string {
 function catchClauses(all: Catch[], scope: Scope): string {
   const clauses = all.filter(({ types }) => types.some(({ symbol }) => canBeThrown(symbol, scope)));
   if (clauses.length === 0) return '';
-  const takesTypeError = clauses.some(({ types }) =>
-    types.some(({ symbol }) => ABOVE_NULL_POINTER.includes(symbol.name)),
-  );
+  const takesTypeError = clauses.some(catchesNull);
   const [first] = clauses;
   const isOwnName = clauses.length === 1 && !scope.plan.variables.isAssigned(first.symbol);
   const exception = isOwnName ? scope.nameOf(first.symbol) : scope.sharedName('exception');
