@@ -60,6 +60,8 @@ public class Partial {
   public static Object array() { return new String[1]; }
   public static String upper(String text) { return text.toUpperCase(); }
   public static native int outside();
+  private static class Cell<T> { T value; }
+  public static long widened() { return new Cell<Integer>().value = 1; }
 }`,
   Till: `public class Till {
   public static int net(int gross) { return Rates.net(gross); }
@@ -104,7 +106,15 @@ describe.skipIf(!jdk)('a translation', () => {
 
   test('refuses what JavaScript would answer otherwise', () => {
     const reasons = translated('Refused').stubs.map(({ reason }) => reason);
-    const causes = ['strings with ==', 'boxes with ==', 'ArrayStoreException', 'as an Object', 'toUpperCase', 'native'];
+    const causes = [
+      'strings with ==',
+      'boxes with ==',
+      'ArrayStoreException',
+      'as an Object',
+      'toUpperCase',
+      'native',
+      'generic field',
+    ];
     expect(reasons).toEqual(causes.map((cause) => expect.stringContaining(cause)));
   });
 

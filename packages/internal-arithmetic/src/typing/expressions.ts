@@ -114,7 +114,8 @@ function referenceType(node: ts.Identifier | ts.PropertyAccessExpression, typing
 }
 
 function elementType(node: ts.ElementAccessExpression, typing: Typing): MaybeType {
-  const owner = typing.typeOf(node.expression);
+  // A typed array says what it holds, wherever it comes from.
+  const owner = typing.typeOf(node.expression) ?? checkedTypedArray(node.expression, typing);
   const key = node.argumentExpression;
   if (isArray(owner) || owner?.kind === 'union' || owner?.kind === 'string') {
     return elementOf(owner, ts.isNumericLiteral(key) ? Number(key.text) : undefined);
@@ -126,6 +127,11 @@ function elementType(node: ts.ElementAccessExpression, typing: Typing): MaybeTyp
 function checkedObjectType(node: ts.Expression, typing: Typing): MaybeType {
   const symbol = typing.checker.getTypeAtLocation(node).getSymbol();
   return symbol && { kind: 'object', name: nameOf(symbol), symbol, args: [] };
+}
+
+function checkedTypedArray(node: ts.Expression, typing: Typing): MaybeType {
+  const type = checkedObjectType(node, typing);
+  return primitiveName(elementOf(type)) ? type : undefined;
 }
 
 function writtenType(node: ts.Expression, typing: Typing): MaybeType {

@@ -20,7 +20,7 @@ function streamFor(level: Level): PrintStream {
     const wasFinished = unfinished === '';
     const lines = (unfinished + text).split('\n');
     unfinished = lines.pop() ?? '';
-    lines.forEach(write);
+    for (const line of lines) write(line);
     if (wasFinished && unfinished !== '') void Promise.resolve().then(flush);
   };
   return { print, println: (text = '') => print(`${text}\n`) };

@@ -90,7 +90,12 @@ export class CodeGraph {
     const starts = member.kind === 'method' && (isConstructor(member.symbol) || has(member.symbol, 'static'));
     const fields = [...this.fieldsOf([member])].filter((it) => has(it, 'static') && it.constant === undefined);
     const owners = [...(starts ? [member.symbol.owner] : []), ...fields.flatMap(({ owner }) => owner ?? [])];
-    return [...new Set(owners)].flatMap(lineageOf).filter((it) => this.sources.has(it));
+    const classes = [...new Set(owners)].flatMap(lineageOf).filter((it) => this.sources.has(it));
+    const ofLambdas = this.nodesOf(member).flatMap((it) =>
+      it.kind === 'lambda' && it.type.kind === 'class' ? [it.type] : [],
+    );
+    const implemented = classes.flatMap((it) => (it.form === 'interface' ? [] : it.interfaces));
+    return [...classes, ...this.sources.interfacesWithDefaultsOf([...implemented, ...ofLambdas])];
   }
 
   /** As `runBy`, with the static initialisers. */

@@ -4,14 +4,13 @@ import {
   initializersOf,
   isConstantBody,
   isConstantField,
-  isStatic,
   membersOf,
   onlyStoresLambda,
   type Sources,
 } from '../java/sources.js';
 import type { ClassSymbol, VariableSymbol } from '../java/symbols.js';
 import type { FieldDeclaration, Member, Node } from '../java/tree.js';
-import { ancestryOf, classesIn, has } from '../java/types.js';
+import { classesIn, has } from '../java/types.js';
 import { mappingOf } from '../jdk/members.js';
 import { closureOf, entryOf, present } from '../lookup.js';
 import type { CodeGraph } from './code-graph.js';
@@ -99,16 +98,8 @@ export class Loading {
   /** Returns the classes that Java initialises before this one, and that wait for that. */
   startedBefore(symbol: ClassSymbol): ClassSymbol[] {
     if (symbol.form === 'interface') return [];
-    const hasDefaults = (it: ClassSymbol): boolean =>
-      membersOf(this.sources.declarationOf(it)).some(
-        (member) => member.kind === 'method' && !isStatic(member) && member.body,
-      );
-    const interfaces = symbol.interfaces.flatMap((type) => [...ancestryOf(type.symbol)].reverse());
-    const bases = [
-      symbol.superclass?.symbol ?? [],
-      interfaces.filter((it) => this.sources.has(it) && hasDefaults(it)),
-    ].flat();
-    return [...new Set(bases)].filter((it) => this.timingOf(it) === 'atFirstUse');
+    const bases = [symbol.superclass?.symbol ?? [], this.sources.interfacesWithDefaultsOf(symbol.interfaces)].flat();
+    return bases.filter((it) => this.timingOf(it) === 'atFirstUse');
   }
 
   private allNodes(): Node[] {

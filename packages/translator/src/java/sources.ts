@@ -1,7 +1,7 @@
 import { closureOf, entryOf, present } from '../lookup.js';
 import type { Place } from '../translation.js';
 import { isWritten } from './build.js';
-import type { ClassSymbol, MemberSymbol, MethodSymbol, TypeVariable, VariableSymbol } from './symbols.js';
+import type { ClassSymbol, ClassType, MemberSymbol, MethodSymbol, TypeVariable, VariableSymbol } from './symbols.js';
 import type { ClassDeclaration, FieldDeclaration, Member, MethodDeclaration, SourceFile, Span } from './tree.js';
 import { directSupertypes, has, isConstructor, isInnerMember, nestOf, parameterList } from './types.js';
 import { nodesIn } from './walk.js';
@@ -189,6 +189,15 @@ export class Sources {
     if (!home) return isInnerMember(symbol) ? this.typeParametersOf(outer) : [];
     const ofMethod = home.kind === 'method' && !isConstructor(home.symbol) ? home.symbol.typeParameters : [];
     return isStatic(home) ? ofMethod : [...this.typeParametersOf(outer), ...ofMethod];
+  }
+
+  /** Returns the interfaces that Java initialises with a class or a lambda that implements them, the highest first. */
+  interfacesWithDefaultsOf(types: ClassType[]): ClassSymbol[] {
+    const hasDefaults = (it: ClassSymbol): boolean =>
+      this.has(it) &&
+      methodsOf(this.declarationOf(it)).some((method) => !isStatic(method) && !has(method.symbol, 'abstract'));
+    const fromTheTop = ({ symbol }: ClassType): ClassSymbol[] => [...symbol.interfaces.flatMap(fromTheTop), symbol];
+    return [...new Set(types.flatMap(fromTheTop))].filter(hasDefaults);
   }
 
   isOfConstructor(variable: TypeVariable): boolean {

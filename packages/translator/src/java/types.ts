@@ -152,3 +152,13 @@ export function descriptorOf(type: JavaType): string {
   if (bound.kind !== 'primitive') return `L${classOf(bound)?.name};`;
   return bound.name === 'boolean' ? 'Z' : bound.name === 'long' ? 'J' : bound.name[0].toUpperCase();
 }
+
+/** Returns the type in which an operator works on two numbers. */
+export function promoted(a: Primitive, b: Primitive): Primitive {
+  return (['double', 'float', 'long'] as const).find((name) => name === a || name === b) ?? 'int';
+}
+
+/** The type of a shift is that of its left side alone. */
+export function isShift(operator: string): boolean {
+  return operator === '<<' || operator === '>>' || operator === '>>>';
+}

@@ -23,7 +23,7 @@ function isStringEnum({ operands: [{ shape }], scope }: JdkCall): boolean {
 }
 
 function ordinalOf(operand: Operand, call: JdkCall): string {
-  const symbol = present(classOf(operand.shape.type));
+  const symbol = present(classOf(call.operands[0].shape.type));
   return `${call.scope.classValue(symbol)}.values().indexOf(${required(operand, call)})`;
 }
 

@@ -1,5 +1,5 @@
 // The passes over the written TypeScript.
-import { review } from '@java-numerics/internal-arithmetic';
+import { review, RULES } from '@java-numerics/internal-arithmetic';
 import ts from 'typescript';
 import { arithmeticFixes, idleNumberAssertions } from './arithmetic.js';
 import { idleAssertions } from './idle-assertions.js';
@@ -9,6 +9,9 @@ import { typeErrorMends } from './type-errors.js';
 
 /** Each round mends a level of nesting, and real code needs two or three. */
 const ROUNDS = 20;
+
+/** These include the rule for arithmetic on a plain `number`, which would mean that an operator was left unfixed. */
+const ALL_RULES = RULES.map(({ name }) => name);
 
 /** Something that the compiler or the plugin still reports in a module. */
 export interface Leftover {
@@ -33,7 +36,9 @@ function reportsOn(file: ts.SourceFile, program: ts.Program, ignoredModules: str
       (it) =>
         `TypeScript reports TS${it.code} at \`${quote(it.start ?? 0)}\`: ${ts.flattenDiagnosticMessageText(it.messageText, ' ')}`,
     ),
-    ...review(program, file).map((it) => `The rule ${it.rule} reports \`${quote(it.range[0])}\`: ${it.message}`),
+    ...review(program, file, { rules: ALL_RULES }).map(
+      (it) => `The rule ${it.rule} reports \`${quote(it.range[0])}\`: ${it.message}`,
+    ),
   ];
 }
 

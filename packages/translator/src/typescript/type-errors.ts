@@ -61,10 +61,16 @@ const assertedArguments: Mend = (node, checker) => {
 
 const notNull: Mend = (node) => wrapped(node, '!');
 
+/** Looks through brackets, `!`, and helpers such as `nonNull(x)` that give what they are given. */
+function sourceOf(node: ts.Node): ts.Node {
+  if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) return sourceOf(node.expression);
+  const isHelper = ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.arguments.length === 1;
+  return isHelper ? sourceOf(node.arguments[0]) : node;
+}
+
 /** Undoes a narrowing that Java does not share. */
 function asDeclared(node: ts.Node, checker: ts.TypeChecker): Edit[] | undefined {
-  let inner = node;
-  while (ts.isParenthesizedExpression(inner) || ts.isNonNullExpression(inner)) inner = inner.expression;
+  const inner = sourceOf(node);
   const declaration = checker.getSymbolAtLocation(inner)?.valueDeclaration;
   const type = declaration && 'type' in declaration ? (declaration.type as ts.TypeNode | undefined) : undefined;
   if (inner.kind === ts.SyntaxKind.ThisKeyword) return wrapped(inner, ' as this');

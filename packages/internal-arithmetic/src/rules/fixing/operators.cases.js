@@ -182,6 +182,10 @@ export const fixed = [
     'declare function fail(): never; j = (i32[i] ?? fail()) * j;',
     'declare function fail(): never; j = Math.imul(i32[i] ?? fail(), j);',
   ],
+  [
+    'declare function row<T>(make: () => T): T; j = row(() => new Int32Array(1))[0] * j;',
+    'declare function row<T>(make: () => T): T; j = Math.imul(row(() => new Int32Array(1))[0], j);',
+  ],
   // Names
   ['f = (asFloat(0.001)) * g;', 'f = f32(f32(0.001) * g);'],
   ['const { fround } = Math; f = f * g;', 'const { fround } = Math; f = fround(f * g);'],

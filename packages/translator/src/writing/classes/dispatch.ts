@@ -52,8 +52,10 @@ export function dispatcher(family: Dispatcher, context: ClassContext): string {
     const own = context.scopeFor();
     return `${words(modifier, methodHead(it, family.name, signatureHere(it, own), own))};`;
   });
+  // It is the topmost declarations that are known to differ, since an override may also take null.
+  const topmost = overloads.map((it) => present(family.overloads.find((overrides) => overrides.includes(it)))[0]);
   const branches = overloads.map((it, at) => {
-    const tests = testsAgainst(it, overloads.slice(at + 1), 'args', scope);
+    const tests = testsAgainst(topmost[at], topmost.slice(at + 1), 'args', scope);
     return tests.length > 0 ? `if (${tests.join(' && ')}) ${callOf(it, scope)}` : callOf(it, scope);
   });
   return `${signatures.join('\n')}\n${words(modifier, family.name)}(...args: unknown[]): unknown {\n${branches.join('\n')}\n}`;

@@ -10,7 +10,7 @@ import {
 } from '../../java/sources.js';
 import type { MethodSymbol } from '../../java/symbols.js';
 import type { FieldDeclaration, Member } from '../../java/tree.js';
-import { ancestryOf, descendsFrom, has, isConstructor } from '../../java/types.js';
+import { ancestryOf, descendsFrom, has, isConstructor, ownType } from '../../java/types.js';
 import { present } from '../../lookup.js';
 import type { Dispatcher } from '../../naming/method-names.js';
 import { CLASS_INITIALIZER, LAMBDA_FACTORY } from '../../naming/reserved-members.js';
@@ -75,9 +75,13 @@ function lambdaFactory(context: ClassContext): string[] {
   if (!functionalMethod || plan.interfaces.formOf(owner) !== 'class' || !plan.interfaces.hasLambdas(owner)) return [];
   const self = typeText(plan.shapes.ofThis(owner), scope);
   const type = functionTypeText(functionalMethod, signatureHere(functionalMethod, scope), scope);
+  const waiting = plan.sources
+    .interfacesWithDefaultsOf([ownType(owner)])
+    .filter((it) => plan.loading.timingOf(it) === 'atFirstUse');
+  const starts = waiting.map((it) => `${scope.classValue(it)}.${CLASS_INITIALIZER}();\n`).join('');
   const made = `Object.assign(Object.create(${scope.classValue(owner)}.prototype) as ${self}, { ${plan.names.ofMethod(functionalMethod)}: lambda })`;
   return [
-    `static ${LAMBDA_FACTORY}${typeParametersText(owner.typeParameters, scope)}(lambda: ${type}): ${self} {\nreturn ${made};\n}`,
+    `static ${LAMBDA_FACTORY}${typeParametersText(owner.typeParameters, scope)}(lambda: ${type}): ${self} {\n${starts}return ${made};\n}`,
   ];
 }
 

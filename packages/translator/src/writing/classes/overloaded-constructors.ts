@@ -2,6 +2,7 @@
 // and goes on, and those that call `super(…)` are its branches.
 import { halvesOf } from '../../analysis/construction.js';
 import { constructorCallOf } from '../../desugaring/leading-parameters.js';
+import type { VariableSymbol } from '../../java/symbols.js';
 import type { MethodDeclaration } from '../../java/tree.js';
 import { has } from '../../java/types.js';
 import { someNode } from '../../java/walk.js';
@@ -9,7 +10,7 @@ import { inOrderOfNeed, present } from '../../lookup.js';
 import { withDocLine } from '../comment-text.js';
 import { constructorArguments } from '../expressions/calls.js';
 import type { Scope } from '../scope.js';
-import { functionBody, withPrelude } from '../statements/statements.js';
+import { functionBody, keywordFor, withPrelude } from '../statements/statements.js';
 import { parameterNamesOf, typeArgumentsText, typeParametersText, typeText } from '../types.js';
 import { halvesText, primaryBody } from './constructor-body.js';
 import { type ClassContext, javaNameOf } from './context.js';
@@ -65,9 +66,15 @@ export class OverloadedConstructors {
     const { parameters, symbol } = constructor;
     if (parameters.length === 0 || scope.plan.stubs.has(constructor)) return '';
     const types = scope.plan.shapes.signatureOf(symbol).parameters.map((shape) => typeText(shape, scope));
-    const keyword = parameters.some((it) => scope.plan.variables.isAssigned(it)) ? 'let' : 'const';
-    const [skipped, tagType] = this.tagOf(constructor) ? [', ', 'symbol, '] : ['', ''];
-    return `${keyword} [${skipped}${parameterNamesOf(symbol, scope).join(', ')}] = ${this.args} as [${tagType}${types.join(', ')}];\n`;
+    const names = parameterNamesOf(symbol, scope);
+    const tags = this.tagOf(constructor) ? ['symbol'] : [];
+    if (!parameters.some((it) => scope.plan.variables.isAssigned(it))) {
+      return `const [${[...tags.map(() => ''), ...names].join(', ')}] = ${this.args} as [${[...tags, ...types].join(', ')}];\n`;
+    }
+    // The arithmetic of a variable that changes needs an annotation of its own.
+    const declared = (it: VariableSymbol, at: number): string =>
+      `${keywordFor(it, scope)} ${names[at]}: ${types[at]} = ${this.args}[${tags.length + at}] as ${types[at]};\n`;
+    return parameters.map(declared).join('');
   }
 
   private delegation(constructor: MethodDeclaration): string {

@@ -3,7 +3,7 @@ import { isConcatenation } from '../../analysis/callbacks.js';
 import { isNullable, type Shape } from '../../analysis/shapes/shape.js';
 import type { Primitive } from '../../java/symbols.js';
 import type { Assignment, Expression, Step } from '../../java/tree.js';
-import { has, isClass, STRING } from '../../java/types.js';
+import { has, isClass, isShift, promoted, STRING } from '../../java/types.js';
 import { someNode } from '../../java/walk.js';
 import type { Scope } from '../scope.js';
 import { primitiveText, typeText } from '../types.js';
@@ -15,10 +15,6 @@ import { logical, skipsFloat } from './operators.js';
 import { placeOf, repeatablePlaceOf, Sequence } from './places.js';
 import { castPrimitive, codeOfChar } from './primitives.js';
 import { concatenation, stringOf } from './text.js';
-
-function promoted(a: Primitive, b: Primitive): Primitive {
-  return (['double', 'float', 'long'] as const).find((name) => name === a || name === b) ?? 'int';
-}
 
 function rightSide(value: Expression, target: Primitive | undefined, scope: Scope): string {
   return target === 'double' && skipsFloat(value)
@@ -37,8 +33,7 @@ function recomputed(
 ): string {
   const primitive = primitiveShape(name, scope);
   const unboxed = `(${convert(old, place, primitive, scope)} as ${primitiveText(name, scope)})`;
-  const isShift = operator === '<<' || operator === '>>' || operator === '>>>';
-  const type = promoted(name, value && !isShift ? primitiveIn(value) : 'int');
+  const type = promoted(name, value && !isShift(operator) ? primitiveIn(value) : 'int');
   const result = `(${name === 'char' ? codeOfChar(unboxed) : unboxed} ${operator} ${value ? rightSide(value, name, scope) : 1})`;
   return convert(castPrimitive(result, type, name, scope), primitive, place, scope);
 }

@@ -90,10 +90,23 @@ export function convert(code: string, from: Shape, to: Shape, scope: Scope, show
   return castPrimitive(unboxed(code, from, to, name, scope), name, wanted, scope, showsType);
 }
 
+/** javac 25 casts the value of `cell.value = 1` to the box of the type that is wanted, so `long n = cell.value = 1` throws. */
+export function checkWidening(node: Expression, wanted: Primitive | undefined): void {
+  const storesGenerically =
+    node.kind === 'assignment' &&
+    !node.operator &&
+    node.target.kind === 'field' &&
+    node.target.symbol.type.kind === 'variable';
+  if (storesGenerically && wanted && wanted !== primitiveOf(node.type)) {
+    refuse('it widens the value of an assignment to a generic field, which javac compiles to a ClassCastException');
+  }
+}
+
 /** Writes an expression for a place of that shape. */
 export function valueAs(node: Expression, to: Shape, scope: Scope, showsType = false): string {
   const from = scope.plan.shapes.of(node);
   const wanted = plainOf(to);
+  if (to.type.kind === 'primitive') checkWidening(node, wanted);
   const literal = wanted && convertedLiteral(node, wanted, showsType, scope);
   if (literal) return literal;
   if (wanted === 'double' && skipsFloat(node)) return conditional(node, to, scope);

@@ -5,11 +5,11 @@ import { nullTestOf } from '../../analysis/guards.js';
 import { plainOf, type Shape } from '../../analysis/shapes/shape.js';
 import { isConstant } from '../../java/constants.js';
 import type { Binary, Conditional, Expression, Unary } from '../../java/tree.js';
-import { boundOf, classOf, isClass, primitiveOf, STRING } from '../../java/types.js';
+import { boundOf, classOf, isClass, isShift, primitiveOf, promoted, STRING } from '../../java/types.js';
 import { refuse } from '../../refusal.js';
 import type { Scope } from '../scope.js';
 import { isUnknownType } from '../types.js';
-import { numberValue, operandValue, primitiveIn, primitiveValue, valueAs } from './conversions.js';
+import { checkWidening, numberValue, operandValue, primitiveIn, primitiveValue, valueAs } from './conversions.js';
 import { expression } from './expressions.js';
 import { concatenation } from './text.js';
 
@@ -61,6 +61,9 @@ function operandsOf(node: Binary, scope: Scope): string[] {
     return operands.map((it) => expression(it, scope));
   }
   const names = operands.map(primitiveIn);
+  if (!isShift(operator) && names[0] !== 'boolean') {
+    for (const operand of operands) checkWidening(operand, promoted(names[0], names[1]));
+  }
   const comparesChars =
     COMPARISONS.has(operator) && names.every((name) => name === 'char') && !operands.some(isReadFromCharArray);
   const write = comparesChars || names[0] === 'boolean' ? primitiveValue : operandValue;

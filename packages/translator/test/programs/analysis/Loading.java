@@ -57,6 +57,15 @@ public class Loading {
     }
   }
 
+  interface Step {
+    int ANNOUNCED = note("step");
+    int next(int value);
+
+    default int twice(int value) {
+      return next(next(value));
+    }
+  }
+
   static class Broken {
 
     static int value = 1 / Table.SQUARES[0];
@@ -66,6 +75,8 @@ public class Loading {
     note("constant" + Base.CONSTANT);
     new Derived(note("argument"));
     note(Derived.count + " " + Table.early + " " + Table.SQUARES[3] + " " + Shape.UNIT.sides());
+    Step step = value -> value + 1;
+    note("made " + step.twice(1));
     for (int attempt = 0; attempt < 2; attempt++) {
       try {
         note("value " + Broken.value);

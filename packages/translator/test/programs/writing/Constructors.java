@@ -41,6 +41,21 @@ public class Constructors {
     }
   }
 
+  static class Mask {
+
+    final int bits;
+
+    Mask(int bits, long more) {
+      bits |= (int) more;
+      bits *= bits;
+      this.bits = bits;
+    }
+
+    Mask() {
+      this(70000, 1);
+    }
+  }
+
   @SuppressWarnings("serial")
   static class Overdue extends Exception {
 
@@ -67,6 +82,6 @@ public class Constructors {
     String text = "";
     for (Amount amount : amounts)
       text += amount.text + " " + amount.calls + (amount instanceof Price price ? price.notes : "") + "\n";
-    return text + new Overdue() + " " + new Overdue(new Overdue("late"));
+    return text + new Mask().bits + new Overdue() + " " + new Overdue(new Overdue("late"));
   }
 }
