@@ -52,6 +52,13 @@ function lastNameOf(node: ts.Expression): string {
   return ts.isPropertyAccessExpression(node) ? node.name.text : node.getText();
 }
 
+/** Returns whether the node is a member or an element of something that may be `null`. */
+function readsFromNull(node: ts.Node, { checker }: Typing): boolean {
+  if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return false;
+  const type = checker.getTypeAtLocation(bare(node.expression));
+  return (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & ts.TypeFlags.Null);
+}
+
 /** Returns whether this one node may see the target by another name, change the way to it, or throw. */
 function interferes(node: ts.Node, target: ts.Expression, typing: Typing): boolean {
   if (isAssignment(node) || isUpdate(node)) {
@@ -61,7 +68,7 @@ function interferes(node: ts.Node, target: ts.Expression, typing: Typing): boole
   }
   const operator = ts.isBinaryExpression(node) ? binaryOperatorOf(node) : undefined;
   const mayThrow = ts.isCallExpression(node) && calleeOf(node, typing).origin === 'java-lang';
-  return operator === '/' || operator === '%' || mayThrow || runsCode(node, typing);
+  return operator === '/' || operator === '%' || mayThrow || readsFromNull(node, typing) || runsCode(node, typing);
 }
 
 /** Returns whether the target is a local variable that neither another function nor a `catch` or `finally` can read. */

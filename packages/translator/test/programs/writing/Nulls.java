@@ -60,6 +60,13 @@ public class Nulls {
       Nulls other;
       (other = null).count = note(3);
     });
+    int[] values = { 1 };
+    int at = 0;
+    try {
+      log += nothing.count + values[at++];
+    } catch (NullPointerException e) {
+      log += at;
+    }
     Light light = Light.RED;
     Picker picker = Nulls::second;
     int seconds = switch (light) {
