@@ -7,10 +7,12 @@ import { entryOf } from '../lookup.js';
 import type { CodeGraph } from './code-graph.js';
 import { type Effects, effectsOf } from './static-effects.js';
 
-function mayThrowByItself(node: Node): boolean {
+/** Reading a static field may start its class, and reading any other may meet null. */
+function mayActByItself(node: Node): boolean {
+  if (node.kind === 'field') return node.symbol.constant === undefined && node.target?.kind !== 'this';
   if (node.kind === 'binary') return node.operator === '/' || node.operator === '%';
   if (node.kind === 'newArray') return node.lengths.some(({ kind }) => kind !== 'literal');
-  return node.kind === 'element' || node.kind === 'cast' || node.kind === 'switchExpression';
+  return ['element', 'length', 'cast', 'switchExpression'].includes(node.kind);
 }
 
 export class IdleInitializers {
@@ -37,7 +39,7 @@ export class IdleInitializers {
     if (!isStatic(member)) {
       const acts = (node: Node): boolean =>
         targetOf(node) !== undefined || node.kind === 'call' || graph.calleesOf(node).length > 0;
-      return member.kind === 'fieldDeclaration' && !nodes.some((node) => acts(node) || mayThrowByItself(node));
+      return member.kind === 'fieldDeclaration' && !nodes.some((node) => acts(node) || mayActByItself(node));
     }
     const { changed, isVisible } = entryOf(this.effects, member, () => this.effectsOf(member));
     const isUnseen = (field: VariableSymbol): boolean =>

@@ -1,6 +1,7 @@
 // The passes over the written TypeScript.
 import { review, RULES } from '@java-numerics/internal-arithmetic';
 import ts from 'typescript';
+import { shieldedComparisons } from './angle-brackets.js';
 import { arithmeticFixes, idleNumberAssertions } from './arithmetic.js';
 import { idleAssertions } from './idle-assertions.js';
 import { tidiedImports } from './imports.js';
@@ -55,6 +56,7 @@ export function finish(
   project.settle(arithmeticFixes, ROUNDS);
   onProgress?.('Checking its types');
   project.edit((file, program) => [...tidiedImports(file), ...idleAssertions(file, program)]);
+  project.edit(shieldedComparisons);
   project.settle(typeErrorMends, ROUNDS);
 
   const leftovers: Leftover[] = [];

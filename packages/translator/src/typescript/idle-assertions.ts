@@ -1,6 +1,6 @@
 // The writer asserts whatever Java knows. Where TypeScript knows it too, the assertion is only noise.
 import ts from 'typescript';
-import { type Edit, forEachNode } from './project.js';
+import { type Edit, forEachNode, withoutBrackets } from './project.js';
 
 const { TypeFlags } = ts;
 
@@ -16,10 +16,6 @@ function isStoredInto(node: ts.Node): boolean {
     node.parent.left === node &&
     node.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
   );
-}
-
-function withoutBrackets(node: ts.Expression): ts.Expression {
-  return ts.isParenthesizedExpression(node) ? withoutBrackets(node.expression) : node;
 }
 
 function isIdle(node: ts.AsExpression | ts.NonNullExpression, checker: ts.TypeChecker): boolean {

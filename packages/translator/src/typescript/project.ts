@@ -119,3 +119,7 @@ export function forEachNode(root: ts.Node, visit: (node: ts.Node) => void): void
   visit(root);
   ts.forEachChild(root, (child) => forEachNode(child, visit));
 }
+
+export function withoutBrackets(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? withoutBrackets(node.expression) : node;
+}

@@ -2,7 +2,7 @@
 // classes by their members, and has other rules for generics. Each such error is mended by an assertion, which is erased,
 // and so cannot change what the code does.
 import ts from 'typescript';
-import type { Edit } from './project.js';
+import { type Edit, forEachNode } from './project.js';
 
 type Mend = (node: ts.Node, checker: ts.TypeChecker) => Edit[] | undefined;
 
@@ -82,6 +82,18 @@ function asDeclared(node: ts.Node, checker: ts.TypeChecker): Edit[] | undefined 
 const receiverAsDeclared: Mend = (node, checker) =>
   ts.isPropertyAccessExpression(node.parent) ? asDeclared(node.parent.expression, checker) : undefined;
 
+/** In code that cannot be reached, the `instanceof` with which a `catch` begins does not narrow its variable. */
+const asCaught: Mend = (node) => {
+  const classes: string[] = [];
+  const declares = (it: ts.Node): boolean =>
+    ts.isCatchClause(it) && it.block.getText().includes(`${node.getText()} instanceof `);
+  forEachNode(ts.findAncestor(node, declares) ?? node, (it) => {
+    const isTest = ts.isBinaryExpression(it) && it.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+    if (isTest && it.left.getText() === node.getText()) classes.push(it.right.getText());
+  });
+  return classes.length > 0 ? wrapped(node, ` as ${classes.join(' | ')}`) : undefined;
+};
+
 const comparable: Mend = (node, checker) => {
   if (ts.isBinaryExpression(node)) return wrapped(node.left, ' as unknown');
   const selector = ts.findAncestor(node, ts.isSwitchStatement)?.expression;
@@ -134,6 +146,8 @@ const MENDS = new Map<number, Mend>([
   ...forEachOf([2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049], notNull),
   // "Property does not exist on type never"
   [2339, receiverAsDeclared],
+  // "is of type unknown"
+  [18046, asCaught],
   // "is not callable", "must have a Symbol.iterator method"
   ...forEachOf([2349, 2488], asDeclared),
   // "the types have no overlap", "is not comparable to"

@@ -1,12 +1,12 @@
 // A call goes straight to the overload that javac picked.
 import { operandsOf } from '../../analysis/callbacks.js';
-import { isHarmless } from '../../analysis/effects.js';
+import { isHarmless, isPure } from '../../analysis/effects.js';
 import { mayHoldNull, withoutNull } from '../../analysis/shapes/shape.js';
 import { constructorsOf, isConstantBody, symbolTitle } from '../../java/sources.js';
 import type { MethodSymbol } from '../../java/symbols.js';
 import type { Call, ConstructorCall, Expression, New } from '../../java/tree.js';
 import { classOf, has, isClass, isConstructor, lineageOf, OBJECT, STRING } from '../../java/types.js';
-import { type JdkCall, type Operand, passingOf } from '../../jdk/mapping.js';
+import { type JdkCall, type Mapping, type Operand, passingOf } from '../../jdk/mapping.js';
 import { mappingOf } from '../../jdk/members.js';
 import { isFunctionType, jdkTypeOf } from '../../jdk/types.js';
 import { present } from '../../lookup.js';
@@ -15,7 +15,7 @@ import { refuse } from '../../refusal.js';
 import { classExpression } from '../classes/classes.js';
 import { takesRest } from '../classes/signatures.js';
 import type { Scope } from '../scope.js';
-import { typeArgumentsText } from '../types.js';
+import { typeArgumentsText, typeText } from '../types.js';
 import { arrayOf } from './arrays.js';
 import { dereferenced, valueAs } from './conversions.js';
 import { expression } from './expressions.js';
@@ -64,6 +64,13 @@ function checkReceiver({ type }: Expression, method: MethodSymbol, { plan: { sou
   if (!isMapped) refuse(`it calls ${method.name} on a ${base.simpleName}, which has no mapping`);
 }
 
+/** `nonNull(a) === f()` would throw before `f` has run, where Java's `a.equals(f())` throws after. */
+function checksReceiverTooSoon(node: Call | New, mapping: Mapping, { plan }: Scope): boolean {
+  if (node.kind !== 'call' || !node.target || has(node.method, 'static') || passingOf(mapping, 0) === 'declared')
+    return false;
+  return plan.survivesNull && plan.shapes.mayBeNull(node.target) && !node.args.every((it) => isPure(it, plan));
+}
+
 export function jdkCall(node: Call | New, scope: Scope, isStatement = false): string {
   const { method } = node;
   const { shapes } = scope.plan;
@@ -85,9 +92,15 @@ export function jdkCall(node: Call | New, scope: Scope, isStatement = false): st
       shape: mayHoldNull(own) ? place : withoutNull(place),
     };
   });
-  const call: JdkCall = { method, operands, result: shapes.of(node), isSpread: node.isSpread, scope };
   const write = (isStatement && mapping.asStatement) || mapping.write;
-  return typeof write === 'string' ? scope.fill(write, call) : write(call);
+  const written = (given: Operand[]): string => {
+    const call: JdkCall = { method, operands: given, result: shapes.of(node), isSpread: node.isSpread, scope };
+    return typeof write === 'string' ? scope.fill(write, call) : write(call);
+  };
+  if (!checksReceiverTooSoon(node, mapping, scope)) return written(operands);
+  const named = operands.map((operand) => ({ ...operand, code: scope.newName('operand') }));
+  const parameters = named.map(({ code, shape }) => `${code}: ${typeText(shape, scope)}`);
+  return `((${parameters.join(', ')}) => ${written(named)})(${operands.map(({ code }) => code).join(', ')})`;
 }
 
 /** `super.toString()` and its kin must not come back to the override. */

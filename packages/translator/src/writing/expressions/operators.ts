@@ -6,6 +6,7 @@ import { plainOf, type Shape } from '../../analysis/shapes/shape.js';
 import { isConstant } from '../../java/constants.js';
 import type { Binary, Conditional, Expression, Unary } from '../../java/tree.js';
 import { boundOf, classOf, isClass, isShift, primitiveOf, promoted, STRING } from '../../java/types.js';
+import { someNode } from '../../java/walk.js';
 import { refuse } from '../../refusal.js';
 import type { Scope } from '../scope.js';
 import { isUnknownType } from '../types.js';
@@ -53,6 +54,13 @@ function isReadFromCharArray(node: Expression): boolean {
   return node.kind === 'element' && node.type.kind === 'primitive';
 }
 
+/** TypeScript takes the `<<` of `x << (a > (b) ? 1 : 2)` for the start of type arguments. */
+function shielded(count: string, { operator, right }: Binary, scope: Scope): string {
+  const isMisread = operator === '<<' && someNode(right, (it) => it.kind === 'binary' && it.operator === '>');
+  if (!isMisread) return count;
+  return primitiveIn(right) === 'long' ? `${scope.library('lang.asLong')}(${count})` : `(+${count})`;
+}
+
 function operandsOf(node: Binary, scope: Scope): string[] {
   const { operator, left, right } = node;
   const operands = [left, right];
@@ -69,7 +77,7 @@ function operandsOf(node: Binary, scope: Scope): string[] {
   const write = comparesChars || names[0] === 'boolean' ? primitiveValue : operandValue;
   // Without brackets around each link, a long chain does not nest.
   const isChain = left.kind === 'binary' && left.operator === operator && !COMPARISONS.has(operator);
-  return [isChain ? chain(left, scope) : write(left, scope), write(right, scope)];
+  return [isChain ? chain(left, scope) : write(left, scope), shielded(write(right, scope), node, scope)];
 }
 
 function chain(node: Binary, scope: Scope): string {

@@ -66,6 +66,16 @@ public class Loading {
     }
   }
 
+  static class Unread {
+
+    private int copy = Announced.number;
+  }
+
+  static class Announced {
+
+    static int number = note("announced");
+  }
+
   static class Broken {
 
     static int value = 1 / Table.SQUARES[0];
@@ -75,6 +85,7 @@ public class Loading {
     note("constant" + Base.CONSTANT);
     new Derived(note("argument"));
     note(Derived.count + " " + Table.early + " " + Table.SQUARES[3] + " " + Shape.UNIT.sides());
+    new Unread();
     Step step = value -> value + 1;
     note("made " + step.twice(1));
     for (int attempt = 0; attempt < 2; attempt++) {

@@ -38,6 +38,14 @@ public class Conversions {
     return result instanceof Found<Integer>(var value) ? value / 2 : 0;
   }
 
+  static String both(boolean first, boolean second) {
+    return first + " " + second;
+  }
+
+  static String angled(int a, int b) {
+    return both(a < b, a > (b + 1.0) * 2) + (a << (a > (b + 1.0) * 2 ? 1 : 2));
+  }
+
   public static String run() {
     String text = bare(false, 1, 16777217) + " " + bracketed(false, 1, 16777217) + " " + new Tagged(1.0).print(0);
     text +=
@@ -48,6 +56,6 @@ public class Conversions {
     } catch (NullPointerException e) {
       text += " no tag";
     }
-    return text;
+    return text + angled(1, 2);
   }
 }

@@ -39,6 +39,13 @@ public class Exceptions {
     } catch (ClassCastException e) {
       LOG.append("no Integer");
     }
+    if (false) {
+      try {
+        use(null);
+      } catch (IllegalStateException e) {
+        LOG.append(e.getMessage());
+      }
+    }
     return LOG.toString() + overruled();
   }
 }

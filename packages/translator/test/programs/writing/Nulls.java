@@ -55,6 +55,8 @@ public class Nulls {
     StringBuilder noText = null;
     attempt(() -> nothing.add(note(1)));
     attempt(() -> noText.append(note(2)));
+    Integer noNumber = null;
+    attempt(() -> noNumber.equals(note(4)));
     attempt(() -> nothing.new Inner());
     attempt(() -> {
       Nulls other;
