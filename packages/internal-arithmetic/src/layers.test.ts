@@ -14,6 +14,7 @@ const LAYERS = [
   'tolerance',
   'fixes',
   'rules',
+  'primitive-types.ts',
   'review.ts',
   'index.ts',
 ];

@@ -27,7 +27,7 @@ export function newArray<Element>(length: int, initial: Element): Element[] {
  * Returns arrays within arrays, as Java's `new int[2][3]` does. `makeRow` makes each of the innermost.
  *
  * @throws NegativeArraySizeException if any length is negative, even after a length of 0.
- * @example newArrays([2, 3], (length) => new Int32Array(length)) // two rows of three zeros
+ * @example newArrays([2, 3], (length) => new Int32Array(length))[1].length // 3
  */
 export function newArrays<Row>(lengths: [int, int], makeRow: (length: int) => Row): Row[];
 /** The same, with three dimensions. */
@@ -71,7 +71,7 @@ export function setElement<Element>(array: { length: int; [i: int]: Element }, i
  * Returns the array for a varargs parameter: the one argument if that is an array, and otherwise all of them, in the
  * kind of array that is given.
  *
- * @example varargs([1, 2], Int32Array) // Int32Array [1, 2]
+ * @example varargs([1, 2], Int32Array).length // 2
  */
 export function varargs<Kind>(
   args: unknown[],

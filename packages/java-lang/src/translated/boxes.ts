@@ -1,6 +1,6 @@
 import { charArg } from '../internal/arguments/characters.js';
 import { brand } from '../internal/classes/brand.js';
-import type { char, int } from '../primitive-types.js';
+import type { char, double, int, long } from '../primitive-types.js';
 
 /** A `char` where Java holds it as an `Object`, and so can tell it from a `String`. */
 export class BoxedCharacter {
@@ -48,8 +48,8 @@ export class BoxedCharacter {
 /**
  * Returns the box of a primitive, or `null` for `null`.
  *
- * @example box(Integer, 5) // Integer.valueOf(5)
+ * @example box(Integer, null) // null
  */
-export function box<Box>(type: { readonly prototype: Box }, value: number | bigint | char | null): Box | null {
+export function box<Box>(type: { readonly prototype: Box }, value: double | long | char | null): Box | null {
   return value === null ? null : (type.valueOf as (value: unknown) => Box)(value);
 }

@@ -11,7 +11,7 @@ const BUILT_IN_NAMES = new Map<unknown, string>([
 /**
  * Gives a class the name that Java prints for it.
  *
- * @example nameClass(this, 'shop.Invoice$Overdue') // in a static block
+ * @example static { nameClass(this, 'shop.Invoice$Overdue'); }
  */
 export function nameClass(type: { readonly prototype: object }, binaryName: string, simpleName?: string): void {
   const simple = simpleName ?? binaryName.slice(Math.max(binaryName.lastIndexOf('.'), binaryName.lastIndexOf('$')) + 1);

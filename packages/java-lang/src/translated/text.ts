@@ -1,4 +1,5 @@
 import { printsAsError, throwableText } from '../internal/classes/throwable-text.js';
+import type { double } from '../primitive-types.js';
 import { className } from './class-names.js';
 import { hashCodeOf, identityHashCode } from './object-methods.js';
 
@@ -9,7 +10,7 @@ function hasOwnText(value: object): boolean {
 /**
  * Returns what Java prints for an array: the name of its class and its identity, which differs from run to run.
  *
- * @example arrayText('[I', new Int32Array(2)) // such as '[I@1'
+ * @example arrayText('[I', new Int32Array(2)).startsWith('[I@') // true
  */
 export function arrayText(binaryName: string, array: object | null): string {
   return array === null ? 'null' : `${binaryName}@${identityHashCode(array).toString(16)}`;
@@ -19,9 +20,9 @@ export function arrayText(binaryName: string, array: object | null): string {
  * Returns Java's `String.valueOf` of an object. A plain array is a `List`. A bare `number` is an `Integer`, unless
  * `printNumber` says otherwise.
  *
- * @example stringOf([1, 2], Double.toString) // '[1.0, 2.0]'
+ * @example stringOf([1], Double.toString) // '[1.0]'
  */
-export function stringOf(value: unknown, printNumber: (value: number) => string = String): string {
+export function stringOf(value: unknown, printNumber: (value: double) => string = String): string {
   if (typeof value === 'number') return printNumber(value);
   if (Object(value) !== value) return String(value ?? null);
   const object = value as object;

@@ -4,6 +4,7 @@ import type { Shape } from '../../analysis/shapes/shape.js';
 import { isPath } from '../../analysis/variables.js';
 import type { ElementAccess, Expression, NewArray, Span } from '../../java/tree.js';
 import { primitiveOf } from '../../java/types.js';
+import { someNode } from '../../java/walk.js';
 import type { Scope } from '../scope.js';
 import { defaultValueOf, typedArrayOf, typeText } from '../types.js';
 import { dereferenced, numberValue, primitiveShape, valueAs } from './conversions.js';
@@ -72,11 +73,16 @@ export function elementPlace(node: ElementAccess, scope: Scope, array = derefere
   return `${array}[${scope.plan.provedIndexes.has(node) ? index : checkedIndex(index, array, scope)}]`;
 }
 
+/** The arithmetic pass lets the `i++` of `a[i++]` overflow, since Java throws then. But a `catch` may still read `i`. */
+function stepsVisibly(index: Expression, { position }: Scope): boolean {
+  return someNode(index, (it) => it.kind === 'step' && (position.isInTry === true || it.target.kind !== 'local'));
+}
+
 /** Writes the element as its array holds it. */
 export function elementRead(node: ElementAccess, scope: Scope): string {
   if (canNameTwice(node, scope)) return `${elementPlace(node, scope)}!`;
   const [array, index] = [dereferenced(node.array, scope), numberValue(node.index, scope)];
-  if (typedArrayOf(scope.plan.shapes.of(node.array)))
+  if (typedArrayOf(scope.plan.shapes.of(node.array)) && !stepsVisibly(node.index, scope))
     return `(${array}[${index}] ?? ${scope.library('translated.outOfBounds')}())`;
   return `${scope.library('translated.elementAt')}(${array}, ${index})`;
 }

@@ -51,6 +51,12 @@ public class Indexes {
     } catch (NegativeArraySizeException e) {
       LOG.append(e.getMessage());
     }
+    int last = Integer.MAX_VALUE;
+    try {
+      LOG.append(values.clone()[last++]);
+    } catch (ArrayIndexOutOfBoundsException e) {
+      LOG.append(last);
+    }
     return LOG.toString();
   }
 }
