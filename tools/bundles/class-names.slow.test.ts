@@ -6,7 +6,8 @@ import { output } from '../programs.js';
 import { everyImport, exportsOf } from './exported.js';
 import { isolatedBundles } from './isolated-bundles.js';
 
-const ABSTRACT = ['JavaNumber', 'NumberFormat'];
+const ABSTRACT = ['JavaEnum', 'JavaNumber', 'NumberFormat'];
+const JAVA_NAMES = { JavaError: 'Error', BoxedCharacter: 'Character' };
 
 const nameOf = (it) => it.split('#')[1];
 
@@ -19,7 +20,7 @@ function isConcreteClass(it) {
 }
 
 const imports = everyImport().filter(isConcreteClass);
-const names = imports.map((it) => nameOf(it).replace(/^JavaError$/, 'Error'));
+const names = imports.map((it) => JAVA_NAMES[nameOf(it)] ?? nameOf(it));
 const [formatter, ...bundles] = await isolatedBundles([['java-text#format'], ...imports.map((it) => [it])]);
 const classes = imports.map((it, index) => bundles[index][it]);
 

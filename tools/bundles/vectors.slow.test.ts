@@ -32,5 +32,7 @@ test('every case ran', () => {
 
 test('every export was put to the test', () => {
   const tested = new Set(outcomes.filter(({ passed }) => passed > 0).map(({ from }) => from));
-  expect(everyImport().filter((it) => !tested.has(it) && !WITHOUT_VECTORS.test(it))).toEqual([]);
+  // These mirror no Java member. The translator's example programs compare them with the JVM.
+  const mirrored = everyImport().filter((it) => !it.startsWith('java-lang/translated#'));
+  expect(mirrored.filter((it) => !tested.has(it) && !WITHOUT_VECTORS.test(it))).toEqual([]);
 });

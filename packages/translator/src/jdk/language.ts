@@ -60,7 +60,7 @@ export const HASH_CODE: Mapping = {
   observes: 'printed',
   write: (call) => hashOf(asReceiver(call), call.scope),
 };
-export const COMPARE_TO: Mapping = {
+const COMPARE_TO: Mapping = {
   passing: ['untouched', 'declared'],
   observes: 'ordered',
   write: (call) => comparisonOf(asReceiver(call), call.operands[1], call.scope),

@@ -36,7 +36,7 @@ const CONSOLE = {
 const diskFiles = new Map<string, ts.SourceFile | undefined>();
 
 /** Applies edits that do not overlap. Those that start at one place keep their order. */
-export function withEdits(text: string, edits: readonly Edit[]): string {
+function withEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
   let from = 0;
   for (const { range, text: replacement } of [...edits].sort(

@@ -98,7 +98,7 @@ function opening(constructor: MethodDeclaration, scope: Scope): string {
 }
 
 /** A stub must still call `super`, for the compiler. */
-export function stubBody(constructor: MethodDeclaration, stub: string, scope: Scope): string {
+function stubBody(constructor: MethodDeclaration, stub: string, scope: Scope): string {
   const call = constructorCallOf(constructor);
   if (!superclassOf(scope.owner, scope) || !call?.isSuper) return stub;
   const count = call.method.parameterTypes.length + (scope.plan.names.factoryOf(call.method) ? 1 : 0);

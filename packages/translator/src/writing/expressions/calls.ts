@@ -35,7 +35,7 @@ function hasOverloadSignatures(method: MethodSymbol, scope: Scope): boolean {
 }
 
 /** Writes the arguments of a call of the program's own code. */
-export function argumentsOf(node: Invoking, scope: Scope): string[] {
+function argumentsOf(node: Invoking, scope: Scope): string[] {
   const { shapes, sources } = scope.plan;
   const { operands, rest } = shapes.ofCall(node);
   const places = operands.slice(operands.length - node.args.length);

@@ -34,7 +34,7 @@ export function convertNumber(code: string, from: Primitive, to: Primitive, show
   return `${scope.library(`lang.as${capitalized(to)}`)}(${code})`;
 }
 
-export function numberToChar(code: string, from: Primitive, scope: Scope): string {
+function numberToChar(code: string, from: Primitive, scope: Scope): string {
   return charOfCode(SMALL_INTEGERS.includes(from) ? code : convertNumber(code, from, 'char', true, scope));
 }
 

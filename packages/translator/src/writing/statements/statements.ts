@@ -30,7 +30,7 @@ export function checkedForNull(node: Expression, scope: Scope): string {
   return scope.plan.shapes.mayHoldNull(node) ? `${scope.library('translated.nonNull')}(${code})` : code;
 }
 
-export function labelOf(label: string): string {
+function labelOf(label: string): string {
   return RESERVED_FOR_VARIABLES.has(label) ? `${label}_` : asIdentifier(label);
 }
 
