@@ -2,13 +2,10 @@
 import { isConstantBody } from '../java/sources.js';
 import type { ClassSymbol, MemberSymbol } from '../java/symbols.js';
 import type { Node } from '../java/tree.js';
-import { ancestryOf, has, isConstructor, lineageOf } from '../java/types.js';
+import { has, isConstructor, lineageOf } from '../java/types.js';
+import { memberUsedBy } from '../java/walk.js';
 import { present } from '../lookup.js';
 import type { Facts } from './plan.js';
-
-function symbolUsedBy(node: Node): MemberSymbol | undefined {
-  return node.kind === 'field' ? node.symbol : 'method' in node ? node.method : undefined;
-}
 
 function isProtectedUse(node: Node, symbol: MemberSymbol, user: ClassSymbol): boolean {
   if (user === symbol.owner) return true;
@@ -26,7 +23,7 @@ export class Visibility {
     for (const member of needs.members) {
       const user = sources.ownerOf(member);
       for (const node of graph.nodesOf(member)) {
-        const symbol = symbolUsedBy(node);
+        const symbol = memberUsedBy(node);
         if (!symbol?.owner) continue;
         const isInside = user === symbol.owner || (isConstantBody(user) && user.outer === symbol.owner);
         if (has(symbol, 'private') ? !isInside : !isProtectedUse(node, symbol, user)) this.opened.add(symbol);
@@ -48,7 +45,8 @@ export class Visibility {
     if (symbol.kind === 'variable' || isConstructor(symbol)) return 'protected';
     const roots = [symbol, ...symbol.overrides];
     const relatives = [...roots, ...roots.flatMap((it) => sources.overridersOf(it))];
-    const hasNamesakes = has(symbol, 'static') && ancestryOf(owner).size + sources.descendantsOf(owner).size > 3;
-    return !hasNamesakes && relatives.every((it) => has(it, 'protected') && !this.opened.has(it)) ? 'protected' : '';
+    // A static method may hide a public one, which TypeScript takes for an override.
+    const mayHide = has(symbol, 'static') && lineageOf(owner).some((it) => it !== owner && sources.has(it));
+    return !mayHide && relatives.every((it) => has(it, 'protected') && !this.opened.has(it)) ? 'protected' : '';
   }
 }

@@ -1,5 +1,5 @@
 // The children of each kind of node, in the order in which Java evaluates them.
-import type { VariableSymbol } from './symbols.js';
+import type { MemberSymbol, VariableSymbol } from './symbols.js';
 import type { Expression, Node } from './tree.js';
 
 /** A class within a node is not among its children, since its code belongs to its own members. */
@@ -79,6 +79,11 @@ export function someNode(root: Node, test: (node: Node) => boolean): boolean {
 /** Returns what an assignment, a `++` or a `--` stores into. */
 export function targetOf(node: Node): Expression | undefined {
   return node.kind === 'assignment' || node.kind === 'step' ? node.target : undefined;
+}
+
+/** Returns the field or the method that a node names. */
+export function memberUsedBy(node: Node): MemberSymbol | undefined {
+  return node.kind === 'field' ? node.symbol : 'method' in node ? node.method : undefined;
 }
 
 export function variablesDeclaredBy(node: Node): VariableSymbol[] {

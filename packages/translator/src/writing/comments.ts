@@ -16,20 +16,20 @@ export class Comments {
   constructor(file: SourceFile) {
     this.all = commentsIn(file);
     this.text = file.text;
-    const opening = this.all.slice(
-      0,
-      this.all.findIndex((it, at) => this.hasCodeBetween(this.all[at - 1]?.end ?? 0, it.start)) >>> 0,
-    );
-    const firstClass = file.classes[0]?.start ?? 0;
+    this.header = this.between(0, this.headerComments(file).at(-1)?.end ?? 0).trim();
+  }
+
+  private headerComments({ classes }: SourceFile): Comment[] {
+    const { all } = this;
+    const firstAfterCode = all.findIndex((it, at) => this.hasCodeBetween(all[at - 1]?.end ?? 0, it.start));
+    const opening = firstAfterCode < 0 ? all : all.slice(0, firstAfterCode);
     const last = opening.at(-1);
-    const describesClass =
-      last && !this.hasCodeBetween(last.end, firstClass) && !this.hasBlankLine(last.end, firstClass);
-    const lastGap = opening
-      .map((it, at) => at > 0 && this.hasBlankLine(opening[at - 1].end, it.start))
-      .lastIndexOf(true);
-    const isDoc = last?.text.startsWith('/**') === true;
-    const header = describesClass ? opening.slice(0, isDoc ? -1 : Math.max(lastGap, 0)) : opening;
-    this.header = this.between(0, header.at(-1)?.end ?? 0).trim();
+    const classStart = classes[0]?.start ?? 0;
+    if (!last || this.hasCodeBetween(last.end, classStart) || this.hasBlankLine(last.end, classStart)) return opening;
+    // With no package and no imports, the last of them describe the class.
+    if (last.text.startsWith('/**')) return opening.slice(0, -1);
+    const followsGap = opening.map((it, at) => at > 0 && this.hasBlankLine(opening[at - 1].end, it.start));
+    return opening.slice(0, Math.max(followsGap.lastIndexOf(true), 0));
   }
 
   private hasCodeBetween(from: number, to: number): boolean {

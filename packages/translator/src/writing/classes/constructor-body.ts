@@ -50,51 +50,57 @@ function storedParameterOf(statement: Statement): { field: VariableSymbol; value
   return isOwnField(target) && target.symbol.isAdded ? { field: target.symbol, value } : undefined;
 }
 
-/** Writes the part up to and with `super(…)`. Fields that Java assigns before that wait in variables. */
-function opening(constructor: MethodDeclaration, scope: Scope): string {
-  const { plan, owner } = scope;
-  const call = present(constructorCallOf(constructor));
-  const [prologue] = halvesOf(constructor);
-  if (!superclassOf(owner, scope))
-    return halvesText(constructor, scope)[0]() + locating(call, () => superCall(call, scope));
+/** The code for the value of each field that Java assigns before `super(…)`, where JavaScript has no `this` yet. */
+type WaitingValues = Map<VariableSymbol, string>;
 
-  const captures = prologue.flatMap((statement) => storedParameterOf(statement) ?? []);
+/** Writes the statements before `super(…)`. The fields that they assign are variables for that time. */
+function prologueOf(constructor: MethodDeclaration, end: number, scope: Scope): [text: string, waiting: WaitingValues] {
+  const { shapes } = scope.plan;
+  const [prologue] = halvesOf(constructor);
+  const waiting: WaitingValues = new Map();
+  for (const { field, value } of prologue.flatMap((it) => storedParameterOf(it) ?? [])) {
+    waiting.set(field, valueAs(value, shapes.ofVariable(field), scope));
+  }
   const written = prologue.filter((statement) => !storedParameterOf(statement));
-  const assigned = new Set(
-    written
-      .flatMap((it) => nodesIn(it))
-      .filter(isOwnField)
-      .map(({ symbol }) => symbol),
-  );
-  const waiting = new Map(
-    captures.map(({ field, value }) => [field, valueAs(value, plan.shapes.ofVariable(field), scope)]),
-  );
+  const accesses = written.flatMap((it) => nodesIn(it)).filter(isOwnField);
+  const assigned = new Set(accesses.map(({ symbol }) => symbol));
   let text = '';
   for (const field of assigned) {
-    const shape = plan.shapes.ofVariable(field);
+    const shape = shapes.ofVariable(field);
     const name = scope.newName(`early${capitalized(field.name)}`);
     text += `let ${name}: ${typeText(shape, scope)} = ${defaultValueOf(shape)};\n`;
     scope.aliases.set(field, name);
     waiting.set(field, name);
   }
-  text += statements(written, { start: present(constructor.body).start, end: call.end }, scope);
+  text += statements(written, { start: present(constructor.body).start, end }, scope);
   for (const field of assigned) scope.aliases.delete(field);
+  return [text, waiting];
+}
 
-  // What the superclass's constructor may read is lent to the prototype for that time.
-  const lent = [...waiting].filter(([field]) => plan.constructions.of(owner).seenBySuper.has(field));
-  const loans = lent.map(([field, value]) => ({
-    place: `${scope.classValue(owner)}.prototype.${plan.names.ofField(field)}`,
-    value,
-    kept: scope.newName('previous'),
-  }));
-  text += loans.map(({ place, value, kept }) => `const ${kept} = ${place};\n${place} = ${value};\n`).join('');
-  text += locating(call, () => superCall(call, scope));
-  const storeOf = ([field, value]: [VariableSymbol, string]): string => {
-    const place = `this.${plan.names.ofField(field)}`;
+/** Writes `super(…)`, and then stores the values. One that the superclass may read is lent to the prototype meanwhile. */
+function aroundSuperCall(superCallText: string, waiting: WaitingValues, scope: Scope): string {
+  const { plan, owner } = scope;
+  let [before, stores, after] = ['', '', ''];
+  for (const [field, value] of waiting) {
+    const name = plan.names.ofField(field);
+    const isLent = plan.constructions.of(owner).seenBySuper.has(field);
     // The superclass's constructor may have stored another value since.
-    return `${place} = ${lent.some(([it]) => it === field) && !has(field, 'final') ? place : value};\n`;
-  };
-  return text + [...waiting].map(storeOf).join('') + loans.map(({ place, kept }) => `${place} = ${kept};\n`).join('');
+    stores += `this.${name} = ${isLent && !has(field, 'final') ? `this.${name}` : value};\n`;
+    if (!isLent) continue;
+    const [place, previous] = [`${scope.classValue(owner)}.prototype.${name}`, scope.newName('previous')];
+    before += `const ${previous} = ${place};\n${place} = ${value};\n`;
+    after += `${place} = ${previous};\n`;
+  }
+  return before + superCallText + stores + after;
+}
+
+/** Writes the part up to and with `super(…)`. */
+function opening(constructor: MethodDeclaration, scope: Scope): string {
+  const call = present(constructorCallOf(constructor));
+  const writeCall = (): string => locating(call, () => superCall(call, scope));
+  if (!superclassOf(scope.owner, scope)) return halvesText(constructor, scope)[0]() + writeCall();
+  const [prologue, waiting] = prologueOf(constructor, call.end, scope);
+  return prologue + aroundSuperCall(writeCall(), waiting, scope);
 }
 
 /** A stub must still call `super`, for the compiler. */

@@ -89,34 +89,33 @@ export class OverloadedConstructors {
       : replacing + rest;
   }
 
-  private branches(): string {
+  private delegatingBranch(constructor: MethodDeclaration): string {
+    const { context } = this;
+    const write = (): string => this.unpacking(constructor) + this.delegation(constructor);
+    return `if (${this.testOf(constructor)}) {\n${context.stubOf(constructor) ?? context.attempt(constructor, write)}\n}\n`;
+  }
+
+  /** Writes the constructors that call `super(…)`, of which one runs. */
+  private primaryBranches(): string {
     const { context, scope } = this;
-    const delegations = this.ordered
-      .filter((it) => this.delegates(it))
-      .map((it) => {
-        const body = context.stubOf(it) ?? context.attempt(it, () => this.unpacking(it) + this.delegation(it));
-        return `if (${this.testOf(it)}) {\n${body}\n}\n`;
-      });
     const primaries = this.ordered.filter((it) => !this.delegates(it));
-    const returns = this.finishers && primaries.some((it) => someNode(it, ({ kind }) => kind === 'return'));
-    const label = returns ? scope.newName('constructing') : undefined;
-    const bodies = primaries.map(
-      (it) =>
-        this.unpacking(it) + scope.at({ returnAs: label && `break ${label};` }, () => primaryBody(it, context, scope)),
-    );
-    const chain = bodies
-      .map((body, at) =>
-        at + 1 < bodies.length ? `if (${this.testOf(primaries[at])}) {\n${body}\n} else ` : `{\n${body}\n}`,
-      )
-      .join('');
-    const main = label
-      ? `${label}: ${bodies.length > 1 ? `{\n${chain}\n}` : chain}`
-      : bodies.length === 1
-        ? bodies[0]
-        : chain;
-    if (!this.finishers) return delegations.join('') + main;
-    const finish = scope.newName('finish');
-    return `const ${this.finishers}: (() => void)[] = [];\n${delegations.join('')}${main}\nfor (const ${finish} of ${this.finishers}) ${finish}();`;
+    // A `return` must not skip what the delegating constructors have left to do.
+    const returnsEarly = this.finishers && primaries.some((it) => someNode(it, ({ kind }) => kind === 'return'));
+    const label = returnsEarly ? scope.newName('constructing') : undefined;
+    const bodyOf = (it: MethodDeclaration): string =>
+      this.unpacking(it) + scope.at({ returnAs: label && `break ${label};` }, () => primaryBody(it, context, scope));
+    const branchOf = (it: MethodDeclaration): string =>
+      `${it === primaries.at(-1) ? '' : `if (${this.testOf(it)}) `}{\n${bodyOf(it)}\n}`;
+    const text = primaries.length === 1 ? bodyOf(primaries[0]) : primaries.map(branchOf).join(' else ');
+    return label ? `${label}: {\n${text}\n}` : text;
+  }
+
+  private branches(): string {
+    const delegating = this.ordered.filter((it) => this.delegates(it));
+    const text = delegating.map((it) => this.delegatingBranch(it)).join('') + this.primaryBranches();
+    if (!this.finishers) return text;
+    const finish = this.scope.newName('finish');
+    return `const ${this.finishers}: (() => void)[] = [];\n${text}\nfor (const ${finish} of ${this.finishers}) ${finish}();`;
   }
 
   private factory(constructor: MethodDeclaration, name: string, comments: string): string {

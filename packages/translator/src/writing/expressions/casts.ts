@@ -34,40 +34,35 @@ function takesAnything(type: JavaType): boolean {
   return symbol !== undefined && jdkTypeOf(symbol)?.text === 'unknown';
 }
 
-/** Returns the types that Java checks a cast for. A cast to a type variable, or to an array of one, checks nothing useful. */
+/** Returns the types that a cast must test for, which are those that nothing has shown yet. */
 function checkedTypesOf({ operand, type }: Cast, held: Shape, scope: Scope): JavaType[] {
   const known = scope.plan.guards.get(operand) ?? [];
   const isKnown = (it: JavaType): boolean =>
     isSubtype(operand.type, it) || known.some((symbol) => it.kind === 'class' && isSubclass(symbol, it.symbol));
-  const isGenericArray = type.kind === 'array' && type.element.kind !== 'primitive' && operand.type.kind === 'array';
-  if (isGenericArray && type.element.kind !== 'class') return [];
-  if (isGenericArray && type.element.kind === 'class' && type.element.args.length > 0 && isSubtype(operand.type, type))
-    return [];
+  // `(T[]) objects` is how Java makes a generic array, and checks nothing of the elements.
+  if (type.kind === 'array' && type.element.kind === 'variable' && operand.type.kind === 'array') return [];
   const types = type.kind === 'intersection' ? type.members : [type.kind === 'primitive' ? held.type : type];
   return types.filter((it) => !isKnown(it) && !takesAnything(it));
+}
+
+/** Writes a cast that may fail, and that may unbox. */
+function narrowing(node: Cast, from: Shape, to: Shape, scope: Scope): string {
+  const toPrimitive = to.type.kind === 'primitive';
+  const isBoolean = toPrimitive && plainOf(to) === 'boolean';
+  const held = isBoolean ? scope.plan.shapes.fresh(jdkType('java.lang.Boolean', scope.owner)) : asHeld(to, scope);
+  let value = expression(node.operand, scope);
+  for (const type of checkedTypesOf(node, held, scope)) value = checked(value, type, scope);
+  const result = isNullable(from) || (toPrimitive && isUnknownType(from, scope)) ? withNull(held) : withoutNull(held);
+  return convert(`(${value} as ${typeText(result, scope)})`, result, to, scope, true);
 }
 
 export function cast(node: Cast, scope: Scope): string {
   const { shapes } = scope.plan;
   const [from, to] = [shapes.of(node.operand), shapes.of(node)];
   if (from.type.kind === 'null') return `(null as ${typeText(to, scope)})`;
-  const isUnboxing = to.type.kind === 'primitive' && !primitiveOf(from.type);
-  if (
-    !isUnboxing &&
-    (plainOf(from) ||
-      primitiveOf(from.type) ||
-      (isSubtype(from.type, node.type) && from.parts.length === 0 && node.type.kind !== 'variable'))
-  ) {
-    return valueAs(node.operand, to, scope, true);
-  }
-  const held =
-    to.type.kind === 'primitive' && to.type.name === 'boolean'
-      ? shapes.fresh(jdkType('java.lang.Boolean', scope.owner))
-      : asHeld(to, scope);
-  const value = checkedTypesOf(node, held, scope).reduce(
-    (code, type) => checked(code, type, scope),
-    expression(node.operand, scope),
-  );
-  const result = isNullable(from) || (isUnboxing && isUnknownType(from, scope)) ? withNull(held) : withoutNull(held);
-  return convert(`(${value} as ${typeText(result, scope)})`, result, to, scope, true);
+  if (primitiveOf(from.type)) return valueAs(node.operand, to, scope, true);
+  if (node.type.kind === 'variable' || !isSubtype(from.type, node.type)) return narrowing(node, from, to, scope);
+  // A cast that cannot fail may still change the type arguments.
+  const value = valueAs(node.operand, to, scope, true);
+  return from.parts.length > 0 ? `(${value} as ${typeText(to, scope)})` : value;
 }

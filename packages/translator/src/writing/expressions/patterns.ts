@@ -13,7 +13,7 @@ import { convert } from './conversions.js';
 import { expression } from './expressions.js';
 import type { Value } from './text.js';
 
-function always(effect: string): string {
+function asTest(effect: string): string {
   return `(${effect}, true)`;
 }
 
@@ -32,7 +32,7 @@ function componentTests(node: RecordPattern, record: string, scope: Scope): stri
     // An accessor that the record declares may do anything, so it is called once.
     const held = scope.temporary(`${field.name}Component`, typeText(shape, scope));
     return [
-      always(`${held} = ${scope.library('translated.component')}(() => ${read})`),
+      asTest(`${held} = ${scope.library('translated.component')}(() => ${read})`),
       ...testsOf(pattern, { code: held, shape }, true, scope),
     ];
   });
@@ -68,11 +68,14 @@ export function testsOf(node: Pattern, subject: Value, takesNull: boolean, scope
   }
   const name = scope.widenScopeOf(node.symbol);
   scope.position.prelude.push(`let ${name}: ${typeText(shape, scope)};`);
-  return [...tests, always(`${name} = ${value}`)];
+  return [...tests, asTest(`${name} = ${value}`)];
 }
 
+/** The test of a pattern that takes every value. */
+export const ALWAYS = 'true';
+
 export function allOf(tests: string[]): string {
-  return tests.length > 0 ? `(${tests.join(' && ')})` : 'true';
+  return tests.length > 0 ? `(${tests.join(' && ')})` : ALWAYS;
 }
 
 /** Returns a name or a path for a value that patterns look at, and the step that must come first, if any. */

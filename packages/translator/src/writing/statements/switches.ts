@@ -1,10 +1,10 @@
 // A `switch` on constants stays one. One with patterns becomes a chain of `if`s. A `yield` becomes a `return`.
 import { endsInJump } from '../../analysis/guards.js';
-import { plainOf, type Shape, withoutNull } from '../../analysis/shapes/shape.js';
+import { mayHoldNull, plainOf, type Shape, withoutNull } from '../../analysis/shapes/shape.js';
 import type { Case, Expression, Statement, Switch, SwitchExpression } from '../../java/tree.js';
-import { classOf, primitiveOf } from '../../java/types.js';
+import { classOf, isObject, primitiveOf } from '../../java/types.js';
 import { convert, primitiveShape, primitiveValue, valueAs } from '../expressions/conversions.js';
-import { allOf, bindingsIn, mentions, subjectOf, testsOf, withBindings } from '../expressions/patterns.js';
+import { allOf, ALWAYS, bindingsIn, mentions, subjectOf, testsOf, withBindings } from '../expressions/patterns.js';
 import type { Value } from '../expressions/text.js';
 import type { Scope } from '../scope.js';
 import { typeText } from '../types.js';
@@ -85,7 +85,7 @@ function testOf(node: AnySwitch, own: Case, subject: Value, scope: Scope): strin
     ...own.constants.map(equalTo),
     ...own.patterns.map((it) => allOf(testsOf(it, subject, false, scope))),
   ];
-  const matches = alternatives.includes('true') ? [] : [`(${alternatives.join(' || ')})`];
+  const matches = alternatives.includes(ALWAYS) ? [] : [`(${alternatives.join(' || ')})`];
   return allOf([...matches, ...(own.guard ? [primitiveValue(own.guard, scope)] : [])]);
 }
 
@@ -99,45 +99,35 @@ function runFor(cases: Case[], at: number): { body: Statement[]; of: Case }[] {
   return [{ body, of: own }, ...(fallsThrough ? runFor(cases, at + 1) : [])];
 }
 
-function patternSwitch(node: AnySwitch, scope: Scope): string {
-  const { cases } = node;
-  const held = subjectOf(node.selector, scope);
-  const checksNull =
-    !takesNull(node) &&
-    (scope.plan.shapes.mayHoldNull(node.selector) ||
-      (held.shape.type.kind === 'class' && held.shape.type.symbol.name === 'java.lang.Object'));
-  const opening = [...held.steps, ...(checksNull ? [`${scope.library('translated.nonNull')}(${held.code})`] : [])].map(
-    (it) => `${it};\n`,
-  );
-  const subject = { code: held.code, shape: takesNull(node) ? held.shape : withoutNull(held.shape) };
+/** Writes the block of one case in a chain of `if`s. */
+function caseBlock({ cases, selector }: AnySwitch, at: number, scope: Scope): string {
+  const own = cases[at];
+  const run = runFor(cases, at);
+  const bindings = bindingsIn(own.guard ? [...own.patterns, own.guard] : own.patterns, scope);
+  const comments = scope.comments.between(cases[at - 1]?.end ?? selector.end, own.start);
+  const nodes = run.flatMap(({ body }) => body);
+  const write = (): string => run.map(({ body, of }) => statements(body, of, scope)).join('');
+  return `{\n${comments}${withBindings(bindings, nodes, scope, write)}}`;
+}
 
+function patternSwitch(node: AnySwitch, scope: Scope): string {
+  const { cases, selector } = node;
+  const { code, shape, steps } = subjectOf(selector, scope);
+  const throwsForNull = !takesNull(node) && (mayHoldNull(shape) || isObject(shape.type));
+  const opening = throwsForNull ? [...steps, `${scope.library('translated.nonNull')}(${code})`] : steps;
+  const subject = { code, shape: takesNull(node) ? shape : withoutNull(shape) };
+
+  // The chain gets a label only if a `break` needs one.
   let label: string | undefined;
   const breakAs = (): string => `break ${(label ??= scope.newName('cases'))};`;
-  const tests = cases.map((own) =>
-    own.isDefault ? 'true' : scope.at({ leading: new Set() }, () => testOf(node, own, subject, scope)),
-  );
-  const branches = cases.map((own, at) => {
-    const run = runFor(cases, at);
-    const bindings = bindingsIn([...own.patterns, ...(own.guard ? [own.guard] : [])], scope);
-    const above = scope.comments.between(cases[at - 1]?.end ?? node.selector.end, own.start);
-    const write = (): string =>
-      scope.at({ breakAs }, () => run.map(({ body, of }) => statements(body, of, scope)).join(''));
-    return {
-      test: tests[at],
-      block: `{\n${above}${withBindings(
-        bindings,
-        run.flatMap(({ body }) => body),
-        scope,
-        write,
-      )}}`,
-    };
-  });
-  const otherwise = branches.find(({ test }) => test === 'true')?.block ?? `{\n${noMatch(scope)}\n}`;
-  const chain = [
-    ...branches.filter(({ test }) => test !== 'true').map(({ test, block }) => `if (${test}) ${block}`),
-    otherwise,
-  ].join(' else ');
-  return opening.join('') + (label ? `${label}: {\n${chain}\n}` : chain);
+  const branches = cases.map((own, at) => ({
+    test: own.isDefault ? ALWAYS : scope.at({ leading: new Set() }, () => testOf(node, own, subject, scope)),
+    block: scope.at({ breakAs }, () => caseBlock(node, at, scope)),
+  }));
+  const tested = branches.filter(({ test }) => test !== ALWAYS).map(({ test, block }) => `if (${test}) ${block}`);
+  const otherwise = branches.find(({ test }) => test === ALWAYS)?.block ?? `{\n${noMatch(scope)}\n}`;
+  const chain = [...tested, otherwise].join(' else ');
+  return opening.map((step) => `${step};\n`).join('') + (label ? `${label}: {\n${chain}\n}` : chain);
 }
 
 /** Also writes a switch expression whose value is returned. */
