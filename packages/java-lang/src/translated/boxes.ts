@@ -51,5 +51,5 @@ export class BoxedCharacter {
  * @example box(Integer, null) // null
  */
 export function box<Box>(type: { readonly prototype: Box }, value: double | long | char | null): Box | null {
-  return value === null ? null : (type.valueOf as (value: unknown) => Box)(value);
+  return value === null ? null : ((type.valueOf as (value: unknown) => unknown)(value) as Box);
 }

@@ -15,7 +15,8 @@ function refuse(value: NonNullable<unknown>, target: string): never {
  * @throws ClassCastException otherwise.
  */
 export function cast<Value, Target>(value: Value, type: { readonly prototype: Target }): Cast<Value, Target> {
-  if (value != null && !(value instanceof (type as typeof Object))) refuse(value, `class ${className(type)}`);
+  if (value != null && !(value instanceof (type as unknown as typeof Object)))
+    refuse(value, `class ${className(type)}`);
   return value as Cast<Value, Target>;
 }
 
