@@ -94,10 +94,20 @@ const asCaught: Mend = (node) => {
   return classes.length > 0 ? wrapped(node, ` as ${classes.join(' | ')}`) : undefined;
 };
 
+/** The variable of a `for…of` has no annotation. As an `unknown`, its `switch` would no longer be exhaustive. */
+function enumNameOf(variable: ts.Expression, checker: ts.TypeChecker): string | undefined {
+  const symbol = checker.getSymbolAtLocation(sourceOf(variable));
+  const type = symbol && checker.getTypeOfSymbol(symbol);
+  return type?.isUnion() ? type.aliasSymbol?.name : undefined;
+}
+
 const comparable: Mend = (node, checker) => {
   if (ts.isBinaryExpression(node)) return wrapped(node.left, ' as unknown');
   const selector = ts.findAncestor(node, ts.isSwitchStatement)?.expression;
-  return selector && (asDeclared(selector, checker) ?? wrapped(selector, ' as unknown'));
+  return (
+    selector &&
+    (asDeclared(selector, checker) ?? wrapped(selector, ` as ${enumNameOf(selector, checker) ?? 'unknown'}`))
+  );
 };
 
 const throughUnknown: Mend = (node) => {
