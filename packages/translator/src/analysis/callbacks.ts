@@ -15,6 +15,11 @@ export interface Callback {
   names: string[];
 }
 
+/** Returns a text that equal callbacks share. The two lists of names differ in length. */
+export function keyOf({ on, names }: Callback): string {
+  return `${on.name} ${names.length}`;
+}
+
 /** Returns the receiver, if the method has one, and the arguments. */
 export function operandsOf(node: Node & Pick<Call, 'method' | 'args'>): Expression[] {
   return node.kind === 'call' && node.target && !has(node.method, 'static') ? [node.target, ...node.args] : node.args;

@@ -4,7 +4,7 @@ import type { Member, Node } from '../java/tree.js';
 import { has, isConstructor, lineageOf } from '../java/types.js';
 import { nodesIn } from '../java/walk.js';
 import { closureOf, entryOf } from '../lookup.js';
-import { type Callback, callbacksIn, reaches } from './callbacks.js';
+import { type Callback, callbacksIn, keyOf, reaches } from './callbacks.js';
 
 /** Which code can run which. A virtual call may run any override, and a lambda counts as run where it is written. */
 export class CodeGraph {
@@ -39,7 +39,7 @@ export class CodeGraph {
   }
 
   private calledBack(callback: Callback): Member[] {
-    return entryOf(this.callbacks, `${callback.on.name} ${callback.names.length}`, () => {
+    return entryOf(this.callbacks, keyOf(callback), () => {
       const answers = (holder: ClassSymbol): Member[] =>
         lineageOf(holder)
           .filter((it) => this.sources.has(it))

@@ -4,7 +4,7 @@ import type { ClassSymbol, JavaType, MemberSymbol, MethodSymbol } from '../java/
 import type { ClassDeclaration, Member, Node } from '../java/tree.js';
 import { classesIn, directSupertypes, isConstructor } from '../java/types.js';
 import { variablesDeclaredBy } from '../java/walk.js';
-import { type Callback, callbacksIn, isObjectMethod, reaches } from './callbacks.js';
+import { type Callback, callbacksIn, isObjectMethod, keyOf, reaches } from './callbacks.js';
 import type { CodeGraph } from './code-graph.js';
 import type { IdleInitializers } from './idle-initializers.js';
 import type { Request } from './requests.js';
@@ -85,8 +85,7 @@ class Search {
       for (const { accessor } of this.sources.declarationOf(node.type.symbol).components ?? [])
         this.addSymbol(accessor);
     }
-    for (const callback of callbacksIn(node, this.sources))
-      this.callbacks.set(`${callback.on.name} ${callback.names.length}`, callback);
+    for (const callback of callbacksIn(node, this.sources)) this.callbacks.set(keyOf(callback), callback);
   }
 
   private read(member: Member): void {

@@ -1,7 +1,7 @@
 // Runs the analyses, each of which may use those before it. None of them changes the trees.
 import type { Sources } from '../java/sources.js';
 import type { ClassSymbol } from '../java/symbols.js';
-import type { ElementAccess, Member } from '../java/tree.js';
+import type { ElementAccess, Member, Node } from '../java/tree.js';
 import { Names } from '../naming/names.js';
 import type { Refusal } from '../refusal.js';
 import { CodeGraph } from './code-graph.js';
@@ -30,6 +30,8 @@ export interface Job {
 /** What is known of the program before anything is named. */
 export interface Facts extends Job {
   graph: CodeGraph;
+  /** Of all the code that is translated. */
+  nodes: Node[];
   loading: Loading;
   constructions: Constructions;
   guards: Guards;
@@ -60,6 +62,7 @@ export function planFor(job: Job): Plan {
   const facts: Facts = {
     ...job,
     graph,
+    nodes,
     loading,
     constructions,
     guards,

@@ -10,7 +10,6 @@ import { entryOf } from '../lookup.js';
 import { refuse } from '../refusal.js';
 import { required } from './language.js';
 import type { JdkCall, Members } from './mapping.js';
-import { programNodesOf } from './program.js';
 import { allChecked, filled } from './templates.js';
 import { isFunctionType } from './types.js';
 
@@ -55,7 +54,7 @@ function misusesOptional(node: Node, plan: Plan): boolean {
 const misuses = new WeakMap<Plan, boolean>();
 
 function checkProgram({ scope: { plan } }: JdkCall): void {
-  if (entryOf(misuses, plan, () => programNodesOf(plan).some((node) => misusesOptional(node, plan))))
+  if (entryOf(misuses, plan, () => plan.nodes.some((node) => misusesOptional(node, plan))))
     refuse(
       'it uses an Optional, and the program prints one, compares one, stores one as an object or lets one be null',
     );

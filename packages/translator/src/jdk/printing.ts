@@ -2,7 +2,6 @@
 import type { Node } from '../java/tree.js';
 import { refuse } from '../refusal.js';
 import type { JdkCall, Mapping, Members } from './mapping.js';
-import { programNodesOf } from './program.js';
 import { filled } from './templates.js';
 import { formatted } from './text.js';
 
@@ -16,8 +15,7 @@ function line(text: string): (call: JdkCall) => string {
   return (call) => {
     const { node } = call.operands[0];
     const isStandard = node.kind === 'field' && node.symbol.owner?.name === 'java.lang.System';
-    if (!isStandard || programNodesOf(call.scope.plan).some(printsPartOfLine))
-      return filled(`$0.println(${text})`, call);
+    if (!isStandard || call.scope.plan.nodes.some(printsPartOfLine)) return filled(`$0.println(${text})`, call);
     return filled(`console.${node.symbol.name === 'err' ? 'error' : 'log'}(${text})`, call);
   };
 }

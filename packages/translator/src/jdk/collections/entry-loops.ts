@@ -4,7 +4,6 @@ import type { Expression, ForEach, Node } from '../../java/tree.js';
 import { nodesIn } from '../../java/walk.js';
 import { entryOf } from '../../lookup.js';
 import type { Scope } from '../../writing/scope.js';
-import { programNodesOf } from '../program.js';
 
 interface EntryParts {
   key: string;
@@ -24,7 +23,7 @@ export function destructure({ symbol, body }: ForEach, scope: Scope): EntryParts
     nodes.map((it) => (isEntryCall(it, ['getKey', 'getValue']) ? it.target : undefined)),
   );
   const isOnlyRead = nodesIn(body).every((it) => it.kind !== 'local' || it.symbol !== symbol || read.has(it));
-  if (!isOnlyRead || programNodesOf(scope.plan).some((it) => isEntryCall(it, ['setValue']))) return undefined;
+  if (!isOnlyRead || scope.plan.nodes.some((it) => isEntryCall(it, ['setValue']))) return undefined;
   const parts = { key: scope.newName('key'), value: scope.newName('value') };
   entryOf(destructured, scope, () => new Map<VariableSymbol, EntryParts>()).set(symbol, parts);
   return parts;

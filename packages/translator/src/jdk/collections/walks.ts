@@ -7,7 +7,6 @@ import { nodesIn } from '../../java/walk.js';
 import { refuse } from '../../refusal.js';
 import type { Scope } from '../../writing/scope.js';
 import { mappingOf } from '../members.js';
-import { programNodesOf } from '../program.js';
 import { isFunctionType, jdkTypeOf } from '../types.js';
 import { familyOf } from './families.js';
 
@@ -62,7 +61,7 @@ export function warnOfOrder(source: Expression, scope: Scope): void {
   const { type } = originOf(source, scope);
   const family = familyOf(type);
   if (!family || family === 'List' || family === 'Queue' || isLinked(type)) return;
-  if (isHashed(type) || programNodesOf(scope.plan).some(makesUnordered))
+  if (isHashed(type) || scope.plan.nodes.some(makesUnordered))
     scope.warn(source, 'it may walk over a HashMap or a HashSet, in the order of insertion. Java promises no order');
 }
 
@@ -118,7 +117,7 @@ export function mayChangeDuring({ source, body }: ForEach, scope: Scope): boolea
   const own = nodesIn(body);
   const callees = graph.runBy(own.flatMap((node) => graph.calleesOf(node)));
   const reached = [...own, ...[...callees].flatMap((member) => graph.nodesOf(member))];
-  const candidates = reached.some(mayRunAnyLambda) ? programNodesOf(scope.plan) : reached;
+  const candidates = reached.some(mayRunAnyLambda) ? scope.plan.nodes : reached;
   const changes = candidates.some((node) => mayChange(node, containerOf(source), scope));
   // An ArrayDeque notices only some changes, by where its elements happen to lie.
   if (changes && descendsFrom(symbol, 'java.util.Queue')) refuse('it may change a queue while it walks over it');
